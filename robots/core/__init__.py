@@ -1,0 +1,1 @@
+"""The task itself: reading, solving and checking it. Needs numpy alone."""

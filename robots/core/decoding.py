@@ -1,0 +1,82 @@
+"""Bytes as they were saved → pieces of UTF-8 whose lines end in a line feed."""
+
+from __future__ import annotations
+
+import codecs
+from collections.abc import Iterable, Iterator
+from itertools import chain
+
+PIECE = 1 << 17
+
+# UTF-32 comes first, as its little-endian mark begins with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_SNIFFED = 256
+_NUMBERS_ONLY = b"0123456789 \t,;"
+
+
+def pieces(chunks: Iterable[bytes]) -> Iterator[bytes]:
+    """Regroup chunks of any size so that no number, comment or title is cut in two."""
+    pending = b""
+    for chunk in _as_utf8(iter(chunks)):
+        for start in range(0, len(chunk), PIECE):
+            pending += chunk[start : start + PIECE]
+            cut = _safe_cut(pending)
+            if cut:
+                yield _with_line_feeds(pending[:cut])
+                pending = pending[cut:]
+    yield _with_line_feeds(pending)
+
+
+def as_text(data: bytes) -> str:
+    """The text that a person would see in this file."""
+    return decode(b"".join(pieces([data])))
+
+
+def decode(piece: bytes) -> str:
+    """Read UTF-8, where a stray 0xA0 is the no-break space of the legacy code pages."""
+    try:
+        return piece.decode()
+    except UnicodeDecodeError:
+        text = piece.decode(errors="surrogateescape").replace("\udca0", " ")
+        return text.encode(errors="surrogateescape").decode(errors="replace")
+
+
+def _as_utf8(chunks: Iterator[bytes]) -> Iterator[bytes]:
+    head = b""
+    while len(head) < _SNIFFED and (chunk := next(chunks, None)) is not None:
+        head += chunk
+    mark, encoding = _encoding(head)
+    body = chain([head[len(mark) :]], chunks)
+    if encoding == "utf-8":
+        return body
+    return (text.encode() for text in codecs.iterdecode(body, encoding, errors="replace"))
+
+
+def _encoding(head: bytes) -> tuple[bytes, str]:
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return mark, encoding
+    # Without a mark, UTF-16 shows by the zero half of every digit, space and line end.
+    even, odd = (head[first:_SNIFFED:2].count(0) for first in (0, 1))
+    if max(even, odd) > 4 * min(even, odd) + 2:
+        return b"", "utf-16-be" if even > odd else "utf-16-le"
+    return b"", "utf-8"
+
+
+def _safe_cut(pending: bytes) -> int:
+    """The length that can go now: whole lines, or part of a long line of nothing but numbers."""
+    # A carriage return at the very end may be half of a CRLF.
+    line_end = pending.rfind(b"\n") + 1 or pending.rfind(b"\r", 0, -1) + 1
+    if line_end or len(pending) > 4 * PIECE or pending.translate(None, _NUMBERS_ONLY):
+        return line_end
+    return len(pending.rstrip(b"0123456789")) if len(pending) >= PIECE else 0
+
+
+def _with_line_feeds(piece: bytes) -> bytes:
+    return piece.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in piece else piece

@@ -1,0 +1,84 @@
+"""For k minutes, the most overloaded corner of every row, all found at once.
+
+Picture the toys on a grid, in column a and row b of their ranks. N(i, j) counts those with
+a ≤ i and b ≤ j, and row j's *overload* is the greatest N(i, j) - k·i: the toys up to that row
+that the weak robots must leave. N is supermodular, so the leftmost best i never falls as j
+grows. The best corners form a staircase, given by the row at which each column joins it.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from robots.core.problem import Ints, blocks
+from robots.core.ranks import Ranks
+
+
+class Staircase(NamedTuple):
+    joins_at: Ints  # by column: the first row whose best corner includes it
+    width: Ints  # by row: its best i
+    toys: Ints  # by row: N(best i, j)
+
+
+class Grid:
+    """The toys sorted by (a, b), so that a binary search counts any column up to any row."""
+
+    def __init__(self, ranks: Ranks, *, numbered: bool = False) -> None:
+        self.columns, self.rows = ranks.weak + 1, ranks.small + 1
+        self.row_bits = self.rows.bit_length()  # with room for a row that means "never"
+        self.toy_bits = len(ranks.a).bit_length() if numbered else 0
+        bits = self.columns.bit_length() + self.row_bits + self.toy_bits
+        self.keys: Ints = ranks.a.astype(np.uint32 if bits <= 32 else np.uint64)
+        self.keys <<= self.row_bits
+        self.keys |= ranks.b.astype(np.min_scalar_type(self.rows), copy=False)
+        if numbered:
+            self.keys <<= self.toy_bits
+            self.keys |= np.arange(len(self.keys), dtype=np.uint32)
+        self.keys.sort()
+        self._column_keys = np.arange(self.columns, dtype=self.keys.dtype) << self.row_bits
+        self._column_starts = self.keys.searchsorted(self._column_keys << self.toy_bits)
+
+    def cells(self, block: slice = slice(None)) -> tuple[Ints, Ints]:
+        """The column and row of the toys, in the grid's order."""
+        keys = self.keys[block] >> self.toy_bits
+        rows = keys & ((1 << self.row_bits) - 1)
+        return (keys >> self.row_bits).astype(np.intp), rows.astype(np.intp)
+
+    def toy_numbers(self) -> Ints:
+        return (self.keys & ((1 << self.toy_bits) - 1)).astype(np.intp)
+
+    def staircase(self, k: int) -> Staircase:
+        joins_at = np.zeros(self.columns, np.int32)
+        if self.columns > 1:
+            for bit in reversed(range(self.row_bits)):
+                # Columns that agree on the higher bits try the last row that has this bit clear.
+                gain = self._count_below(joins_at + (1 << bit)) - np.int64(k)
+                joins_at[1:] += _past_best_prefix(gain[1:], joins_at[1:]) * np.int32(1 << bit)
+
+        joining = np.zeros(1 << self.row_bits, np.int64)
+        for block in blocks(len(self.keys), 1 << 18):
+            column, row = self.cells(block)
+            joining += np.bincount(np.maximum(row, joins_at[column]), minlength=len(joining))
+        width = joins_at.searchsorted(np.arange(self.rows), "right").astype(np.int64) - 1
+        return Staircase(joins_at, width, joining[: self.rows].cumsum())
+
+    def _count_below(self, rows: Ints) -> Ints:
+        """For each column, how many of its toys lie below its entry of `rows`."""
+        bounds = (self._column_keys + rows.astype(self.keys.dtype)) << self.toy_bits
+        return self.keys.searchsorted(bounds) - self._column_starts
+
+
+def _past_best_prefix(gain: Ints, group: Ints) -> Ints:
+    """In each run of equal `group`, mark with 1 what follows the shortest prefix of best gain."""
+    count = len(gain)
+    starts = np.flatnonzero(np.diff(group, prepend=-1) != 0)
+    total = gain.cumsum()
+    # Packing the place under the total lets one maximum find the best, and the leftmost of ties.
+    bits = count.bit_length()
+    best = np.maximum.reduceat((total << bits) + np.arange(count - 1, -1, -1), starts)
+    ends = count - (best & ((1 << bits) - 1))
+    ends = np.where(best >> bits > (total[starts] - gain[starts]), ends, starts)
+    sizes = np.diff(starts, append=count)
+    return (np.arange(count) >= np.repeat(ends, sizes)).view(np.int8)
