@@ -1,0 +1,177 @@
+"""The `robots` command. Each subcommand imports what it needs, so that `solve` starts fast."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import nullcontext
+from pathlib import Path
+
+from robots.core.messages import InputError, Message
+
+_REFUSED = 2
+_INTERRUPTED = 130
+
+
+def main(arguments: list[str] | None = None) -> int:
+    # Nothing here uses BLAS, whose threads cost start-up time and memory.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    options = _parser().parse_args(arguments)
+    try:
+        options.run(options)
+        sys.stdout.flush()
+    except InputError as error:
+        _tell(error.message)
+        return _REFUSED
+    except BrokenPipeError:  # as in `robots generate | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        where = f"{error.filename}: " if error.filename else ""
+        print(f"robots: {where}{error.strerror or error}", file=sys.stderr)
+        return _REFUSED
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="robots", description="IOI 2013 'Robots', solved and shown."
+    )
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    file_help = "the input: robots.in unless given, or - for standard input"
+
+    solve = commands.add_parser("solve", help="print the fewest minutes, or -1")
+    solve.add_argument("file", nargs="?", default="robots.in", metavar="FILE", help=file_help)
+    solve.add_argument("--json", action="store_true", help="add the schedule and the bottleneck")
+    solve.set_defaults(run=_solve)
+
+    plot = commands.add_parser("plot", help="draw a figure, or the schedule as a GIF")
+    plot.add_argument("file", nargs="?", default="robots.in", metavar="FILE", help=file_help)
+    plot.add_argument(
+        "-o", "--output", required=True, type=Path, metavar="OUT", help=".png, .svg, .pdf or .gif"
+    )
+    plot.add_argument("--view", choices=["schedule", "greedy", "proof"], default="schedule")
+    plot.add_argument("--step", type=_whole, metavar="N", help="the step that a still figure shows")
+    plot.add_argument("--axes", choices=["linear", "log", "rank"], default="linear")
+    plot.set_defaults(run=_plot)
+
+    generate = commands.add_parser("generate", help="print the input that a recipe makes")
+    generate.add_argument(
+        "family",
+        nargs="?",
+        default="uniform",
+        metavar="FAMILY",
+        help="uniform (the default), diagonal, antidiagonal, tight, crowded, digits or band",
+    )
+    size = generate.add_mutually_exclusive_group()
+    size.add_argument(
+        "--subtask",
+        type=int,
+        choices=range(1, 6),
+        default=3,
+        help="its largest counts (default: 3)",
+    )
+    size.add_argument("--counts", type=_whole, nargs=3, metavar=("A", "B", "T"))
+    generate.add_argument("--seed", type=_whole, default=1, metavar="N", help="default: 1")
+    generate.set_defaults(run=_generate)
+
+    serve = commands.add_parser("serve", help="serve the page on this computer")
+    serve.add_argument(
+        "--port", type=_port, metavar="N", help="default: 8000, or any free port if that is taken"
+    )
+    serve.add_argument("--no-open", action="store_true", help="do not open a browser")
+    serve.set_defaults(run=_serve)
+
+    build = commands.add_parser("build", help="write the whole static site")
+    build.add_argument("folder", type=Path, metavar="DIR")
+    build.set_defaults(run=_build)
+
+    for command in (serve, build):
+        command.add_argument(
+            "--wheels-from",
+            metavar="URL_OR_FOLDER",
+            help="a Pyodide distribution to take the wasm wheels from",
+        )
+    return parser
+
+
+def _whole(text: str) -> int:
+    if not text.isdecimal():
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 0 up")
+    return int(text)
+
+
+def _port(text: str) -> int:
+    if _whole(text) > 65535:
+        raise argparse.ArgumentTypeError("a port is at most 65535")
+    return int(text)
+
+
+def _chunks(file: str) -> Iterator[bytes]:
+    with nullcontext(sys.stdin.buffer) if file == "-" else Path(file).open("rb") as stream:
+        while chunk := stream.read(1 << 17):
+            yield chunk
+
+
+def _tell(*messages: Message) -> None:
+    for message in messages:
+        from robots.lesson.words import words_in
+
+        print(f"robots: {words_in('en')(message)}", file=sys.stderr)
+
+
+def _solve(options: argparse.Namespace) -> None:
+    from robots.core.reader import read
+    from robots.core.solver import solve
+
+    problem, notices = read(_chunks(options.file))
+    _tell(*notices)
+    solution = solve(problem)
+    if options.json:
+        from robots.core.schedule import schedule_for
+        from robots.core.writer import solution_json
+
+        sys.stdout.writelines(solution_json(problem, solution, schedule_for(problem, solution)))
+    else:
+        print(solution.minutes)
+
+
+def _plot(options: argparse.Namespace) -> None:
+    from robots.core.problem import LARGEST
+    from robots.figures.export import ENDINGS, export
+    from robots.lesson.session import Session
+    from robots.lesson.state import State
+
+    ending = options.output.suffix.lower().lstrip(".")
+    if ending not in ENDINGS:
+        raise InputError("figure_ending", name=options.output.name)
+    session = Session(LARGEST)
+    _tell(*session.load(_chunks(options.file)).notices)
+    state = State(view=options.view, step=options.step, scale=options.axes)
+    options.output.write_bytes(export(session, state, ending))
+
+
+def _generate(options: argparse.Namespace) -> None:
+    from robots.core.generator import SUBTASKS, Recipe, generate
+    from robots.core.writer import robots_in
+
+    weak, small, toys = options.counts or SUBTASKS[options.subtask]
+    problem = generate(Recipe(options.family, weak, small, toys, options.seed))
+    # As bytes, so that Windows writes the same file.
+    sys.stdout.buffer.writelines(text.encode() for text in robots_in(problem))
+
+
+def _serve(options: argparse.Namespace) -> None:
+    from robots.site.serve import serve
+
+    serve(options.port, options.wheels_from, open_browser=not options.no_open)
+
+
+def _build(options: argparse.Namespace) -> None:
+    from robots.site.build import build
+
+    build(options.folder, options.wheels_from)
+    print(f"The site is in {options.folder}", file=sys.stderr)

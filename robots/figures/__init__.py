@@ -1,0 +1,1 @@
+"""Scene → matplotlib. Imported only when a figure is asked for."""

@@ -1,0 +1,1 @@
+"""What the page shows and says about a problem."""

@@ -1,0 +1,29 @@
+"""The plot in words, for those who do not see it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from robots.core.corner import Corner
+from robots.core.messages import Message
+from robots.lesson.names import list_toys, robot_title, toy_title
+from robots.lesson.scene.cells import Cells
+from robots.lesson.views.base import View
+
+_MOST_LISTED = 30
+
+
+def summary(view: View, cells: Cells, dead: Corner) -> list[Message]:
+    problem = view.problem
+    lines = [Message("summary.counts", shown=len(cells.x), **problem.counts._asdict())]
+    if dead.toys:
+        lines.append(Message("summary.dead", toys=list_toys(np.flatnonzero(dead.members(problem)))))
+    if problem.robots <= _MOST_LISTED:
+        lines += [robot_title(problem, robot) for robot in range(problem.robots)]
+    if len(cells.x) <= _MOST_LISTED:
+        for toy in map(cells.toy, range(len(cells.x))):
+            title, fate = toy_title(problem, toy), view.fate(toy)
+            lines.append(Message("summary.toy", title=title, fate=fate) if fate else title)
+    if max(problem.robots, len(cells.x)) > _MOST_LISTED:
+        lines.append(Message("summary.too_many"))
+    return lines

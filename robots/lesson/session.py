@@ -1,0 +1,252 @@
+"""Everything that the page may ask. It remembers the loaded problem; the rest comes with each call.
+
+So a new worker can take over from a dead one with a single `load`.
+"""
+
+from __future__ import annotations
+
+import base64
+import json
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from robots.core import writer
+from robots.core.generator import Recipe, generate
+from robots.core.greedy import RULES
+from robots.core.messages import InputError, Message
+from robots.core.problem import LARGEST, MAX_VALUE, Counts
+from robots.core.reader import notices_for, read
+from robots.lesson import editing, links
+from robots.lesson.cards import card
+from robots.lesson.counterexample import counterexample
+from robots.lesson.names import Subject, find, name_of, robot_name
+from robots.lesson.scenario import Answer, Scenario
+from robots.lesson.scene.axes import Plane
+from robots.lesson.scene.layout import Layout
+from robots.lesson.scene.model import Scene, Step
+from robots.lesson.state import State, Window
+from robots.lesson.views import view_of
+from robots.lesson.views.attempt import AttemptView
+from robots.lesson.views.base import View
+from robots.lesson.words import Words
+
+PAGE_LIMITS = LARGEST._replace(toys=2_000_000)
+
+Json = dict[str, Any]
+
+_MOST_TOYS_AS_TEXT = 10_000
+_POINTER_PIXELS = 12
+
+
+class Look(NamedTuple):
+    """The visitor's state, the plot's size in pixels, and the table's first row."""
+
+    state: State
+    size: tuple[float, float]
+    row: int = 0
+
+    @classmethod
+    def from_json(cls, fields: Json) -> Look:
+        width, height = fields["size"]
+        return cls(State.from_json(fields["state"]), (width, height), fields["row"])
+
+
+class Session:
+    def __init__(self, most: Counts = PAGE_LIMITS) -> None:
+        self._most = most
+        self._scenario: Scenario | None = None
+        self._plane: Plane | None = None
+        self._view: tuple[State, View] | None = None
+        self._layout: tuple[Look, Layout] | None = None
+
+    @property
+    def scenario(self) -> Scenario:
+        if self._scenario is None:
+            raise InputError("nothing_solved")
+        return self._scenario
+
+    def load(self, chunks: Iterable[bytes]) -> Answer:
+        self._replace(None)
+        self._replace(Scenario(*read(chunks, self._most)))
+        return self.scenario.answer()
+
+    def generate(self, recipe: Json) -> Json:
+        self._replace(None)
+        problem = generate(Recipe(**recipe), self._most)
+        self._replace(Scenario(problem, notices_for(problem)))
+        is_short = max(problem.counts) <= _MOST_TOYS_AS_TEXT
+        return {
+            "answer": self.scenario.answer(),
+            "text": writer.as_text(problem) if is_short else None,
+        }
+
+    def scene(self, look: Look) -> Scene:
+        return self.layout(look).scene(look.state.step, look.row)
+
+    def step(self, look: Look) -> Step:
+        return self.layout(look).step(look.state.step or 0, look.row)
+
+    def inspect(
+        self, look: Look, name: str | None = None, near: list[float] | None = None
+    ) -> Json | None:
+        """The card of the toy or robot of this name, or of the toy nearest to a place."""
+        layout, problem = self.layout(look), self.scenario.problem
+        if near:
+            toy = layout.toy_near(near[0], near[1], _POINTER_PIXELS)
+            if toy is None:
+                return None
+            name = str(toy)
+        subject = find(problem, name or "")
+        lines, focus = card(layout.view, subject)
+        values = editing.coordinates(problem, subject)
+        axes = {"weight": layout.plane.x, "size": layout.plane.y}
+        taker = (
+            layout.view.departures.robot[subject.number]
+            if subject.what == "toy"
+            else subject.number
+        )
+        return {
+            "name": name_of(problem, subject),
+            "lines": lines,
+            "spotlight": layout.spotlight(focus),
+            "values": values,
+            "at": [
+                axis.place(values[key]) if key in values else None for key, axis in axes.items()
+            ],
+            "row": max(int(taker), 0),
+        }
+
+    def values_at(self, look: Look, at: list[float]) -> dict[str, int]:
+        return self._plane_for(look.state.scale).values(*at)
+
+    def edit(
+        self,
+        look: Look,
+        action: str,
+        name: str = "",
+        at: list[float] | None = None,
+        values: dict[str, int] | None = None,
+    ) -> Json:
+        """Move or remove the thing of this name, or add one of this kind. The axes hold still."""
+        problem, plane = self.scenario.problem, self._plane_for(look.state.scale)
+        if not editing.can_edit(problem):
+            raise InputError("edit_limit", most=editing.MOST_EDITED)
+        to = plane.values(*at) if at else values or {}
+        if not all(type(value) is int and 1 <= value <= MAX_VALUE for value in to.values()):
+            raise InputError("edit_value", most=MAX_VALUE)
+        subject: Subject | None = None
+        if action == "add":
+            problem, subject = editing.add(problem, name, to)
+        elif action == "move":
+            subject = find(problem, name)
+            problem = editing.move(problem, subject, to)
+        else:
+            problem = editing.remove(problem, find(problem, name))
+        self._replace(Scenario(problem, notices_for(problem)))
+        if action == "move" and at:
+            self._plane = Plane(problem, plane.scale, axes_of=plane)
+        return {
+            "text": writer.as_text(problem),
+            "answer": self.scenario.answer(),
+            "name": subject and name_of(problem, subject),
+        }
+
+    def refit(self) -> None:
+        """Let the axes follow the values again, after a drag."""
+        self._plane = self._layout = None
+
+    def give(self, look: Look, toy: str, robot: str) -> list[tuple[str, str]]:
+        """The moves up to this step and then this one, or InputError."""
+        view, step = self._attempt(look)
+        move = view.positions[step].legal_move(toy, robot)
+        return [*look.state.moves[:step], (str(move.toy), robot_name(view.problem, move.robot))]
+
+    def hint(self, look: Look, toy: str | None) -> Json:
+        view, step = self._attempt(look)
+        moment, move = view.hint(step, None if toy is None else find(view.problem, toy).number)
+        return {
+            "sentences": moment.sentences,
+            "spotlight": self.layout(look).spotlight(moment.focus),
+            "toy": move and str(move.toy),
+            "robot": move and robot_name(view.problem, move.robot),
+        }
+
+    def counterexample(self, rule: str, seed: int) -> str:
+        return writer.as_text(counterexample(RULES[rule], seed))
+
+    def share(self, look: Look, text: str | None, recipe: Json | None) -> str:
+        """The visitor's own text goes into the link where there is one, comments and all."""
+        problem = self.scenario.problem
+        if recipe:
+            return links.encode(links.Link(Recipe(**recipe), look.state))
+        if text is None:
+            if 4 * problem.counts.toys > links.MAX_INFLATED:
+                raise InputError("too_large_for_link")
+            text = writer.as_text(problem)
+        return links.encode(links.Link(text, look.state))
+
+    def open_link(self, fragment: str) -> Json:
+        source, state = links.decode(fragment)
+        if isinstance(source, Recipe):
+            return {"recipe": source._asdict(), "state": state.to_json()}
+        return {"text": source, "state": state.to_json()}
+
+    def file(self, ending: str) -> Iterator[str]:
+        scenario = self.scenario
+        if ending == "in":
+            return writer.robots_in(scenario.problem)
+        if ending == "csv":
+            return writer.schedule_csv(scenario.problem, scenario.schedule)
+        return writer.solution_json(scenario.problem, scenario.solution, scenario.schedule)
+
+    def layout(self, look: Look) -> Layout:
+        key = Look(look.state._replace(step=None), look.size)
+        if self._layout is None or self._layout[0] != key:
+            self._layout = None  # let its arrays go before the next ones are made
+            plane, view = self._plane_for(key.state.scale), self._view_for(key.state)
+            self._layout = key, Layout(plane, view, key.state.window, key.size)
+        return self._layout[1]
+
+    def _view_for(self, state: State) -> View:
+        key = state._replace(step=None, scale="", window=Window())
+        if self._view is None or self._view[0] != key:
+            self._view = key, view_of(self.scenario, state)
+        return self._view[1]
+
+    def _plane_for(self, scale: str) -> Plane:
+        if self._plane is None or self._plane.scale != scale:
+            self._plane = Plane(self.scenario.problem, scale)
+        return self._plane
+
+    def _attempt(self, look: Look) -> tuple[AttemptView, int]:
+        view = self._view_for(look.state._replace(view="try"))
+        if not isinstance(view, AttemptView):
+            raise InputError("nothing_solved")
+        return view, view.last_step if look.state.step is None else min(
+            look.state.step, view.last_step
+        )
+
+    def _replace(self, scenario: Scenario | None) -> None:
+        self._scenario = scenario
+        self._plane = self._view = self._layout = None
+
+
+def reply(words: Words, work: Callable[[], object]) -> str:
+    """Do the work, and give its result or its refusal as JSON in the visitor's language."""
+    try:
+        return to_json(words, {"result": work()})
+    except InputError as error:
+        return to_json(words, {"refusal": error.message, "line": error.line})
+
+
+def to_json(words: Words, value: object) -> str:
+    def plain(part: object) -> object:
+        if isinstance(part, Message):
+            return words(part)
+        if isinstance(part, np.ndarray):
+            return base64.b64encode(part.tobytes()).decode()
+        return vars(part)
+
+    return json.dumps(value, default=plain, ensure_ascii=False, separators=(",", ":"))

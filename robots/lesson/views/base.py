@@ -1,0 +1,115 @@
+"""What every view gives the layout."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from robots.core.corner import Corner
+from robots.core.messages import Message
+from robots.core.problem import LARGEST, Kind, Mask, Problem
+from robots.core.schedule import NOBODY, Schedule
+from robots.lesson.names import robot_name
+from robots.lesson.scenario import Scenario
+from robots.lesson.state import State
+
+_LONGEST_PLAY_SECONDS = 8
+
+
+@dataclass
+class Focus:
+    """What to light up, in the problem's own values."""
+
+    toys: Mask | None = None
+    alarms: Mask | None = None  # toys in trouble
+    reaches: list[tuple[Kind, int]] = field(default_factory=list)  # shaded up to this limit
+    robots: list[tuple[Kind, int, int]] = field(default_factory=list)  # limits from, to
+    corner: Corner | None = None
+    draggable: bool = False
+
+
+@dataclass
+class Moment:
+    sentences: list[Message]
+    focus: Focus = field(default_factory=Focus)
+    tone: str = "plain"  # or "good", "bad"
+
+
+class View:
+    """Step 0 is the full floor. In `departures`, a toy's "minute" is the step at which it goes."""
+
+    name: str
+    most_toys = LARGEST.toys
+    most_robots = LARGEST.weak + LARGEST.small
+    first_step = 0
+    last_step = 0
+
+    def __init__(self, scenario: Scenario, state: State) -> None:
+        self.scenario, self.problem = scenario, scenario.problem
+        self.departures = Schedule.empty(self.problem.counts.toys)
+
+    @property
+    def pace(self) -> float:
+        return min(1.4, _LONGEST_PLAY_SECONDS / max(self.last_step, 1))
+
+    def moment(self, step: int) -> Moment:
+        raise NotImplementedError
+
+    def panel(self) -> dict[str, Any]:
+        """What the side panel shows at every step."""
+        return {}
+
+    def step_panel(self, step: int, first_row: int) -> dict[str, Any]:
+        """What the side panel shows at this step."""
+        return {}
+
+    def fate(self, toy: int) -> Message | None:
+        robot = int(self.departures.robot[toy])
+        if robot == NOBODY:
+            return None
+        step = int(self.departures.minute[toy])
+        return Message(f"fate.{self.name}", robot=robot_name(self.problem, robot), step=step)
+
+
+class TooLarge(View):
+    def __init__(self, scenario: Scenario, state: State, refusal: Message) -> None:
+        super().__init__(scenario, state)
+        self.name, self._refusal = state.view, refusal
+
+    def moment(self, step: int) -> Moment:
+        return Moment([self._refusal])
+
+    def panel(self) -> dict[str, Any]:
+        return {"refusal": self._refusal}
+
+
+def only(problem: Problem, toys: list[int]) -> Mask:
+    mask = np.zeros(problem.counts.toys, np.bool_)
+    mask[toys] = True
+    return mask
+
+
+def robots_above(problem: Problem, weight: int, size: int) -> list[tuple[Kind, int, int]]:
+    """For Focus.robots: those that can carry a toy of this weight and size."""
+    able: dict[Kind, Any] = {
+        "weak": problem.weak[problem.weak > weight],
+        "small": problem.small[problem.small > size],
+    }
+    return [
+        (kind, int(limits.min()), int(limits.max())) for kind, limits in able.items() if len(limits)
+    ]
+
+
+def corner_focus(problem: Problem, corner: Corner, *, alarms: Mask | None = None) -> Focus:
+    """Shade the corner and light the robots of `problem` that reach into it."""
+    robots = robots_above(problem, corner.weight, corner.size)
+    return Focus(alarms=alarms, robots=robots, corner=corner)
+
+
+def describe_corner(corner: Corner) -> Message:
+    key = "corner." + ("weight" if corner.weight > 1 else "") + ("size" if corner.size > 1 else "")
+    return Message(
+        "corner.all" if key == "corner." else key, weight=corner.weight, size=corner.size
+    )

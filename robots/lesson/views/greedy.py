@@ -1,0 +1,225 @@
+"""Greedy: one run of the real algorithm for a chosen k and rule, a robot at a time."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from itertools import groupby
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from robots.core import greedy
+from robots.core.corner import IMPOSSIBLE, Corner
+from robots.core.messages import Message
+from robots.core.problem import Kind, Mask, Problem
+from robots.core.schedule import NOBODY
+from robots.core.solver import solve
+from robots.lesson.names import list_toys, list_values, robot_name
+from robots.lesson.scenario import Scenario
+from robots.lesson.state import State
+from robots.lesson.views.base import Focus, Moment, View, corner_focus, describe_corner, only
+
+_MOST_GROUPS = 25  # of each kind
+
+
+class Beat(NamedTuple):
+    """A step: the sweep reaches some robots, or they take their toys."""
+
+    kind: Kind
+    turns: list[greedy.Turn]
+    takes: bool
+
+
+class Mistake(NamedTuple):
+    """The step after which k minutes are out of reach, what is left then, and the proof."""
+
+    step: int
+    rest: Problem
+    corner: Corner
+
+
+class GreedyView(View):
+    name = "greedy"
+    most_toys = 20_000
+    most_robots = 20_000
+
+    def __init__(self, scenario: Scenario, state: State) -> None:
+        super().__init__(scenario, state)
+        self.rule = state.rule
+        toys = max(self.problem.counts.toys, 1)
+        self.k = min(state.k or (scenario.minutes if scenario.minutes > 0 else toys), toys)
+        run = greedy.turns(self.problem, self.k, greedy.RULES[self.rule])
+        self.beats = dict(enumerate(_beats(self.problem, run), start=1))
+        self.last_step = len(self.beats) + 1
+        for step, beat in self.beats.items():
+            for turn in beat.turns if beat.takes else ():
+                self.departures.robot[turn.toys] = turn.robot
+                self.departures.minute[turn.toys] = step
+        self.left_over = self.departures.robot == NOBODY
+        self.mistake = self._find_mistake()
+        self.first_step = self.mistake.step if self.mistake else 0
+
+    @property
+    def pace(self) -> float:
+        return min(2.6, 40 / self.last_step)
+
+    def moment(self, step: int) -> Moment:
+        if step == 0:
+            return Moment([Message("greedy.start", k=self.k)])
+        if step == self.last_step:
+            return self._outcome()
+        beat = self.beats[step]
+        limits = [self.problem.limit(turn.robot) for turn in beat.turns]
+        focus = Focus(
+            reaches=[(beat.kind, max(limits))], robots=[(beat.kind, min(limits), max(limits))]
+        )
+        within_reach = self.problem.load_of(beat.turns[0].robot) < max(limits)
+        candidates = self._floor_after(step - 1) & within_reach
+        fields: dict[str, Any] = {
+            "robot": robot_name(self.problem, beat.turns[0].robot),
+            "robots": len(beat.turns),
+            "first": limits[0],
+            "limit": limits[-1],
+            "candidates": int(candidates.sum()),
+            "k": self.k,
+        }
+        if not beat.takes:
+            focus.toys = candidates
+            return Moment(self._reaching(step, candidates, fields), focus)
+        taken = [toy for turn in beat.turns for toy in turn.toys]
+        sentence = self._taking(beat, taken, fields)
+        if self.mistake and self.mistake.step == step:
+            return self._going_wrong(self.mistake, sentence)
+        focus.toys = only(self.problem, taken)
+        return Moment([sentence], focus)
+
+    def _reaching(self, step: int, candidates: Mask, fields: dict[str, Any]) -> list[Message]:
+        beat = self.beats[step]
+        how_many = "group" if len(beat.turns) > 1 else "one"
+        sentences = [Message(f"greedy.reach_{beat.kind}_{how_many}", **fields)]
+        if beat.kind == "small" and step > 1 and self.beats[step - 1].kind == "weak":
+            sentences.insert(0, Message("greedy.small_robots_next"))
+        if not candidates.any():
+            return [*sentences, Message("greedy.no_candidates")]
+        toys = list_toys(np.flatnonzero(candidates))
+        return [*sentences, Message("greedy.candidates", toys=toys)]
+
+    def _taking(self, beat: Beat, taken: list[int], fields: dict[str, Any]) -> Message:
+        rule = self.rule if beat.kind == "weak" else "small"
+        if len(beat.turns) > 1:
+            pick = Message(f"greedy.pick_{rule}")
+            return Message("greedy.take_group", count=len(taken), pick=pick, **fields)
+        if len(taken) == fields["candidates"]:
+            return Message("greedy.take_all", toys=list_toys(taken), **fields)
+        loads = self.problem.weights if rule in ("heaviest", "lightest") else self.problem.sizes
+        values = list_values(loads[taken])
+        return Message(f"greedy.take_{rule}", toys=list_toys(taken), values=values, **fields)
+
+    def _going_wrong(self, mistake: Mistake, sentence: Message) -> Moment:
+        corner = mistake.corner
+        stranded = corner.members(self.problem) & self._floor_after(mistake.step)
+        proof = Message(
+            "greedy.mistake_crowded" if corner.robots else "greedy.mistake_stranded",
+            toys=list_toys(np.flatnonzero(stranded)),
+            count=corner.toys,
+            where=describe_corner(corner),
+            robots=corner.robots,
+            room=corner.robots * self.k,
+        )
+        return Moment([sentence, proof], corner_focus(mistake.rest, corner, alarms=stranded), "bad")
+
+    def _outcome(self) -> Moment:
+        if not self.left_over.any():
+            return Moment([Message("greedy.success", k=self.k)], tone="good")
+        if self.scenario.minutes == IMPOSSIBLE:
+            why = "greedy.never_enough"
+        else:
+            why = "greedy.rule_at_fault" if self.mistake else "greedy.too_few"
+        toys = list_toys(np.flatnonzero(self.left_over))
+        sentences = [Message("greedy.left_over", toys=toys), Message(why, k=self.k)]
+        return Moment(sentences, Focus(alarms=self.left_over), "bad")
+
+    def _floor_after(self, step: int) -> Mask:
+        floor: Mask = self.left_over | (self.departures.minute > step)
+        return floor
+
+    def _rest_after(self, step: int) -> Problem:
+        """The toys still on the floor, and the robots that have not had their turn."""
+        waiting = np.zeros(self.problem.robots, np.bool_)
+        for later, beat in self.beats.items():
+            if later > step:
+                waiting[[turn.robot for turn in beat.turns]] = True
+        weak, small, weights, sizes = self.problem
+        floor = self._floor_after(step)
+        return Problem(
+            weak[waiting[: len(weak)]], small[waiting[len(weak) :]], weights[floor], sizes[floor]
+        )
+
+    def _find_mistake(self) -> Mistake | None:
+        if not (self.left_over.any() and 0 < self.scenario.minutes <= self.k):
+            return None
+        step = bisect_left(
+            range(self.last_step),
+            True,
+            key=lambda step: not 0 <= solve(self._rest_after(step)).minutes <= self.k,
+        )
+        rest = self._rest_after(step)
+        corner = solve(rest).bottleneck
+        assert corner is not None
+        return Mistake(step, rest, corner)
+
+    def panel(self) -> dict[str, Any]:
+        probes, optimum = self.scenario.probes(self.rule), self.scenario.minutes
+        result, toys = greedy.least_enough(probes), max(self.problem.counts.toys, 1)
+        is_wrong_rule = self.rule != "largest"
+        if optimum == IMPOSSIBLE:
+            verdict = "impossible"
+        elif result > optimum:
+            verdict = "worse"
+        else:
+            verdict = "lucky" if is_wrong_rule else "optimal"
+        left = int(self.left_over.sum())
+        order = "strongest" if self.rule == "strongest" else "weakest"
+        code = ["test", f"for_{order}", f"take_{self.rule}", "for_small", "take_small", "end"]
+        return {
+            "k": self.k,
+            "most_k": max(min(toys, max(10, 2 * result)), self.k),
+            "trial": Message("greedy.trial_fails" if left else "greedy.trial_works", toys=left),
+            "works": not left,
+            "code": [Message(f"code.{line}") for line in code],
+            "probes": [
+                {
+                    "k": probe.k,
+                    "enough": probe.enough,
+                    "low": (probe.low - 1) / toys,
+                    "high": probe.high / toys,
+                    "label": Message(
+                        f"greedy.probe_{'works' if probe.enough else 'fails'}", **probe._asdict()
+                    ),
+                }
+                for probe in probes
+            ],
+            "verdict": Message(f"greedy.verdict_{verdict}", result=max(result, 0), optimum=optimum),
+            "is_worse": verdict == "worse",
+            "mistake": self.mistake and self.mistake.step,
+            "can_break": is_wrong_rule and verdict != "worse",
+        }
+
+    def step_panel(self, step: int, first_row: int) -> dict[str, Any]:
+        if step not in self.beats:
+            return {"line": 5 if step else 0}
+        beat = self.beats[step]
+        return {"line": (1 if beat.kind == "weak" else 3) + beat.takes}
+
+
+def _beats(problem: Problem, run: list[greedy.Turn]) -> list[Beat]:
+    beats = []
+    for kind, of_kind in groupby(run, lambda turn: problem.identify(turn.robot)[0]):
+        turns = list(of_kind)
+        size = -(-len(turns) // _MOST_GROUPS)
+        for start in range(0, len(turns), size):
+            group = turns[start : start + size]
+            beats.append(Beat(kind, group, takes=False))
+            if any(turn.toys for turn in group):
+                beats.append(Beat(kind, group, takes=True))
+    return beats

@@ -1,0 +1,77 @@
+"""Why no fewer: a corner, its toys and robots, and the best that they could do in each minute."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from robots.core.corner import IMPOSSIBLE, Corner
+from robots.core.messages import Message
+from robots.core.problem import MAX_VALUE
+from robots.lesson.names import list_robots, list_toys
+from robots.lesson.scenario import Scenario
+from robots.lesson.state import State
+from robots.lesson.views.base import Moment, View, corner_focus, describe_corner
+
+
+class ProofView(View):
+    name = "proof"
+
+    def __init__(self, scenario: Scenario, state: State) -> None:
+        super().__init__(scenario, state)
+        self.corner = (
+            Corner.at(self.problem, *state.corner) if state.corner else scenario.bottleneck
+        )
+        self._members = self.corner.members(self.problem)
+        self.last_step = max(self.corner.minutes, 0)
+        if self.last_step:
+            turn = np.arange(self.corner.toys, dtype=np.int32) // self.corner.robots + 1
+            self.departures.minute[np.flatnonzero(self._members)] = turn
+
+    def moment(self, step: int) -> Moment:
+        corner, where = self.corner, describe_corner(self.corner)
+        focus = corner_focus(self.problem, corner)
+        focus.draggable = True
+        if not corner.toys:
+            return Moment([Message("proof.empty", where=where)], focus)
+        if corner.minutes == IMPOSSIBLE:
+            focus.alarms = self._members
+            toys = list_toys(np.flatnonzero(self._members))
+            return Moment([Message("proof.stuck", toys=toys), *self._remedies()], focus, "bad")
+        counts = {"toys": corner.toys, "robots": corner.robots, "minutes": corner.minutes}
+        if step == 0:
+            focus.toys = self._members
+            carriers = np.flatnonzero(self.problem.carriers(corner.weight, corner.size))
+            names = list_robots(self.problem, carriers)
+            return Moment([Message("proof.count", where=where, names=names, **counts)], focus)
+        if step == self.last_step:
+            return Moment([Message("proof.done", **counts)], focus, "good")
+        gone = step * corner.robots
+        left = corner.toys - gone
+        return Moment([Message("proof.minute", step=step, gone=gone, left=left, **counts)], focus)
+
+    def _remedies(self) -> list[Message]:
+        remedies = []
+        for kind, loads in (("weak", self.problem.weights), ("small", self.problem.sizes)):
+            limit = int(loads[self._members].max()) + 1
+            key = f"proof.remedy_{kind}" if limit <= MAX_VALUE else f"proof.no_remedy_{kind}"
+            remedies.append(Message(key, limit=limit, toys=self.corner.toys, most=MAX_VALUE))
+        return remedies
+
+    def panel(self) -> dict[str, Any]:
+        corner, answer = self.corner, self.scenario.minutes
+        is_worst = corner.minutes == answer
+        if answer == IMPOSSIBLE:
+            verdict = "proof.is_impossible" if is_worst else "proof.misses_impossible"
+        else:
+            verdict = "proof.is_worst" if is_worst else "proof.is_weaker"
+        formula = f"⌈{corner.toys:,} / {corner.robots:,}⌉ = {corner.minutes:,}"
+        return {
+            "corner": [corner.weight, corner.size],
+            "toys": Message("proof.toys", toys=corner.toys),
+            "robots": Message("proof.robots", robots=corner.robots),
+            "formula": formula if corner.robots else "",
+            "verdict": Message(verdict, minutes=corner.minutes, answer=answer),
+            "is_worst": is_worst,
+        }

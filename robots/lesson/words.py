@@ -1,0 +1,62 @@
+"""The catalogue: every sentence, in one TOML file for each language (see languages/en.toml)."""
+
+from __future__ import annotations
+
+import re
+import tomllib
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from robots.core.messages import Message
+
+LANGUAGES = Path(__file__).with_name("languages")
+FIELD = re.compile(r"\{(\w+)(?::([^{}|]*)\|([^{}|]*))?\}")
+
+
+def languages() -> list[str]:
+    return sorted(path.stem for path in LANGUAGES.glob("*.toml"))
+
+
+class Words:
+    """Call it with a Message to get the sentence."""
+
+    def __init__(self, language: str) -> None:
+        source = (LANGUAGES / f"{language}.toml").read_text(encoding="utf-8")
+        self.entries = _flatten(tomllib.loads(source))
+        self._right_to_left = self.entries["language.direction"] == "rtl"
+
+    def __call__(self, message: Message) -> str:
+        def fill(field: re.Match[str]) -> str:
+            name, one, many = field.groups()
+            value = message.fields[name]
+            if one is None:
+                return self._show(value)
+            return (one if value == 1 else many).replace("#", self._show(value))
+
+        return FIELD.sub(fill, self.entries[message.key])
+
+    def all(self, sentences: list[Message]) -> str:
+        return " ".join(map(self, sentences))
+
+    def _show(self, value: object) -> str:
+        if isinstance(value, Message):
+            return self(value)
+        if isinstance(value, list):
+            return self.entries["language.comma"].join(map(self._show, value))
+        text = f"{value:,}" if isinstance(value, int) else str(value)
+        # Isolated, a name such as X2 or a token such as -8 keeps its order in a Persian sentence.
+        return f"\u2066{text}\u2069" if self._right_to_left and not text.isdigit() else text
+
+
+@cache
+def words_in(language: str) -> Words:
+    return Words(language)
+
+
+def _flatten(table: dict[str, Any], prefix: str = "") -> dict[str, str]:
+    entries = {}
+    for key, value in table.items():
+        is_table = isinstance(value, dict)
+        entries |= _flatten(value, f"{prefix}{key}.") if is_table else {prefix + key: value}
+    return entries
