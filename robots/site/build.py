@@ -1,0 +1,127 @@
+"""Write the static site.
+
+All but three files lie in two folders named after their contents' hashes, so that no browser
+or proxy can ever mix the files of two deployments.
+"""
+
+from __future__ import annotations
+
+import json
+import re
+import shutil
+import tomllib
+from io import BytesIO
+from pathlib import Path
+from zipfile import ZipFile, ZipInfo
+
+from robots.lesson.words import languages, words_in
+from robots.site.cache import SiteError, cached_folder, digest_of, read_tree, write_tree
+from robots.site.licences import section
+from robots.site.opening import opening
+from robots.site.runtime import precompiled, runtime_folder
+
+MARKER = ".robots-site"
+
+_PACKAGE = Path(__file__).parents[1]
+# A wheel carries the page's files inside the package; a checkout has them beside it.
+_PAGE = _PACKAGE / "site/page" if (_PACKAGE / "site/page").is_dir() else _PACKAGE.parent
+_VERSIONED = re.compile(r"(app|runtime)-[0-9a-f]{16}")
+# Only what starts a line, so that no string can be touched. It is a quarter of the first visit.
+_COMMENT_OR_INDENT = re.compile(rb"^ */\*\*(?:(?!\*/).)*\*/\r?\n|^ *//[^\n]*\n|^ +", re.M | re.S)
+_IN_BROWSER = ("__init__.py", "core/", "lesson/", "figures/")
+
+
+def build(folder: Path, wheels_from: str | None = None) -> None:
+    """Write the site into a new or empty folder, or over an earlier build."""
+    if (
+        folder.exists()
+        and not (folder / MARKER).is_file()
+        and (folder.is_file() or any(folder.iterdir()))
+    ):
+        raise SiteError(
+            f"{folder} is not empty and was not made by `robots build`; choose another folder"
+        )
+    files = site_files(wheels_from)
+    write_tree(folder, {MARKER: b"Made by `robots build`, which may write here again.\n", **files})
+    current = {name.partition("/")[0] for name in files}
+    for entry in folder.iterdir():
+        if _VERSIONED.fullmatch(entry.name) and entry.name not in current:
+            shutil.rmtree(entry)
+
+
+def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
+    """Every file of the site by its path, with index.html last."""
+    cached = runtime_folder(wheels_from)
+    runtime = read_tree(cached)
+    third_party = runtime.pop("licences.txt")
+    runtime_name = f"runtime-{digest_of(runtime)}"
+
+    app = read_tree(_PAGE / "static")
+    service_worker = app.pop("service-worker.js").decode()
+    page = (_PAGE / "index.html").read_text(encoding="utf-8")
+    app = {
+        name: _COMMENT_OR_INDENT.sub(b"", content)
+        for name, content in app.items()
+        if not name.endswith(".d.ts")
+    }
+    app["style/base.css"] = app["style/base.css"].replace(
+        b"RUNTIME/", f"../../{runtime_name}/".encode()
+    )
+    app["worker.py"] = (_PACKAGE / "worker.py").read_bytes()
+    app["robots.zip"] = _package_archive(cached)
+    app |= {f"opening/{language}.json": opening(language) for language in languages()}
+    app_name = f"app-{digest_of({**app, 'page': (page + service_worker).encode()})}"
+
+    files = {f"{runtime_name}/{name}": content for name, content in runtime.items()}
+    files |= {f"{app_name}/{name}": content for name, content in app.items()}
+    for_figures = [name for name in files if name.endswith(".whl") and "/numpy-" not in name]
+    for_start = [name for name in files if "/pyodide/" in name and name not in for_figures]
+    settings = {
+        "app": app_name,
+        "runtime": runtime_name,
+        # Given as a file, PyWorker would not pass `sync_main_only` on to Python.
+        "pyscript": tomllib.loads((_PAGE / "pyscript.toml").read_text(encoding="utf-8")),
+        "startBytes": sum(len(files[name]) for name in for_start if not name.endswith(".mjs")),
+        "figureBytes": sum(len(files[name]) for name in for_figures),
+        "languages": {
+            language: {
+                key: words_in(language).entries[f"language.{key}"] for key in ("name", "direction")
+            }
+            for language in languages()
+        },
+    }
+    own_licence = section("Robots", (_PAGE / "LICENSE").read_text(encoding="utf-8"))
+    files["licences.txt"] = own_licence.encode("utf-8-sig") + third_party
+    manifest = {
+        "app": app_name,
+        "runtime": runtime_name,
+        "essential": [name for name in files if name not in for_figures],
+        "figures": for_figures,
+    }
+    files["service-worker.js"] = service_worker.replace(
+        '"MANIFEST"', json.dumps(json.dumps(manifest))
+    ).encode()
+    page = page.replace('"static/', f'"{app_name}/')
+    files["index.html"] = page.replace(
+        'id="site">null<', f'id="site">{json.dumps(settings)}<'
+    ).encode()
+    return files
+
+
+def _package_archive(runtime: Path) -> bytes:
+    """The Python that runs in the browser, as bytecode."""
+    sources = {
+        name: content
+        for name, content in read_tree(_PACKAGE).items()
+        if name.startswith(_IN_BROWSER)
+    }
+
+    def compile_into(folder: Path) -> None:
+        archive = BytesIO()
+        with ZipFile(archive, "w") as target:
+            for name, content in sources.items():
+                target.writestr(ZipInfo(f"robots/{name}"), content)
+        write_tree(folder, precompiled({"robots.zip": archive.getvalue()}, runtime / "pyodide"))
+
+    key = digest_of({**sources, runtime.name: b""})
+    return (cached_folder(f"package-{key}", compile_into) / "robots.zip").read_bytes()

@@ -1,0 +1,36 @@
+"""What the page needs before Python is ready: its wording, and the first example, solved."""
+
+from __future__ import annotations
+
+from robots.core.generator import FAMILIES, MAX_SEED, SUBTASKS
+from robots.core.greedy import RULES
+from robots.lesson.examples import EXAMPLES
+from robots.lesson.session import PAGE_LIMITS, Look, Session, to_json
+from robots.lesson.state import State
+from robots.lesson.words import words_in
+
+# Laid out for a phone, the scene has no overlap on any larger screen either.
+_PLOT_SIZE = (360, 420)
+
+
+def opening(language: str) -> bytes:
+    words, session = words_in(language), Session()
+    first = next(iter(EXAMPLES.values()))
+    content = {
+        "words": {
+            key.removeprefix("page."): text
+            for key, text in words.entries.items()
+            if key.startswith("page.")
+        },
+        "examples": {
+            name: {"text": example.text, "state": example.opens_on.to_json()}
+            for name, example in EXAMPLES.items()
+        },
+        "rules": list(RULES),
+        "families": list(FAMILIES),
+        "subtasks": {number: counts._asdict() for number, counts in SUBTASKS.items()},
+        "most": {**PAGE_LIMITS._asdict(), "seed": MAX_SEED},
+        "answer": session.load([first.text.encode()]),
+        "scene": session.scene(Look(State(), _PLOT_SIZE)),
+    }
+    return to_json(words, content).encode()

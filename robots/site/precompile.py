@@ -1,0 +1,30 @@
+"""Run by Pyodide under Node: in each archive, replace the Python sources with their bytecode.
+
+Compiling at every visit would take most of the page's start-up time.
+"""
+
+import marshal
+import re
+from importlib.util import MAGIC_NUMBER
+from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+# Type stubs, C headers and test modules, which a browser never uses.
+_UNUSED = re.compile(r"\.(pyi|pxd|h|a)$|^numpy/(f2py|distutils|_pyinstaller)/|/tests/|_tests\.")
+_HEADER = MAGIC_NUMBER + bytes(12)  # with no source beside it, there is no date to check
+
+
+def precompile(archive: Path) -> None:
+    with ZipFile(archive) as source:
+        files = {name: source.read(name) for name in source.namelist() if not _UNUSED.search(name)}
+    with ZipFile(archive, "w") as target:
+        for name, content in files.items():
+            if name.endswith(".py"):
+                code = compile(content, name, "exec", dont_inherit=True)
+                name, content = name + "c", _HEADER + marshal.dumps(code)
+            target.writestr(ZipInfo(name), content, ZIP_DEFLATED, compresslevel=9)
+
+
+if __name__ == "__main__":
+    for path in Path("/archives").iterdir():
+        precompile(path)

@@ -1,0 +1,63 @@
+"""The third-party half of the site: PyScript, Pyodide, the wheels and the Persian font."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import re
+from pathlib import Path
+
+from robots.site import downloads, pins
+from robots.site.cache import (
+    announce,
+    cached_folder,
+    digest_of,
+    read_tree,
+    scratch_folder,
+    write_tree,
+)
+from robots.site.licences import notices
+from robots.site.tools import find_node, run
+
+_HERE = Path(__file__).parent
+_RECIPE = ("pins.py", "runtime.py", "licences.py", "precompile.py", "precompile.mjs")
+_STANDARD_LIBRARY = "python_stdlib.zip"
+_LOCK = "pyodide-lock.json"
+_INTERPRETER = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", _STANDARD_LIBRARY, _LOCK)
+# PyScript loads its editor and terminal only for pages that show them.
+_PYSCRIPT_USED = re.compile(r"dist/(?!codemirror|xterm)([\w-]+\.js)")
+
+
+def runtime_folder(wheels_from: str | None = None) -> Path:
+    """The runtime in the cache, made first if it is missing, damaged or of other pins."""
+    recipe = digest_of({name: (_HERE / name).read_bytes() for name in _RECIPE})
+    return cached_folder(f"runtime-{recipe}", lambda folder: _fill(folder, wheels_from))
+
+
+def precompiled(archives: dict[str, bytes], pyodide_folder: Path) -> dict[str, bytes]:
+    with scratch_folder() as scratch:
+        write_tree(scratch, archives)
+        script, failure = _HERE / "precompile.mjs", "Could not compile Python for the browser"
+        run(find_node().node, script, pyodide_folder, scratch, failure=failure)
+        return read_tree(scratch)
+
+
+def _fill(folder: Path, wheels_from: str | None) -> None:
+    pyscript, pyodide, font = map(downloads.npm_files, (pins.PYSCRIPT, pins.PYODIDE, pins.FONT))
+    lock = json.loads(pyodide[_LOCK])
+    lock["packages"] = downloads.needed_by(lock, "matplotlib")
+    wheels = downloads.wheels(lock["packages"], wheels_from)
+
+    scripts = (_PYSCRIPT_USED.fullmatch(name) for name in pyscript)
+    write_tree(folder / "pyscript", {match[1]: pyscript[match[0]] for match in scripts if match})
+    write_tree(folder / "pyodide", {name: pyodide[name] for name in _INTERPRETER})
+    write_tree(folder / "pyodide", {wheel.name: wheel.read_bytes() for wheel in wheels.values()})
+    (folder / "persian.woff2").write_bytes(font["files/vazirmatn-arabic-wght-normal.woff2"])
+    (folder / "licences.txt").write_text(notices(pyscript, font, wheels), encoding="utf-8")
+
+    announce("Compiling the standard library and numpy, so that the page starts fast")
+    numpy = wheels["numpy"]
+    archives = {_STANDARD_LIBRARY: pyodide[_STANDARD_LIBRARY], numpy.name: numpy.read_bytes()}
+    compiled = precompiled(archives, folder / "pyodide")
+    lock["packages"]["numpy"]["sha256"] = hashlib.sha256(compiled[numpy.name]).hexdigest()
+    write_tree(folder / "pyodide", {**compiled, _LOCK: json.dumps(lock).encode()})

@@ -1,0 +1,66 @@
+"""Serve the site from memory, to this computer alone."""
+
+from __future__ import annotations
+
+import mimetypes
+import webbrowser
+from contextlib import suppress
+from http import HTTPStatus
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import PurePosixPath
+from threading import Thread
+from urllib.parse import urlsplit
+
+from robots.site.build import site_files
+from robots.site.cache import SiteError
+
+_USUAL_PORT = 8000
+# Set here, since the registry on Windows may call a script plain text.
+_TYPES = {
+    ".js": "text/javascript",
+    ".mjs": "text/javascript",
+    ".wasm": "application/wasm",
+    ".css": "text/css",
+}
+
+
+def serve(port: int | None, wheels_from: str | None, *, open_browser: bool) -> None:
+    with listen(port, site_files(wheels_from)) as server:
+        address = f"http://127.0.0.1:{server.server_port}/"
+        print(f"Serving Robots at {address} (Ctrl+C stops)", flush=True)
+        if open_browser:  # a text-mode browser would block until it is closed
+            Thread(target=webbrowser.open, args=[address], daemon=True).start()
+        with suppress(KeyboardInterrupt):
+            server.serve_forever()
+
+
+def listen(port: int | None, files: dict[str, bytes]) -> ThreadingHTTPServer:
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self) -> None:
+            name = urlsplit(self.path).path.lstrip("/") or "index.html"
+            if name not in files:
+                self.send_error(HTTPStatus.NOT_FOUND)
+                return
+            kind = _TYPES.get(PurePosixPath(name).suffix) or mimetypes.guess_type(name)[0]
+            self.send_response(HTTPStatus.OK)
+            self.send_header("Content-Type", kind or "application/octet-stream")
+            self.send_header("Content-Length", str(len(files[name])))
+            self.send_header("Cache-Control", "max-age=31536000" if "/" in name else "no-cache")
+            self.end_headers()
+            with suppress(ConnectionError):
+                self.wfile.write(files[name])
+
+        def log_message(self, format: str, *args: object) -> None:
+            """Stay quiet."""
+
+    class Server(ThreadingHTTPServer):
+        request_queue_size = 64  # a browser asks for many modules at once
+
+    try:
+        return Server(("127.0.0.1", _USUAL_PORT if port is None else port), Handler)
+    except OSError as error:
+        if port is None:
+            return Server(("127.0.0.1", 0), Handler)
+        raise SiteError(
+            f"Cannot serve on port {port}: {error.strerror}. Choose another with --port."
+        ) from None

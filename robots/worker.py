@@ -1,0 +1,72 @@
+"""The script that PyScript runs in the worker: the three functions that the page calls."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import js
+import pyodide_js
+from pyodide.ffi import JsException, to_js
+
+from robots.core.decoding import as_text
+from robots.core.messages import InputError
+from robots.lesson.session import Look, Session, reply
+from robots.lesson.words import words_in
+
+__export__ = ["ask", "make_file", "load_matplotlib"]
+
+_CHUNK = 1 << 21
+
+_session = Session()
+
+
+def ask(name: str, language: str, arguments: str, blob: Any = None) -> str:
+    """Call a method of the session. Arguments and reply are JSON, so that no proxy can leak."""
+    fields = json.loads(arguments)
+    if "look" in fields:
+        fields["look"] = Look.from_json(fields["look"])
+    if name == "decode":
+        return reply(words_in(language), lambda: as_text(b"".join(_chunks(blob))))
+    if name == "load":
+        fields["chunks"] = (
+            [fields.pop("text").encode(errors="replace")] if "text" in fields else _chunks(blob)
+        )
+    return reply(words_in(language), lambda: getattr(_session, name)(**fields))
+
+
+def make_file(ending: str, look: str) -> Any:
+    """A Blob of the input, the schedule or a figure."""
+    parts: Iterable[bytes]
+    if ending in ("in", "csv", "json"):
+        parts = (text.encode() for text in _session.file(ending))
+    else:
+        from robots.figures.export import export
+
+        parts = [export(_session, Look.from_json(json.loads(look)).state, ending, _drawn)]
+    return js.Blob.new(to_js([js.Blob.new(to_js([part])) for part in parts]))
+
+
+async def load_matplotlib() -> bool:
+    await pyodide_js.loadPackage("matplotlib")
+    return hasattr(pyodide_js.loadedPackages, "matplotlib")
+
+
+def _chunks(blob: Any) -> Iterator[bytes]:
+    reader = js.FileReaderSync.new()
+    for start in range(0, blob.size, _CHUNK):
+        _report("reading", start / blob.size)
+        try:
+            yield reader.readAsArrayBuffer(blob.slice(start, start + _CHUNK)).to_bytes()
+        except JsException:
+            raise InputError("unreadable") from None
+    _report("solving", 1)
+
+
+def _drawn(fraction: float) -> None:
+    _report("drawing", fraction)
+
+
+def _report(stage: str, fraction: float) -> None:
+    js.postMessage(json.dumps({"stage": stage, "fraction": fraction}))

@@ -1,0 +1,57 @@
+/**
+ * @template {HTMLElement} [T=HTMLElement]
+ * @param {string} id
+ * @param {new () => T} [type]
+ * @returns {T}
+ */
+export function byId(id, type) {
+  const found = document.getElementById(id);
+  if (!(found instanceof (type ?? HTMLElement))) throw new Error(`#${id} is missing`);
+  return /** @type {T} */ (found);
+}
+
+/** @param {string} selector */
+export function all(selector) {
+  return /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
+}
+
+/**
+ * Strings become text nodes, so nothing is ever parsed as markup.
+ * @param {string} tag
+ * @param {Record<string, string | number | boolean>} attributes
+ * @param {...(Node | string)} children
+ */
+export function make(tag, attributes, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, `${value}`);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * Leave equal text alone, so that a screen reader does not repeat it.
+ * @param {HTMLElement} element
+ * @param {string} text
+ */
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/**
+ * Replace a list of controls, and keep the keyboard's place among them.
+ * @param {HTMLElement} parent
+ * @param {HTMLElement[]} controls
+ */
+export function replaceControls(parent, controls) {
+  const focused = [...parent.children].indexOf(document.activeElement ?? parent);
+  parent.replaceChildren(...controls);
+  controls[Math.min(focused, controls.length - 1)]?.focus({ preventScroll: true });
+}
+
+/**
+ * @param {string} id
+ * @param {() => unknown} action
+ */
+export function onClick(id, action) {
+  byId(id).addEventListener("click", () => action());
+}

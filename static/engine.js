@@ -1,0 +1,185 @@
+// Python, in a PyScript worker. Calls are answered in the order that they are made.
+import { onClick } from "./dom.js";
+import { endWork, showWork, tell } from "./status.js";
+import { emit, site } from "./store.js";
+import { language, say } from "./words.js";
+
+/** @typedef {Worker & { sync: Record<string, (...args: unknown[]) => Promise<unknown>> }} PyWorker */
+
+const PATIENCE_MS = 60_000;
+const root = document.documentElement;
+
+/** Python has refused the request, and says why. */
+export class Refusal extends Error {
+  /** @type {number | null} */
+  line = null;
+}
+
+/** The worker was replaced before it answered. */
+export class Interruption extends Error {}
+
+/** @type {PyWorker | undefined} */
+let worker;
+let attempt = 0;
+let markReady = () => {};
+/** @type {Promise<void>} Outlasts failed starts, so that a waiting call goes on after a retry. */
+export let ready = untilReady();
+/** @type {Set<(reason: Error) => void>} */
+const unanswered = new Set();
+let download = { label: "engine.loading", bytes: 0, total: 1 };
+let watchdog = 0;
+
+function untilReady() {
+  return new Promise((resolve) => {
+    markReady = () => resolve(undefined);
+  });
+}
+
+export async function start() {
+  const mine = ++attempt;
+  const lose = () => mine === attempt && loseWorker();
+  worker = undefined;
+  root.dataset.engine = "loading";
+  expectDownload("engine.loading", site.startBytes);
+  // PyScript loads its plugins with no promise to watch.
+  addEventListener("unhandledrejection", lose);
+  try {
+    /** @param {string} path */
+    const address = (path) => new URL(path, location.href).href;
+    const pyscript = await import(address(`${site.runtime}/pyscript/core.js`));
+    await customElements.whenDefined("py-script");
+    removeEventListener("unhandledrejection", lose);
+    pyscript.hooks.main.onWorker.add(adopt);
+    const lock = `robots-worker-${Math.random()}`;
+    await pyscript.PyWorker(address(`${site.app}/worker.py`), {
+      config: site.pyscript,
+      configURL: address(`${site.app}/`),
+      version: address(`${site.app}/interpreter.js?runtime=${site.runtime}&lock=${lock}`),
+    });
+    if (mine !== attempt) return;
+    // The worker holds this lock for life, and no event tells of a silent death.
+    navigator.locks?.request(lock, lose).catch(() => {});
+    clearTimeout(watchdog);
+    root.dataset.engine = "ready";
+    endWork();
+    markReady();
+  } catch (error) {
+    console.warn(error);
+    lose();
+  }
+}
+
+/**
+ * @param {unknown} _
+ * @param {PyWorker} created
+ */
+function adopt(_, created) {
+  worker = created;
+  created.addEventListener("error", () => created === worker && loseWorker());
+  created.addEventListener("message", ({ data }) => {
+    if (created !== worker || typeof data !== "string") return;
+    const news = JSON.parse(data);
+    if (news.stage) showWork(say(`engine.${news.stage}`), { ...news, button: "cancel" });
+    else if (news.bytes) showDownload(news.bytes);
+    else if (root.dataset.engine === "loading") loseWorker();
+  });
+}
+
+/**
+ * @param {string} label
+ * @param {number} total
+ */
+export function expectDownload(label, total) {
+  download = { label, bytes: 0, total };
+  showDownload(0);
+}
+
+/** @param {number} bytes */
+function showDownload(bytes) {
+  download.bytes += bytes;
+  const fraction = download.bytes < download.total ? download.bytes / download.total : undefined;
+  if (root.dataset.engine === "loading") {
+    showWork(say(fraction === undefined ? "engine.starting" : download.label), { fraction });
+    clearTimeout(watchdog);
+    watchdog = setTimeout(loseWorker, PATIENCE_MS);
+  } else if (unanswered.size && download.label !== "engine.loading") {
+    showWork(say(download.label), { fraction, button: "cancel" });
+  }
+}
+
+function loseWorker() {
+  if (root.dataset.engine === "ready") return replaceWorker("engine.died");
+  attempt++;
+  clearTimeout(watchdog);
+  worker?.terminate();
+  root.dataset.engine = "failed";
+  showWork(say("engine.failed"), { button: "retry" });
+}
+
+/** @param {string} reason Python cannot be interrupted, so cancelling replaces it too. */
+function replaceWorker(reason) {
+  worker?.terminate();
+  ready = untilReady();
+  for (const reject of unanswered) reject(new Interruption());
+  unanswered.clear();
+  tell(say(reason));
+  start();
+  emit("interrupted");
+}
+
+/**
+ * Call a function of robots/worker.py.
+ * @param {string} name
+ * @param {...unknown} args
+ */
+export async function call(name, ...args) {
+  await ready;
+  return new Promise((resolve, reject) => {
+    unanswered.add(reject);
+    worker?.sync[name](...args).then(
+      (result) => unanswered.delete(reject) && resolve(result),
+      (error) => {
+        console.error(error);
+        if (unanswered.has(reject)) loseWorker();
+      },
+    );
+  });
+}
+
+/**
+ * Call a method of robots/lesson/session.py.
+ * @param {string} name
+ * @param {object} [fields]
+ * @param {...Blob} blob
+ */
+export async function ask(name, fields = {}, ...blob) {
+  const reply = JSON.parse(await call("ask", name, language, JSON.stringify(fields), ...blob));
+  if (reply.refusal) throw Object.assign(new Refusal(reply.refusal), { line: reply.line });
+  return reply.result;
+}
+
+/**
+ * Show progress and a way to cancel, if the work takes long enough to be seen.
+ * @template T
+ * @param {string} label
+ * @param {() => Promise<T>} work
+ */
+export async function withProgress(label, work) {
+  const isReady = () => root.dataset.engine === "ready";
+  if (isReady()) showWork(say(label), { button: "cancel" });
+  try {
+    return await work();
+  } finally {
+    if (isReady()) endWork();
+  }
+}
+
+/** @param {unknown} error The end of a request that has no better place for its refusal. */
+export function report(error) {
+  if (error instanceof Refusal) tell(error.message);
+  else if (!(error instanceof Interruption)) throw error;
+}
+
+onClick("cancel", () => replaceWorker("engine.cancelled"));
+// A browser remembers a failed import, so only a reload can fetch PyScript itself again.
+onClick("retry", () => (worker ? start() : location.reload()));

@@ -1,0 +1,36 @@
+// Stands in for pyodide.mjs inside PyScript's worker, to tell the page what PyScript does not:
+// how much has been downloaded, that a download failed, and (through a lock) that the worker lives.
+const settings = new URL(import.meta.url).searchParams;
+const indexURL = new URL(`../${settings.get("runtime")}/pyodide/`, import.meta.url).href;
+const plainFetch = self.fetch.bind(self);
+
+/** @param {object} news */
+const report = (news) => self.postMessage(JSON.stringify(news));
+
+/** @param {Response} response */
+async function countBytes(response) {
+  if (!response.ok || !response.body) throw new Error(response.statusText);
+  const reader = response.body.getReader();
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    report({ bytes: part.value.length });
+  }
+}
+
+self.fetch = (resource, options) => {
+  const response = plainFetch(resource, options);
+  if (`${resource}`.startsWith(indexURL)) {
+    response.then((whole) => countBytes(whole.clone())).catch(() => report({ failed: true }));
+  }
+  return response;
+};
+
+navigator.locks?.request(`${settings.get("lock")}`, () => new Promise(() => {})).catch(() => {});
+
+/** @param {object} options */
+export async function loadPyodide(options) {
+  const module = await import(`${indexURL}pyodide.mjs`);
+  const pyodide = await module.loadPyodide({ ...options, indexURL });
+  // For the memory benchmark, which has no other way in.
+  Object.assign(self, { wasmBytes: () => pyodide._module.HEAP8.length });
+  return pyodide;
+}

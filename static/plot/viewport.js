@@ -1,0 +1,92 @@
+// Places on the axes ↔ pixels on the canvas.
+import { byId } from "../dom.js";
+import { app } from "../store.js";
+
+export const canvas = byId("plot", HTMLCanvasElement);
+const rootStyle = getComputedStyle(document.documentElement);
+
+/** The plot grows with the page's text, which grows on a large screen. */
+export const pixelScale = () => Math.max(Number.parseFloat(rootStyle.fontSize) / 16, 1);
+
+/** @returns {Point} */
+export function plotSize() {
+  const scale = pixelScale();
+  return [Math.round(canvas.clientWidth / scale), Math.round(canvas.clientHeight / scale)];
+}
+
+export class Viewport {
+  /**
+   * @param {Scene["margins"]} margins
+   * @param {Span} window The live one, which runs ahead of the scene's during a gesture.
+   * @param {Point} size
+   */
+  constructor(margins, window, [width, height]) {
+    this.window = window;
+    this.left = margins.left;
+    this.top = margins.top;
+    this.right = width - margins.right;
+    this.bottom = height - margins.bottom;
+    this.width = this.right - this.left;
+    this.height = this.bottom - this.top;
+  }
+
+  /** @param {number} place */
+  x(place) {
+    const [left, right] = this.window;
+    return this.left + ((place - left) / (right - left)) * this.width;
+  }
+
+  /** @param {number} place */
+  y(place) {
+    const [, , bottom, top] = this.window;
+    return this.bottom - ((place - bottom) / (top - bottom)) * this.height;
+  }
+
+  /**
+   * @param {Point} pixel
+   * @returns {Point}
+   */
+  place([x, y]) {
+    const [left, right, bottom, top] = this.window;
+    return [
+      left + ((x - this.left) / this.width) * (right - left),
+      bottom + ((this.bottom - y) / this.height) * (top - bottom),
+    ];
+  }
+
+  /** @param {Point} pixel */
+  contains([x, y]) {
+    return x >= this.left - 1 && x <= this.right + 1 && y >= this.top - 1 && y <= this.bottom + 1;
+  }
+
+  /**
+   * Where a robot stands: beyond the end of its line.
+   * @param {Kind} kind
+   * @param {number} place
+   * @param {number} depth How far out from the frame.
+   * @returns {Point}
+   */
+  post(kind, place, depth) {
+    if (kind === "weak") return [clamp(this.x(place), this.left, this.right), this.top - depth];
+    return [this.right + depth, clamp(this.y(place), this.top, this.bottom)];
+  }
+
+  /** @param {Badge} badge */
+  centreOf({ kind, at, width, height }) {
+    return this.post(kind, at, 8 + (kind === "weak" ? height : width) / 2);
+  }
+}
+
+/** @param {Scene | null} scene */
+export function currentViewport(scene) {
+  return scene && new Viewport(scene.margins, app.state.window, plotSize());
+}
+
+/**
+ * @param {number} value
+ * @param {number} least
+ * @param {number} most
+ */
+export function clamp(value, least, most) {
+  return Math.max(least, Math.min(value, most));
+}

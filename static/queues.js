@@ -1,0 +1,39 @@
+// Two ways to keep requests from piling up behind a busy worker.
+import { report } from "./engine.js";
+
+/**
+ * Run `work` on request, one run at a time. Requests during a run make one more run.
+ * @param {() => Promise<unknown>} work
+ */
+export function coalesced(work) {
+  let isWanted = false;
+  /** @type {Promise<void> | null} */
+  let running = null;
+  async function drain() {
+    try {
+      while (isWanted) {
+        isWanted = false;
+        await work().catch(report);
+      }
+    } finally {
+      running = null;
+    }
+  }
+  return () => {
+    isWanted = true;
+    running ??= drain();
+    return running;
+  };
+}
+
+/** Run each job after the one before, for requests that build on one another. */
+export function inOrder() {
+  /** @type {Promise<unknown>} */
+  let last = Promise.resolve();
+  /** @param {() => unknown} job */
+  return (job) => {
+    const next = last.then(job).catch(report);
+    last = next.catch(reportError);
+    return next;
+  };
+}
