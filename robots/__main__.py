@@ -1,3 +1,3 @@
-from robots.cli import main
+from robots.cli import run
 
-raise SystemExit(main())
+run()

@@ -3,16 +3,27 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Iterator
 from contextlib import nullcontext
 from pathlib import Path
+from typing import NoReturn
 
 from robots.core.messages import InputError, Message
 
 _REFUSED = 2
 _INTERRUPTED = 130
+
+
+def run() -> NoReturn:
+    """The program. It skips Python's collecting and tidying up, a tenth of a full-size solve."""
+    gc.set_threshold(100_000)
+    status = main()
+    sys.stdout.flush()
+    sys.stderr.flush()
+    os._exit(status)
 
 
 def main(arguments: list[str] | None = None) -> int:

@@ -50,15 +50,14 @@ export async function start() {
     await customElements.whenDefined("py-script");
     removeEventListener("unhandledrejection", lose);
     pyscript.hooks.main.onWorker.add(adopt);
-    const lock = `robots-worker-${Math.random()}`;
-    await pyscript.PyWorker(address(`${site.app}/worker.py`), {
+    const started = await pyscript.PyWorker(address(`${site.app}/worker.py`), {
       config: site.pyscript,
-      configURL: address(`${site.app}/`),
-      version: address(`${site.app}/interpreter.js?runtime=${site.runtime}&lock=${lock}`),
+      configURL: address(`${site.app}/config.txt`), // never fetched: the base of the config's paths
+      version: address(`${site.app}/interpreter.js`),
     });
+    // PyScript calls a worker ready even where its script failed.
+    await started.sync.ask("refit", language, "{}");
     if (mine !== attempt) return;
-    // The worker holds this lock for life, and no event tells of a silent death.
-    navigator.locks?.request(lock, lose).catch(() => {});
     clearTimeout(watchdog);
     root.dataset.engine = "ready";
     endWork();
@@ -75,13 +74,16 @@ export async function start() {
  */
 function adopt(_, created) {
   worker = created;
-  created.addEventListener("error", () => created === worker && loseWorker());
+  const lose = () => created === worker && loseWorker();
+  created.addEventListener("error", lose);
   created.addEventListener("message", ({ data }) => {
     if (created !== worker || typeof data !== "string") return;
     const news = JSON.parse(data);
     if (news.stage) showWork(say(`engine.${news.stage}`), { ...news, button: "cancel" });
     else if (news.bytes) showDownload(news.bytes);
-    else if (root.dataset.engine === "loading") loseWorker();
+    // The worker holds this lock for life, and no event tells of a silent death.
+    else if (news.lock) navigator.locks.request(news.lock, lose).catch(() => {});
+    else if (root.dataset.engine === "loading") lose();
   });
 }
 

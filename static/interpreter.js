@@ -1,7 +1,6 @@
 // Stands in for pyodide.mjs inside PyScript's worker, to tell the page what PyScript does not:
 // how much has been downloaded, that a download failed, and (through a lock) that the worker lives.
-const settings = new URL(import.meta.url).searchParams;
-const indexURL = new URL(`../${settings.get("runtime")}/pyodide/`, import.meta.url).href;
+const indexURL = new URL("RUNTIME/pyodide/", import.meta.url).href; // the build fills it in
 const plainFetch = self.fetch.bind(self);
 
 /** @param {object} news */
@@ -24,7 +23,8 @@ self.fetch = (resource, options) => {
   return response;
 };
 
-navigator.locks?.request(`${settings.get("lock")}`, () => new Promise(() => {})).catch(() => {});
+const lock = `robots-worker-${Math.random()}`;
+navigator.locks?.request(lock, () => new Promise(() => report({ lock }))).catch(() => {});
 
 /** @param {object} options */
 export async function loadPyodide(options) {

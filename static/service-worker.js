@@ -42,7 +42,7 @@ async function page() {
 
 /** @param {Request} request */
 async function file(request) {
-  return (await caches.match(request, { ignoreSearch: true, ignoreVary: true })) ?? fetch(request);
+  return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
 }
 
 /** @param {ExtendableMessageEvent} event A page says which deployment it is, and what it uses. */

@@ -1,4 +1,4 @@
-"""Bytes as they were saved → pieces of UTF-8 whose lines end in a line feed."""
+"""Bytes as they were saved → pieces of UTF-8 that can each be read alone."""
 
 from __future__ import annotations
 
@@ -28,9 +28,9 @@ def pieces(chunks: Iterable[bytes]) -> Iterator[bytes]:
             pending += chunk[start : start + PIECE]
             cut = _safe_cut(pending)
             if cut:
-                yield _with_line_feeds(pending[:cut])
+                yield pending[:cut]
                 pending = pending[cut:]
-    yield _with_line_feeds(pending)
+    yield pending
 
 
 def as_text(data: bytes) -> str:
@@ -39,7 +39,9 @@ def as_text(data: bytes) -> str:
 
 
 def decode(piece: bytes) -> str:
-    """Read UTF-8, where a stray 0xA0 is the no-break space of the legacy code pages."""
+    """Text with line feeds. A stray 0xA0 is the no-break space of the legacy code pages."""
+    if b"\r" in piece:
+        piece = piece.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     try:
         return piece.decode()
     except UnicodeDecodeError:
@@ -76,7 +78,3 @@ def _safe_cut(pending: bytes) -> int:
     if line_end or len(pending) > 4 * PIECE or pending.translate(None, _NUMBERS_ONLY):
         return line_end
     return len(pending.rstrip(b"0123456789")) if len(pending) >= PIECE else 0
-
-
-def _with_line_feeds(piece: bytes) -> bytes:
-    return piece.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in piece else piece

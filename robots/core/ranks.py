@@ -8,7 +8,7 @@ import numpy as np
 
 from robots.core.problem import Ints, Problem, blocks
 
-_TABLE_BITS = 19
+_LEAST_TABLE_BITS = 12
 
 
 class Ranks(NamedTuple):
@@ -32,28 +32,39 @@ def ablest_first(limits: Ints) -> Ints:
 def count_above(limits: Ints, values: Ints) -> Ints:
     """For each value, how many limits are greater.
 
-    A table on the value's top bits answers at once, except in a bucket with a limit inside it.
-    The table spans the limits alone, so that a narrow band of values still spreads over it.
+    A table on the value's top bits stands in for a binary search. It spans the limits alone,
+    so that a narrow band of values still spreads over it.
     """
-    unsure = len(limits) + 1
-    counts = np.zeros(len(values), np.min_scalar_type(unsure))
+    counts = np.zeros(len(values), np.min_scalar_type(len(limits) + 1))
     if not len(limits):
         return counts
     limits = np.sort(limits)
     low, high = int(limits[0]) - 1, int(limits[-1])
-    bits = min(_TABLE_BITS + (len(values) > 1 << 21) * 3, len(values).bit_length())
+    bits = max(len(limits).bit_length() + 3, min(len(values).bit_length(), _LEAST_TABLE_BITS))
     shift = max((high - low).bit_length() - bits, 0)
-
-    bucket_of_limit = (limits - low) >> shift
-    widths = np.diff(bucket_of_limit, prepend=0, append=bucket_of_limit[-1] + 1)
-    table = np.repeat(np.arange(len(limits), -1, -1, dtype=counts.dtype), widths)
-    if shift:
-        table[bucket_of_limit] = unsure
-
+    table = _table(limits - low, shift)
     for block in blocks(len(values)):
         part = values[block].clip(low, high)
-        found = table[((part - low) >> shift).astype(np.intp, copy=False)]
-        close = np.flatnonzero(found == unsure)
-        found[close] = len(limits) - limits.searchsorted(part[close], "right")
+        part -= low
+        found = table[(part >> shift).astype(np.intp, copy=False)]
+        found -= part & ((1 << shift) - 1)
+        found >>= shift
+        crowded = np.flatnonzero(found < 0)
+        found[crowded] = len(limits) - limits.searchsorted(part[crowded] + low, "right")
         counts[block] = found
     return counts
+
+
+def _table(limits: Ints, shift: int) -> Ints:
+    """Entries such that (entry - a value's low bits) >> shift is the count of greater limits.
+
+    The subtraction borrows 1 just where the value has reached the one limit in its bucket.
+    A bucket with more limits has a negative entry, unless it is a single value wide.
+    """
+    buckets, low_bits = limits >> shift, (1 << shift) - 1
+    above = np.arange(len(limits), -1, -1, dtype=np.int32) << shift
+    table = np.repeat(above + low_bits, np.diff(buckets, prepend=0, append=buckets[-1] + 1))
+    if shift:
+        table[buckets] += limits & low_bits
+        table[buckets[1:][buckets[1:] == buckets[:-1]]] = -1
+    return table

@@ -10,14 +10,9 @@ from robots.core.problem import Ints
 
 MAX_DIGITS = 10
 
-_PADDING = b" " * 16
-_SEPARATORS = b" \t\n,"
-_DIGIT_VALUES = np.uint64(0x0F0F_0F0F_0F0F_0F0F)
-# Multiplying by 10·2⁸ + 1 adds ten times each digit to its neighbour; then pairs, then fours.
-_JOINS = [
-    (np.uint64((10**digits << 8 * digits) + 1), np.uint64(8 * digits), np.uint64(keep))
-    for digits, keep in ((1, 0x00FF_00FF_00FF_00FF), (2, 0x0000_FFFF_0000_FFFF), (4, 0xFFFF_FFFF))
-]
+_PADDING = b" " * 17
+_SEPARATORS = b" \t\r\n,"
+_LINE_FEED, _RETURN = b"\n\r"
 
 
 class Numbers(NamedTuple):
@@ -28,42 +23,48 @@ class Numbers(NamedTuple):
 
 def scan(piece: bytes, first_line: int) -> Numbers | None:
     """Every number in the piece and its line, or None if the piece is not plain."""
-    padded = b"".join((_PADDING, piece, b" "))
+    padded = b"".join((_PADDING, piece, b" " if piece[-1:].isdigit() else b""))
     text = np.frombuffer(padded, np.uint8, offset=len(_PADDING) - 1)
     gaps = np.flatnonzero(text < ord("0"))
     separators = text[gaps]
     if text.max() > ord("9") or separators.tobytes().translate(None, _SEPARATORS):
         return None
 
-    lines = np.cumsum(separators == ord("\n"), dtype=np.int32)
+    # Between each gap and the next lies a number, or nothing.
+    ends, widths = gaps[1:], gaps[1:] - gaps[:-1]
+    widest = widths.max(initial=1)
+    if widest > MAX_DIGITS + 1:
+        return None
+    lengths = widths.astype(np.uint8) - np.uint8(1)
+    ends_line = separators == _LINE_FEED
+    if b"\r" in piece:
+        is_crlf = np.append(ends_line[1:] & (lengths == 0), False)
+        ends_line |= (separators == _RETURN) & ~is_crlf
+    lines = np.cumsum(ends_line, dtype=np.int32)
     lines += first_line
-    next_line = int(lines[-1])
-    ends, lengths, lines = gaps[1:] - 1, np.diff(gaps) - 1, lines[:-1]
-    if not lengths.all():
+    next_line, lines = int(lines[-1]), lines[:-1]
+    if np.count_nonzero(lengths) < len(lengths):
         filled = np.flatnonzero(lengths > 0)
         ends, lengths, lines = ends[filled], lengths[filled], lines[filled]
-    longest = lengths.max(initial=0)
-    if longest > MAX_DIGITS:
-        return None
 
-    # Row p of this view is the 16 bytes before place p of the piece.
-    windows = np.ndarray(len(piece) + 1, "V16", padded, strides=(1,))[ends]
-    values = _last_eight_digits(windows.view("<u8")[1::2], lengths)
-    if longest > 8:
-        characters = windows.view(np.uint8)
-        ninth = (characters[7::16] & 15) * (lengths > 8)
-        tenth = (characters[6::16] & 15) * (lengths > 9)
-        values += (tenth * 10 + ninth) * np.int64(10**8)
-    return Numbers(values, lines, next_line)
+    # Row p of this view is the 16 bytes before place p of `text`.
+    windows = np.ndarray(len(text), "V16", padded, strides=(1,))[ends]
+    spare_bits = (MAX_DIGITS - lengths) * 8
+    values = _read_digits(windows.view("<u8")[1::2], (spare_bits - 16) * (spare_bits > 16))
+    if widest > 9:
+        values += _read_digits(windows.view("<u2")[3::8], spare_bits) * np.uint64(10**8)
+    return Numbers(values.view(np.int64), lines, next_line)
 
 
-def _last_eight_digits(words: Ints, lengths: Ints) -> Ints:
-    """Read up to eight digits from the end of each 64-bit word, all eight at once."""
-    not_the_number = (8 * np.maximum(8 - lengths, 0)).astype(np.uint64)
-    values = _DIGIT_VALUES << not_the_number
+def _read_digits(words: Ints, spare_bits: Ints) -> Ints:
+    """The number written in each word's bytes, of which the first `spare_bits` are not its own."""
+    word, digits = words.dtype.type, words.itemsize
+    values: Ints = word(int.from_bytes(b"\x0f" * digits)) << spare_bits.astype(word)
     values &= words
-    for factor, shift, keep in _JOINS:
-        values *= factor
-        values >>= shift
-        values &= keep
-    return values.view(np.int64)
+    # Multiplying by 10·2⁸ + 1 adds ten times each digit to the next; then pairs, then fours.
+    for joined in (1, 2, 4)[: digits.bit_length() - 1]:
+        values *= word((10**joined << 8 * joined) + 1)
+        values >>= word(8 * joined)
+        if 2 * joined < digits:
+            values &= word(int.from_bytes((b"\0" * joined + b"\xff" * joined) * (4 // joined)))
+    return values

@@ -11,11 +11,12 @@ from typing import NamedTuple
 import numpy as np
 
 from robots.core.corner import Corner
-from robots.core.problem import Ints, Problem, blocks
+from robots.core.problem import Ints, Mask, Problem, blocks
 from robots.core.ranks import Ranks
 from robots.core.staircase import Grid
 
 _COARSE_BITS = 16
+_MOST_PATCHES = 8
 
 
 class Solution(NamedTuple):
@@ -32,6 +33,32 @@ class _Candidate(NamedTuple):
     small: int
 
 
+class _Box(NamedTuple):
+    """A range of corners, with ranks that count from its first one."""
+
+    ranks: Ranks
+    weak: int = 0  # the robots of the first corner
+    small: int = 0
+    toys: int = 0  # those toys of the first corner that `ranks` leaves out
+
+    def best_of(self, toys: Ints, i: Ints, j: Ints) -> _Candidate:
+        toys, weak, small = np.broadcast_arrays(toys + self.toys, i + self.weak, j + self.small)
+        robots = np.maximum(weak + small, 1)  # the corner with no robot is known to be empty
+        at = int(np.argmax(toys / robots))
+        minutes = -(-int(toys.flat[at]) // int(robots.flat[at]))
+        return _Candidate(minutes, int(weak.flat[at]), int(small.flat[at]))
+
+    def part(self, columns: range, rows: range) -> _Box:
+        a, b = self.ranks.a, self.ranks.b
+        inside = (a <= columns[-1]) & (b <= rows[-1])
+        kept = np.flatnonzero(inside & ((a > columns.start) | (b > rows.start)))
+        a = np.maximum(a[kept], columns.start) - columns.start
+        b = np.maximum(b[kept], rows.start) - rows.start
+        ranks = Ranks(a, b, len(columns) - 1, len(rows) - 1)
+        in_every_corner = self.toys + int(np.count_nonzero(inside)) - len(kept)
+        return _Box(ranks, self.weak + columns.start, self.small + rows.start, in_every_corner)
+
+
 def solve(problem: Problem) -> Solution:
     ranks = Ranks.of(problem)
     if not problem.counts.toys:
@@ -42,54 +69,65 @@ def solve(problem: Problem) -> Solution:
 
 def worst_corner(ranks: Ranks) -> tuple[int, int]:
     """The (i, j) with the greatest ⌈N(i, j) / (i + j)⌉. There must be a toy."""
-    if not (ranks.a | ranks.b).all():
+    if (ranks.a | ranks.b).min() == 0:
         return 0, 0
-    best, suspects = _coarse_search(ranks)
-    if suspects is not None:
-        grid = Grid(suspects)
-        # Dinkelbach's method: the corners most overloaded at one k propose the next.
-        while True:
-            stairs = grid.staircase(best.minutes)
-            found = _best_of(stairs.toys, stairs.width, np.arange(grid.rows))
-            if found.minutes <= best.minutes:
-                break
-            best = found
+    best = _search(_Box(ranks), _Candidate(0, 0, 0))
     return best.weak, best.small
 
 
-def _coarse_search(ranks: Ranks) -> tuple[_Candidate, Ranks | None]:
-    """The worst corner of a coarse histogram, and the toys among which a worse one may lie."""
+def _search(box: _Box, best: _Candidate) -> _Candidate:
+    """Try the corners of a coarse grid, and look closer only where a worse one may hide."""
+    toys, columns, rows = _coarse_counts(box.ranks)
+    best = max(best, box.best_of(toys, columns[1:, None] - 1, rows[1:] - 1))
+    # No corner in a cell has more toys than its last, or fewer robots than its first.
+    fewest_robots = np.maximum(columns[:-1, None] + rows[:-1] + box.weak + box.small, 1)
+    suspect = toys + box.toys > best.minutes * fewest_robots
+
+    patches = []
+    for start, stop in _runs(suspect.any(axis=1)):
+        of_patch = np.flatnonzero(suspect[start:stop].any(axis=0))
+        patches.append(
+            (range(columns[start], columns[stop]), range(rows[of_patch[0]], rows[of_patch[-1] + 1]))
+        )
+    area = sum(len(across) * len(up) for across, up in patches)
+    if len(patches) > _MOST_PATCHES or 4 * area > columns[-1] * rows[-1]:
+        return _climb(box, best)
+    for patch in patches:
+        best = _search(box.part(*patch), best)
+    return best
+
+
+def _climb(box: _Box, best: _Candidate) -> _Candidate:
+    """Dinkelbach's method: the corners most overloaded at one k propose the next."""
+    grid = Grid(box.ranks)
+    while True:
+        stairs = grid.staircase(best.minutes)
+        found = box.best_of(stairs.toys, stairs.width, np.arange(grid.rows))
+        if found.minutes <= best.minutes:
+            return best
+        best = found
+
+
+def _coarse_counts(ranks: Ranks) -> tuple[Ints, Ints, Ints]:
+    """N at the last corner of each cell of a coarse grid, and the edges of its columns and rows."""
     bits_a, bits_b = ranks.weak.bit_length(), ranks.small.bit_length()
     kept_a = min(bits_a, max(_COARSE_BITS // 2, _COARSE_BITS - bits_b))
     shift_a, shift_b = bits_a - kept_a, max(bits_b - (_COARSE_BITS - kept_a), 0)
-    first_i = np.arange(0, ranks.weak + 1, 1 << shift_a, dtype=np.int64)[:, None]
-    first_j = np.arange(0, ranks.small + 1, 1 << shift_b, dtype=np.int64)[None, :]
-    last_i = np.minimum(first_i + (1 << shift_a) - 1, ranks.weak)
-    last_j = np.minimum(first_j + (1 << shift_b) - 1, ranks.small)
-
-    histogram = np.zeros(first_i.size * first_j.size, np.int64)
-    for block in blocks(len(ranks.a), 1 << 18):
+    columns, rows = (
+        np.append(np.arange(0, robots + 1, 1 << shift, dtype=np.int64), robots + 1)
+        for robots, shift in ((ranks.weak, shift_a), (ranks.small, shift_b))
+    )
+    histogram = np.zeros((len(columns) - 1, len(rows) - 1), np.int64)
+    for block in blocks(len(ranks.a), 1 << 17):
         cell = (ranks.a[block] >> shift_a).astype(np.intp)
-        cell *= first_j.size
+        cell *= len(rows) - 1
         cell += (ranks.b[block] >> shift_b).astype(np.intp)
-        histogram += np.bincount(cell, minlength=len(histogram))
-    toys = histogram.reshape(first_i.size, first_j.size).cumsum(0).cumsum(1)
-    best = _best_of(toys, last_i, last_j)
-
-    # No corner in a cell has more toys than its last, or fewer robots than its first.
-    columns, rows = np.nonzero(toys > best.minutes * np.maximum(first_i + first_j, 1))
-    if not len(columns):
-        return best, None
-    weak, small = int(last_i[columns.max(), 0]), int(last_j[0, rows.max()])
-    if (weak, small) == (ranks.weak, ranks.small):
-        return best, ranks
-    inside = (ranks.a <= weak) & (ranks.b <= small)
-    return best, Ranks(ranks.a[inside], ranks.b[inside], weak, small)
+        histogram += np.bincount(cell, minlength=histogram.size).reshape(histogram.shape)
+    return histogram.cumsum(0).cumsum(1), columns, rows
 
 
-def _best_of(toys: Ints, weak: Ints, small: Ints) -> _Candidate:
-    toys, weak, small = np.broadcast_arrays(toys, weak, small)
-    robots = np.maximum(weak + small, 1)  # the corner with no robot is known to be empty
-    at = int(np.argmax(toys / robots))
-    minutes = -(-int(toys.flat[at]) // int(robots.flat[at]))
-    return _Candidate(minutes, int(weak.flat[at]), int(small.flat[at]))
+def _runs(flags: Mask) -> list[list[int]]:
+    """Where each run of true flags starts and stops."""
+    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False))
+    runs: list[list[int]] = edges.reshape(-1, 2).tolist()
+    return runs

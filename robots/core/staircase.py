@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from robots.core.problem import Ints, blocks
+from robots.core.problem import Ints, Mask, blocks
 from robots.core.ranks import Ranks
 
 
@@ -37,7 +37,7 @@ class Grid:
             self.keys <<= self.toy_bits
             self.keys |= np.arange(len(self.keys), dtype=np.uint32)
         self.keys.sort()
-        self._column_keys = np.arange(self.columns, dtype=self.keys.dtype) << self.row_bits
+        self._column_keys = np.arange(self.columns + 1, dtype=self.keys.dtype) << self.row_bits
         self._column_starts = self.keys.searchsorted(self._column_keys << self.toy_bits)
 
     def cells(self, block: slice = slice(None)) -> tuple[Ints, Ints]:
@@ -50,28 +50,33 @@ class Grid:
         return (self.keys & ((1 << self.toy_bits) - 1)).astype(np.intp)
 
     def staircase(self, k: int) -> Staircase:
-        joins_at = np.zeros(self.columns, np.int32)
-        if self.columns > 1:
-            for bit in reversed(range(self.row_bits)):
-                # Columns that agree on the higher bits try the last row that has this bit clear.
-                gain = self._count_below(joins_at + (1 << bit)) - np.int64(k)
-                joins_at[1:] += _past_best_prefix(gain[1:], joins_at[1:]) * np.int32(1 << bit)
-
+        joins_at = self._joining_rows(k)
         joining = np.zeros(1 << self.row_bits, np.int64)
-        for block in blocks(len(self.keys), 1 << 18):
+        for block in blocks(len(self.keys), 1 << 17):
             column, row = self.cells(block)
             joining += np.bincount(np.maximum(row, joins_at[column]), minlength=len(joining))
         width = joins_at.searchsorted(np.arange(self.rows), "right").astype(np.int64) - 1
         return Staircase(joins_at, width, joining[: self.rows].cumsum())
 
-    def _count_below(self, rows: Ints) -> Ints:
-        """For each column, how many of its toys lie below its entry of `rows`."""
-        bounds = (self._column_keys + rows.astype(self.keys.dtype)) << self.toy_bits
-        return self.keys.searchsorted(bounds) - self._column_starts
+    def _joining_rows(self, k: int) -> Ints:
+        """Find each column's row one bit at a time, from the top. Column 0 is in every corner."""
+        rows = np.zeros(self.columns - 1, np.int32)
+        starts = self._column_starts[1:-1]
+        # The toys from `low` to `high` of each column lie in the rows that it may yet join at.
+        low, high = starts, self._column_starts[2:]
+        for bit in reversed(range(self.row_bits if len(rows) else 0)):
+            middle, open_columns = low.copy(), np.flatnonzero(low < high)
+            middle_row = (rows[open_columns] + (1 << bit)).astype(self.keys.dtype)
+            bounds = (self._column_keys[1:][open_columns] + middle_row) << self.toy_bits
+            middle[open_columns] = self.keys.searchsorted(bounds)
+            later = _past_best_prefix(middle - starts - np.int64(k), rows)
+            rows += later * np.int32(1 << bit)
+            low, high = np.where(later, middle, low), np.where(later, high, middle)
+        return np.insert(rows, 0, 0)
 
 
-def _past_best_prefix(gain: Ints, group: Ints) -> Ints:
-    """In each run of equal `group`, mark with 1 what follows the shortest prefix of best gain."""
+def _past_best_prefix(gain: Ints, group: Ints) -> Mask:
+    """In each run of equal `group`, mark what follows the shortest prefix of best gain."""
     count = len(gain)
     starts = np.flatnonzero(np.diff(group, prepend=-1) != 0)
     total = gain.cumsum()
@@ -81,4 +86,4 @@ def _past_best_prefix(gain: Ints, group: Ints) -> Ints:
     ends = count - (best & ((1 << bits) - 1))
     ends = np.where(best >> bits > (total[starts] - gain[starts]), ends, starts)
     sizes = np.diff(starts, append=count)
-    return (np.arange(count) >= np.repeat(ends, sizes)).view(np.int8)
+    return np.arange(count) >= np.repeat(ends, sizes)

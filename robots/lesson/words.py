@@ -55,7 +55,7 @@ def words_in(language: str) -> Words:
 
 
 def _flatten(table: dict[str, Any], prefix: str = "") -> dict[str, str]:
-    entries = {}
+    entries: dict[str, str] = {}
     for key, value in table.items():
         is_table = isinstance(value, dict)
         entries |= _flatten(value, f"{prefix}{key}.") if is_table else {prefix + key: value}

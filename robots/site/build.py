@@ -60,13 +60,10 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     service_worker = app.pop("service-worker.js").decode()
     page = (_PAGE / "index.html").read_text(encoding="utf-8")
     app = {
-        name: _COMMENT_OR_INDENT.sub(b"", content)
+        name: _COMMENT_OR_INDENT.sub(b"", content).replace(b"RUNTIME/", f"../{runtime_name}/".encode())
         for name, content in app.items()
         if not name.endswith(".d.ts")
     }
-    app["style/base.css"] = app["style/base.css"].replace(
-        b"RUNTIME/", f"../../{runtime_name}/".encode()
-    )
     app["worker.py"] = (_PACKAGE / "worker.py").read_bytes()
     app["robots.zip"] = _package_archive(cached)
     app |= {f"opening/{language}.json": opening(language) for language in languages()}

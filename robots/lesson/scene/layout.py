@@ -119,15 +119,12 @@ class Layout:
         return cells.toy(int(column[distances.argmin()]))
 
     def _beyond(self, kind: str, corner: Corner) -> Region:
-        # No toy lies below 1, so a corner that starts there fills the plot to its edge.
-        left, bottom = (
-            axis.place(value) if value > 1 or value in self.robots[robot_kind].limits else -_FAR
-            for robot_kind, axis, value in (
-                ("weak", self.plane.x, corner.weight),
-                ("small", self.plane.y, corner.size),
-            )
-        )
-        return Region(kind, left, _FAR, bottom, _FAR)
+        def edge(robots: Kind, value: int) -> float:
+            # No toy lies below 1, so a corner that starts there fills the plot to its frame.
+            is_open = value == 1 and value not in self.robots[robots].limits
+            return -_FAR if is_open else self.plane.axis_of(robots).place(value)
+
+        return Region(kind, edge("weak", corner.weight), _FAR, edge("small", corner.size), _FAR)
 
     def _halos(self, toys: Mask | None, *, alarm: bool) -> list[Halo]:
         if toys is None:

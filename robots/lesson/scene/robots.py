@@ -55,7 +55,7 @@ class RobotMarks:
             caption = f"<{limit}" if limit <= _LONGEST_CAPTIONED else ""
             badges.append(self._badge(line.at, line.at, title, caption, line.robot))
         room = max(map(self._room, badges), default=0)
-        if room * len(badges) > self._pixels:
+        if not badges or room * len(badges) > self._pixels:
             return []
         start, end = self._span
         apart = _nudged_apart(

@@ -1,0 +1,27 @@
+"""Run all the benchmarks, or those named: python -m benchmarks [NAME …]. Needs g++."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from benchmarks import native, page
+
+NATIVE = {run.__name__: run for run in (native.command_line, native.scaling)}
+IN_PAGE = {
+    run.__name__: run
+    for run in (page.solving, page.start, page.smoothness, page.editing, page.memory)
+}
+
+names = sys.argv[1:] or [*NATIVE, *IN_PAGE]
+if not set(names) <= {*NATIVE, *IN_PAGE}:
+    raise SystemExit(f"Choose from {', '.join([*NATIVE, *IN_PAGE])}")
+
+with TemporaryDirectory() as folder:
+    for name in filter(NATIVE.__contains__, names):
+        NATIVE[name](Path(folder))
+    if set(names) & set(IN_PAGE):
+        with page.lab(Path(folder)) as lab:
+            for name in filter(IN_PAGE.__contains__, names):
+                IN_PAGE[name](lab)

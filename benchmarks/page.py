@@ -1,0 +1,232 @@
+"""The page, in headless Chromium, served from loopback."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import geometric_mean, median, quantiles
+from threading import Thread
+from typing import Any
+
+from playwright.sync_api import Browser, Page, sync_playwright
+
+from benchmarks.inputs import FAMILIES, written
+from benchmarks.native import baseline
+from benchmarks.report import agree, ms, table, times
+from robots.core.generator import Recipe
+from robots.site import downloads, pins
+from robots.site.build import site_files
+from robots.site.serve import listen
+from tests.browsers import find_chromium, pixel_of
+
+_STOCK_PAGE = b"""<script type="module">
+new Worker("worker.mjs", { type: "module" }).onmessage = () => (window.ready = performance.now());
+</script>"""
+_STOCK_WORKER = b"""import { loadPyodide } from "./pyodide.mjs";
+(await loadPyodide({ packages: ["numpy"] })).runPython("import numpy");
+postMessage("ready");"""
+
+
+class Lab:
+    def __init__(self, browser: Browser, address: str, folder: Path) -> None:
+        self.browser, self.address, self.folder = browser, address, folder
+
+    @contextmanager
+    def visit(self, path: str = "") -> Iterator[Page]:
+        """A first visit: nothing cached, nothing compiled."""
+        with self.browser.new_context(viewport={"width": 1366, "height": 768}) as context:
+            context.add_init_script(path=Path(__file__).with_name("probes.js"))
+            page = context.new_page()
+            page.goto(self.address + path)
+            if not path:
+                page.wait_for_selector("html[data-offline]")
+            yield page
+
+
+@contextmanager
+def lab(folder: Path) -> Iterator[Lab]:
+    stock = downloads.npm_files(pins.PYODIDE)
+    entries = downloads.needed_by(json.loads(stock["pyodide-lock.json"]), "numpy")
+    stock |= {wheel.name: wheel.read_bytes() for wheel in downloads.wheels(entries, None).values()}
+    stock |= {"index.html": _STOCK_PAGE, "worker.mjs": _STOCK_WORKER}
+    files = site_files() | {f"stock/{name}": content for name, content in stock.items()}
+    with listen(0, files) as server, sync_playwright() as playwright:
+        Thread(target=server.serve_forever, daemon=True).start()
+        browser = playwright.chromium.launch(executable_path=find_chromium())
+        print(f"\nChromium {browser.version}")
+        yield Lab(browser, f"http://127.0.0.1:{server.server_port}/", folder)
+
+
+def _choose(page: Page, file: Path) -> tuple[float, float]:
+    """Seconds from choosing the file to the answer, and to the drawn plot."""
+    page.set_input_files("#file", file)
+    page.wait_for_selector("#plot[data-drawn]")
+    marks = page.evaluate("probes.marks")
+    return (marks["data-minutes"] - marks["change"]) / 1000, (
+        marks["data-drawn"] - marks["change"]
+    ) / 1000
+
+
+def solving(lab: Lab) -> None:
+    files = {name: written(recipe, lab.folder) for name, recipe in FAMILIES.items()}
+    files["uniform, CRLF and a mark"] = written(FAMILIES["uniform"], lab.folder, windows=True)
+    rows, ratios = [], {}
+    for name, file in files.items():
+        textbook, runs = baseline("textbook", file), []
+        for _ in range(3):
+            with lab.visit() as page:
+                runs.append(_choose(page, file))
+                agree(
+                    name, textbook.answer, int(page.get_attribute("#answer", "data-minutes") or "")
+                )
+        answer, drawn = map(median, zip(*runs, strict=True))
+        ratios[name] = answer / textbook.seconds
+        rows.append(
+            [
+                name,
+                ms(textbook.seconds),
+                ms(answer),
+                times(ratios[name]),
+                ms(drawn),
+                times(drawn / answer),
+            ]
+        )
+    mean = geometric_mean(ratios[name] for name in FAMILIES)
+    rows.append(["**geometric mean of the nine**", "", "", f"**{times(mean)}**", "", ""])
+    table(
+        "Page", ["Family", "Textbook C++", "Answer", "Ratio", "Plot drawn", "Drawn / answer"], rows
+    )
+
+
+def start(lab: Lab) -> None:
+    stock, ready, drawn = [], [], []
+    for _ in range(5):
+        with lab.visit("stock/index.html") as page:
+            stock.append(page.wait_for_function("window.ready").json_value() / 1000)
+        with lab.visit() as page:
+            marks = page.evaluate("probes.marks")
+            ready.append(marks["data-engine"] / 1000)
+            drawn.append(marks["firstDrawn"] / 1000)
+    with lab.browser.new_context() as context:
+        page = context.new_page()
+        page.route("**/runtime-*/**", lambda route: None)  # Python never arrives
+        page.goto(lab.address, wait_until="commit")
+        page.wait_for_selector("#plot[data-drawn]")
+        sizes = page.evaluate("performance.getEntries().map((entry) => entry.decodedBodySize ?? 0)")
+    rows = [
+        ["Stock Pyodide has imported numpy", ms(median(stock)), ""],
+        ["Python is ready", ms(median(ready)), times(median(ready) / median(stock))],
+        [
+            "The first example is drawn and playable",
+            ms(median(drawn)),
+            f"from {sum(sizes) / 1000:.0f} kB, uncompressed",
+        ],
+    ]
+    table("Cold visit", ["Moment", "Time", ""], rows)
+
+
+def _plot_centre(page: Page) -> tuple[float, float]:
+    box = page.locator("#plot").bounding_box()
+    assert box is not None
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+def smoothness(lab: Lab) -> None:
+    file = written(FAMILIES["uniform"], lab.folder)
+
+    def play(page: Page) -> None:
+        page.click("#play")
+        page.wait_for_selector("#play:not(.playing)")
+
+    def zoom(page: Page) -> None:
+        page.mouse.move(*_plot_centre(page))
+        for way in (-1, 1, -1):
+            for _ in range(30):
+                page.mouse.wheel(0, 50 * way)
+
+    def pan(page: Page) -> None:
+        x, y = _plot_centre(page)
+        page.mouse.down()
+        for way in (1, -1, 1):
+            page.mouse.move(x + 200 * way, y + 100 * way, steps=40)
+        page.mouse.up()
+
+    actions: dict[str, Callable[[Page], Any]] = {
+        "Idle (the display's rate)": lambda page: page.wait_for_timeout(1000),
+        "Opening a 22 MB file": lambda page: _choose(page, file),
+        "Playback": play,
+        "Zoom": zoom,
+        "Pan": pan,
+    }
+    rows = []
+    with lab.visit() as page:
+        for name, action in actions.items():
+            page.evaluate("probes.startWatching()")
+            action(page)
+            seen = page.evaluate("probes.stopWatching()")
+            longest = f"{seen['longestTask']:.0f} ms" if seen["longestTask"] else "under 50 ms"
+            slow = quantiles(seen["gaps"], n=20)[-1]
+            rows.append([name, f"{median(seen['gaps']):.1f} ms", f"{slow:.1f} ms", longest])
+    table("Frames at full size", ["While", "Median frame", "95th percentile", "Longest task"], rows)
+
+
+def _drag_a_toy(page: Page, moves: int) -> list[float]:
+    """Seconds from each movement of the pointer until its text, answer and proof are drawn."""
+    page.click("[data-add=toy]")
+    page.wait_for_selector("#edit-remove")
+    x, y = pixel_of(page, page.inner_text("#edit-name"))
+    page.mouse.move(x, y)
+    page.mouse.down()
+    seconds = []
+    for move in range(moves):
+        page.evaluate("probes.expectEdit()")
+        page.mouse.move(x + 10 + move % 90, y + 10 + move % 70)
+        seconds.append(page.evaluate("probes.edited") / 1000)
+    page.mouse.up()
+    return seconds
+
+
+def editing(lab: Lab) -> None:
+    rows = []
+    with lab.visit() as page:
+        _choose(page, written(Recipe("uniform", 10, 10, 200, 1), lab.folder))
+        page.click("#edit")
+        for view in ("schedule", "greedy", "proof"):
+            page.click(f"[data-view={view}]")
+            page.wait_for_selector(f"#plot[data-drawn={view}]")
+            seconds = _drag_a_toy(page, 100)
+            rows.append(
+                [page.inner_text(f"[data-view={view}]"), ms(median(seconds)), ms(max(seconds))]
+            )
+    table("Dragging one of 200 toys", ["View", "Median", "Slowest of 100"], rows)
+
+
+def memory(lab: Lab) -> None:
+    def used(page: Page, moment: str) -> list[str]:
+        tools = page.context.new_cdp_session(page)
+        tools.send("HeapProfiler.collectGarbage")
+        heaps = (
+            page.workers[0].evaluate("self.wasmBytes()"),
+            tools.send("Runtime.getHeapUsage")["usedSize"],
+        )
+        return [moment, *(f"{size / 1e6:.1f} MB" for size in heaps)]
+
+    rows = []
+    files = [
+        written(FAMILIES[name], lab.folder) for name in ("uniform", "every corner almost tight")
+    ]
+    with lab.visit() as page:
+        for count in range(1, 21):
+            _choose(page, files[count % 2])
+            if count in (2, 10, 20):
+                rows.append(used(page, f"{count} large solves"))
+    with lab.visit() as page:
+        _choose(page, written(Recipe("uniform", 10, 10, 200, 1), lab.folder))
+        page.click("#edit")
+        for count in range(100, 1001, 100):
+            _drag_a_toy(page, 100)
+            if count in (100, 500, 1000):
+                rows.append(used(page, f"{count:,} edits"))
+    table("Memory", ["After", "Python's wasm memory", "The page's heap"], rows)
