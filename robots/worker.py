@@ -1,4 +1,4 @@
-"""The script that PyScript runs in the worker: the three functions that the page calls."""
+"""The script that PyScript runs in the worker: the few functions that the page calls."""
 
 from __future__ import annotations
 
@@ -11,13 +11,18 @@ import pyodide_js
 from pyodide.ffi import JsException, to_js
 
 from robots.core.decoding import as_text
+from robots.core.generator import Recipe, generate
 from robots.core.messages import InputError
+from robots.core.writer import robots_in
 from robots.lesson.session import Look, Session, reply
+from robots.lesson.state import State
 from robots.lesson.words import words_in
 
-__export__ = ["ask", "make_file", "load_matplotlib"]
+__export__ = ["ask", "make_file", "load_matplotlib", "warm_up"]
 
-_CHUNK = 1 << 21
+_CHUNK = 1 << 23
+
+_REHEARSAL = Recipe("uniform", 2_000, 2_000, 40_000, 1)
 
 _session = Session()
 
@@ -53,15 +58,22 @@ async def load_matplotlib() -> bool:
     return hasattr(pyodide_js.loadedPackages, "matplotlib")
 
 
+def warm_up() -> None:
+    """A browser optimises wasm only once it has run for a while, so rehearse a large input."""
+    session = Session()
+    session.load(text.encode() for text in robots_in(generate(_REHEARSAL)))
+    session.scene(Look(State(), (600, 400)))
+
+
 def _chunks(blob: Any) -> Iterator[bytes]:
     reader = js.FileReaderSync.new()
     for start in range(0, blob.size, _CHUNK):
-        _report("reading", start / blob.size)
+        _report("reading", 0.8 * start / blob.size)
         try:
             yield reader.readAsArrayBuffer(blob.slice(start, start + _CHUNK)).to_bytes()
         except JsException:
             raise InputError("unreadable") from None
-    _report("solving", 1)
+    _report("solving", 0.8)
 
 
 def _drawn(fraction: float) -> None:

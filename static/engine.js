@@ -1,5 +1,5 @@
 // Python, in a PyScript worker. Calls are answered in the order that they are made.
-import { onClick } from "./dom.js";
+import { make, onClick } from "./dom.js";
 import { endWork, showWork, tell } from "./status.js";
 import { emit, site } from "./store.js";
 import { language, say } from "./words.js";
@@ -46,6 +46,9 @@ export async function start() {
   try {
     /** @param {string} path */
     const address = (path) => new URL(path, location.href).href;
+    // Named together, PyScript's parts need not wait for one another.
+    for (const href of site.pyscriptParts)
+      document.head.append(make("link", { rel: "modulepreload", href }));
     const pyscript = await import(address(`${site.runtime}/pyscript/core.js`));
     await customElements.whenDefined("py-script");
     removeEventListener("unhandledrejection", lose);
@@ -99,9 +102,12 @@ export function expectDownload(label, total) {
 /** @param {number} bytes */
 function showDownload(bytes) {
   download.bytes += bytes;
-  const fraction = download.bytes < download.total ? download.bytes / download.total : undefined;
+  // The last tenth of the bar stands for starting what was downloaded.
+  const fraction = 0.9 * Math.min(download.bytes / download.total, 1);
   if (root.dataset.engine === "loading") {
-    showWork(say(fraction === undefined ? "engine.starting" : download.label), { fraction });
+    showWork(say(download.bytes < download.total ? download.label : "engine.starting"), {
+      fraction,
+    });
     clearTimeout(watchdog);
     watchdog = setTimeout(loseWorker, PATIENCE_MS);
   } else if (unanswered.size && download.label !== "engine.loading") {

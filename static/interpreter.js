@@ -1,6 +1,7 @@
 // Stands in for pyodide.mjs inside PyScript's worker, to tell the page what PyScript does not:
 // how much has been downloaded, that a download failed, and (through a lock) that the worker lives.
 const indexURL = new URL("RUNTIME/pyodide/", import.meta.url).href; // the build fills it in
+const REPORT_EVERY_MS = 250;
 const plainFetch = self.fetch.bind(self);
 
 /** @param {object} news */
@@ -10,9 +11,14 @@ const report = (news) => self.postMessage(JSON.stringify(news));
 async function countBytes(response) {
   if (!response.ok || !response.body) throw new Error(response.statusText);
   const reader = response.body.getReader();
+  let [bytes, reported] = [0, performance.now()];
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
-    report({ bytes: part.value.length });
+    bytes += part.value.length;
+    if (performance.now() - reported < REPORT_EVERY_MS) continue;
+    report({ bytes });
+    [bytes, reported] = [0, performance.now()];
   }
+  if (bytes) report({ bytes });
 }
 
 self.fetch = (resource, options) => {

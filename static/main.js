@@ -7,7 +7,7 @@ import "./player.js";
 import "./plot/legend.js";
 import { byId, onClick } from "./dom.js";
 import { editingTool } from "./editing.js";
-import { ready, start } from "./engine.js";
+import { call, ready, report, start } from "./engine.js";
 import { hover, inspectingTool } from "./inspecting.js";
 import { keepHere, restore } from "./keeping.js";
 import { keepOffline } from "./offline.js";
@@ -16,6 +16,7 @@ import { proofTool } from "./panels/proof.js";
 import { listenToGestures } from "./plot/gestures.js";
 import { openLink } from "./sharing.js";
 import { hold, solve } from "./solving.js";
+import { change } from "./stage.js";
 import { app, isEmbedded, newState, site } from "./store.js";
 import { opening, preferredLanguage, useLanguage } from "./words.js";
 
@@ -49,12 +50,15 @@ async function main() {
   listenToGestures([editingTool, proofTool, attemptTool, inspectingTool], hover);
 
   await useLanguage(preferredLanguage());
+  start();
   byId("app").hidden = false;
   await arrive();
   addEventListener("popstate", arrive);
-  start();
   await ready;
-  if (!isEmbedded) keepOffline();
+  if (isEmbedded) return;
+  await change({}, "keep");
+  await call("warm_up").catch(report);
+  keepOffline();
 }
 
 if (site) main();

@@ -32,8 +32,8 @@ function render() {
   box.classList.toggle("maybe-brief", work?.button === "cancel" && !news);
   setText(byId("status-text"), [news, work?.text].filter(Boolean).join(" "));
   bar.hidden = !work || work.button === "retry";
-  if (work?.fraction === undefined) bar.removeAttribute("value");
-  else bar.value = work.fraction;
+  // Never indeterminate: animating that bar takes time from Python on a small machine.
+  bar.value = work?.fraction ?? 0;
   for (const button of ["cancel", "retry"]) byId(button).hidden = work?.button !== button;
   byId("dismiss").hidden = Boolean(work);
 }

@@ -9,6 +9,7 @@ interface Site {
   app: string;
   runtime: string;
   pyscript: object;
+  pyscriptParts: string[];
   startBytes: number;
   figureBytes: number;
   languages: Record<string, { name: string; direction: string }>;

@@ -11,6 +11,7 @@ from robots.core.problem import Ints
 MAX_DIGITS = 10
 
 _PADDING = b" " * 17
+_EACH = np.uint64(0x0101_0101_0101_0101)
 _SEPARATORS = b" \t\r\n,"
 _LINE_FEED, _RETURN = b"\n\r"
 
@@ -23,11 +24,19 @@ class Numbers(NamedTuple):
 
 def scan(piece: bytes, first_line: int) -> Numbers | None:
     """Every number in the piece and its line, or None if the piece is not plain."""
-    padded = b"".join((_PADDING, piece, b" " if piece[-1:].isdigit() else b""))
-    text = np.frombuffer(padded, np.uint8, offset=len(_PADDING) - 1)
-    gaps = np.flatnonzero(text < ord("0"))
+    tail = b" " if piece[-1:].isdigit() else b""
+    padded = b"".join((_PADDING, piece, tail, b"0" * 8))
+    text = np.frombuffer(padded, np.uint8, 1 + len(piece) + len(tail), offset=len(_PADDING) - 1)
+    # Eight bytes to a word, since numpy has no SIMD in the browser. A sum's top bit compares.
+    words = np.frombuffer(padded, np.uint64, -(-len(text) // 8), offset=len(_PADDING) - 1)
+    if not piece.isascii() or np.bitwise_or.reduce(words + _EACH * (127 - ord("9"))) & _EACH * 128:
+        return None
+    is_gap = _EACH * (127 + ord("0")) - words
+    is_gap >>= 7
+    is_gap &= _EACH
+    gaps = np.flatnonzero(is_gap.view(np.bool_))
     separators = text[gaps]
-    if text.max() > ord("9") or separators.tobytes().translate(None, _SEPARATORS):
+    if separators.tobytes().translate(None, _SEPARATORS):
         return None
 
     # Between each gap and the next lies a number, or nothing.

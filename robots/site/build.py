@@ -10,15 +10,13 @@ import json
 import re
 import shutil
 import tomllib
-from io import BytesIO
 from pathlib import Path
-from zipfile import ZipFile, ZipInfo
 
 from robots.lesson.words import languages, words_in
 from robots.site.cache import SiteError, cached_folder, digest_of, read_tree, write_tree
 from robots.site.licences import section
 from robots.site.opening import opening
-from robots.site.runtime import precompiled, runtime_folder
+from robots.site.runtime import precompiled, runtime_folder, zipped
 
 MARKER = ".robots-site"
 
@@ -28,6 +26,9 @@ _PAGE = _PACKAGE / "site/page" if (_PACKAGE / "site/page").is_dir() else _PACKAG
 _VERSIONED = re.compile(r"(app|runtime)-[0-9a-f]{16}")
 # Only what starts a line, so that no string can be touched. It is a quarter of the first visit.
 _COMMENT_OR_INDENT = re.compile(rb"^ */\*\*(?:(?!\*/).)*\*/\r?\n|^ *//[^\n]*\n|^ +", re.M | re.S)
+_PYSCRIPT_PART = re.compile(
+    r"/pyscript/(core|deprecations|donkey|error|py-(editor|game|terminal))-"
+)
 _IN_BROWSER = ("__init__.py", "core/", "lesson/", "figures/")
 
 
@@ -60,7 +61,9 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     service_worker = app.pop("service-worker.js").decode()
     page = (_PAGE / "index.html").read_text(encoding="utf-8")
     app = {
-        name: _COMMENT_OR_INDENT.sub(b"", content).replace(b"RUNTIME/", f"../{runtime_name}/".encode())
+        name: _COMMENT_OR_INDENT.sub(b"", content).replace(
+            b"RUNTIME/", f"../{runtime_name}/".encode()
+        )
         for name, content in app.items()
         if not name.endswith(".d.ts")
     }
@@ -78,6 +81,7 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
         "runtime": runtime_name,
         # Given as a file, PyWorker would not pass `sync_main_only` on to Python.
         "pyscript": tomllib.loads((_PAGE / "pyscript.toml").read_text(encoding="utf-8")),
+        "pyscriptParts": [name for name in files if _PYSCRIPT_PART.search(name)],
         "startBytes": sum(len(files[name]) for name in for_start if not name.endswith(".mjs")),
         "figureBytes": sum(len(files[name]) for name in for_figures),
         "languages": {
@@ -98,7 +102,13 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     files["service-worker.js"] = service_worker.replace(
         '"MANIFEST"', json.dumps(json.dumps(manifest))
     ).encode()
-    page = page.replace('"static/', f'"{app_name}/')
+    # Named up front, the modules load side by side and not one import after another.
+    preloads = "".join(
+        f'<link rel="modulepreload" href="static/{name}">\n'
+        for name in app
+        if name.endswith(".js") and name not in ("boot.js", "interpreter.js")
+    )
+    page = page.replace("</head>", f"{preloads}</head>").replace('"static/', f'"{app_name}/')
     files["index.html"] = page.replace(
         'id="site">null<', f'id="site">{json.dumps(settings)}<'
     ).encode()
@@ -114,11 +124,8 @@ def _package_archive(runtime: Path) -> bytes:
     }
 
     def compile_into(folder: Path) -> None:
-        archive = BytesIO()
-        with ZipFile(archive, "w") as target:
-            for name, content in sources.items():
-                target.writestr(ZipInfo(f"robots/{name}"), content)
-        write_tree(folder, precompiled({"robots.zip": archive.getvalue()}, runtime / "pyodide"))
+        archive = zipped({f"robots/{name}": content for name, content in sources.items()})
+        write_tree(folder, precompiled({"robots.zip": archive}, runtime / "pyodide"))
 
     key = digest_of({**sources, runtime.name: b""})
     return (cached_folder(f"package-{key}", compile_into) / "robots.zip").read_bytes()

@@ -22,7 +22,8 @@ It is built with Emscripten, under the MIT licence:
 https://github.com/emscripten-core/emscripten/blob/main/LICENSE
 
 Changes made for this site: the standard library and numpy are compiled to bytecode and lack
-their type stubs, headers and tests, and the lock file lists only the packages bundled here.
+their type stubs, headers and tests, numpy is split into two archives, and the lock file lists
+only the packages bundled here.
 """
 
 

@@ -5,7 +5,9 @@ from __future__ import annotations
 import hashlib
 import json
 import re
+from io import BytesIO
 from pathlib import Path
+from zipfile import ZipFile
 
 from robots.site import downloads, pins
 from robots.site.cache import (
@@ -24,6 +26,9 @@ _RECIPE = ("pins.py", "runtime.py", "licences.py", "precompile.py", "precompile.
 _STANDARD_LIBRARY = "python_stdlib.zip"
 _LOCK = "pyodide-lock.json"
 _INTERPRETER = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", _STANDARD_LIBRARY, _LOCK)
+_NUMPY_EXTRAS = tuple(
+    f"numpy/{part}" for part in ("random/", "fft/", "polynomial/", "testing/", "linalg/lapack_lite")
+)
 # PyScript loads its editor and terminal only for pages that show them.
 _PYSCRIPT_USED = re.compile(r"dist/(?!codemirror|xterm)([\w-]+\.js)")
 
@@ -32,6 +37,14 @@ def runtime_folder(wheels_from: str | None = None) -> Path:
     """The runtime in the cache, made first if it is missing, damaged or of other pins."""
     recipe = digest_of({name: (_HERE / name).read_bytes() for name in _RECIPE})
     return cached_folder(f"runtime-{recipe}", lambda folder: _fill(folder, wheels_from))
+
+
+def zipped(files: dict[str, bytes]) -> bytes:
+    output = BytesIO()
+    with ZipFile(output, "w") as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return output.getvalue()
 
 
 def precompiled(archives: dict[str, bytes], pyodide_folder: Path) -> dict[str, bytes]:
@@ -56,8 +69,30 @@ def _fill(folder: Path, wheels_from: str | None) -> None:
     (folder / "licences.txt").write_text(notices(pyscript, font, wheels), encoding="utf-8")
 
     announce("Compiling the standard library and numpy, so that the page starts fast")
-    numpy = wheels["numpy"]
-    archives = {_STANDARD_LIBRARY: pyodide[_STANDARD_LIBRARY], numpy.name: numpy.read_bytes()}
+    archives = {
+        _STANDARD_LIBRARY: pyodide[_STANDARD_LIBRARY],
+        **_split_numpy(wheels["numpy"], lock),
+    }
     compiled = precompiled(archives, folder / "pyodide")
-    lock["packages"]["numpy"]["sha256"] = hashlib.sha256(compiled[numpy.name]).hexdigest()
+    for entry in lock["packages"].values():
+        if entry["file_name"] in compiled:
+            entry["sha256"] = hashlib.sha256(compiled[entry["file_name"]]).hexdigest()
     write_tree(folder / "pyodide", {**compiled, _LOCK: json.dumps(lock).encode()})
+
+
+def _split_numpy(wheel: Path, lock: downloads.Lock) -> dict[str, bytes]:
+    """Move what the solver never imports into a package that loads with matplotlib.
+
+    Pyodide links every extension of a package as it loads it, and most of numpy's are here.
+    """
+    with ZipFile(wheel) as archive:
+        files = {name: archive.read(name) for name in archive.namelist()}
+    extras = {name: files.pop(name) for name in list(files) if name.startswith(_NUMPY_EXTRAS)}
+    packages, file_name = lock["packages"], wheel.name.replace("numpy", "numpy_extras")
+    changes = {"name": "numpy-extras", "file_name": file_name, "imports": [], "depends": ["numpy"]}
+    packages["numpy-extras"] = packages["numpy"] | changes
+    packages["matplotlib"]["depends"].append("numpy-extras")
+    extras[f"numpy_extras-{packages['numpy']['version']}.dist-info/METADATA"] = (
+        b"Name: numpy-extras\n"
+    )
+    return {wheel.name: zipped(files), file_name: zipped(extras)}
