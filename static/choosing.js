@@ -1,5 +1,6 @@
 // Inputs that the page offers: the examples, and the generator's form.
 import { byId, make, onClick } from "./dom.js";
+import { showOutcome } from "./input.js";
 import { open } from "./solving.js";
 import { newState, on } from "./store.js";
 import { opening, say } from "./words.js";
@@ -54,7 +55,7 @@ for (const name of COUNTS) {
 byId("recipe", HTMLFormElement).addEventListener("submit", (event) => {
   if (event.submitter !== byId("recipe-submit")) return;
   const [weak, small, toys, seed] = [...COUNTS, "seed"].map((name) => field(name).valueAsNumber);
-  open({ recipe: { family: family.value, weak, small, toys, seed } });
+  open({ recipe: { family: family.value, weak, small, toys, seed } }).then(showOutcome);
 });
 onClick("generate", () => dialog.showModal());
 on("words", renderExamples);

@@ -1,12 +1,13 @@
 // Editing on the plot, with undo. Python makes each edit; the history here is of texts.
 import { all, byId, onClick, setText } from "./dom.js";
 import { ask } from "./engine.js";
-import { choose, chosen } from "./inspecting.js";
+import { choose, chosen, isToy } from "./inspecting.js";
 import { coalesced, inOrder } from "./queues.js";
 import { solve } from "./solving.js";
 import { change, look, stage } from "./stage.js";
 import { tell } from "./status.js";
 import { app, emit, on, UNTOUCHED } from "./store.js";
+import { say } from "./words.js";
 
 const MOST_UNDONE = 200;
 const AXES = /** @type {const} */ (["weight", "size"]);
@@ -114,7 +115,10 @@ function render() {
   byId("edit-redo").ariaDisabled = `${!future.length}`;
   byId("edit-guide").hidden = Boolean(chosen);
   byId("edit-remove").hidden = !chosen;
-  setText(byId("edit-name"), chosen?.name ?? "");
+  setText(
+    byId("edit-name"),
+    chosen ? say(isToy(chosen) ? "edit.toy" : "edit.robot", { name: chosen.name }) : "",
+  );
   for (const axis of AXES) {
     const value = chosen?.values[axis];
     field(axis).parentElement?.toggleAttribute("hidden", value === undefined);

@@ -55,10 +55,18 @@ function pointAtFault() {
   renderGutter();
 }
 
+/** Where the page is stacked, the answer lies far from the text. */
+export function showOutcome() {
+  if (app.status !== "stale")
+    byId(app.refusal ? "error" : "answer").scrollIntoView({ block: "nearest" });
+}
+
 function solveAsIs() {
   tell("");
   if (app.source.text !== undefined && app.source.text !== area.value) takeTyped();
-  solve(app.source, app.status === "solved" ? { ...app.state, step: null } : app.state);
+  solve(app.source, app.status === "solved" ? { ...app.state, step: null } : app.state).then(
+    showOutcome,
+  );
 }
 
 function takeTyped() {
@@ -82,7 +90,7 @@ function divertIfLong(event, inserted) {
 
 /** @param {File | undefined} file */
 function openFile(file) {
-  if (file) open({ blob: file, name: file.name });
+  if (file) open({ blob: file, name: file.name }).then(showOutcome);
 }
 
 area.addEventListener("paste", (event) => {
@@ -103,11 +111,7 @@ area.addEventListener("keydown", (event) => {
 area.addEventListener("scroll", renderGutter);
 new ResizeObserver(renderGutter).observe(area);
 
-onClick("solve", () => {
-  solveAsIs();
-  // Where the page is stacked, the answer is above the text.
-  byId("result").scrollIntoView({ block: "nearest" });
-});
+onClick("solve", solveAsIs);
 onClick("open", () => picker.click());
 picker.addEventListener("change", () => {
   openFile(picker.files?.[0]);

@@ -24,6 +24,9 @@ let underPointer = null;
 let isQuiet = false;
 let choices = 0;
 
+/** @param {Card} card */
+export const isToy = ({ at }) => !at.includes(null);
+
 /**
  * @param {Hit | null} hit
  * @returns {Subject | null}

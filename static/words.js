@@ -32,7 +32,7 @@ export async function useLanguage(code) {
   for (const element of all("[data-text]")) element.textContent = say(element.dataset.text ?? "");
   for (const element of all("[data-label]")) {
     element.ariaLabel = say(element.dataset.label ?? "");
-    if (element.matches("button, select")) element.title = element.ariaLabel;
+    if (element.matches("button, select, #find")) element.title = element.ariaLabel;
   }
   const options = Object.entries(site.languages).map(([value, { name }]) =>
     make("option", { value, lang: value }, name),

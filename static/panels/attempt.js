@@ -3,7 +3,7 @@ import { reveal } from "../answer.js";
 import { currentStep, glideTo } from "../clock.js";
 import { all, byId, make, onClick, replaceControls, setText } from "../dom.js";
 import { ask, Refusal } from "../engine.js";
-import { choose, chosen } from "../inspecting.js";
+import { choose, chosen, isToy } from "../inspecting.js";
 import { narrate } from "../player.js";
 import { carry, setOverlay } from "../plot/canvas.js";
 import { inOrder } from "../queues.js";
@@ -13,7 +13,7 @@ import { say } from "../words.js";
 
 const enqueue = inOrder();
 const isActive = () => stage.isCurrent && app.state.view === "try" && !stage.scene?.panel.refusal;
-const chosenToy = () => (chosen?.values.weight && chosen.values.size ? chosen.name : null);
+const chosenToy = () => (chosen && isToy(chosen) ? chosen.name : null);
 
 /** @param {AttemptPanel} panel */
 export function renderAttempt({ floor, robots, time, won }) {

@@ -14,8 +14,9 @@ export function paint(frame) {
   context.beginPath();
   context.rect(view.left, view.top, view.width, view.height);
   context.clip();
+  for (const area of [frame.scene.dead, ...frame.spotlight.regions]) shade(frame, area);
   paintDensity(frame);
-  for (const area of [frame.scene.dead, ...frame.spotlight.regions]) region(frame, area);
+  for (const area of frame.spotlight.regions) if (area.kind === "corner") outline(frame, area);
   lines(frame);
   context.restore();
   badges(frame);
@@ -56,15 +57,34 @@ function axes(frame) {
  * @param {Frame} frame
  * @param {Region} area
  */
-function region({ context, view, theme }, area) {
+function boxOf({ view }, area) {
   const [left, right] = [area.left, area.right].map((x) => clamp(view.x(x), -9, view.right + 9));
   const [top, bottom] = [area.top, area.bottom].map((y) => clamp(view.y(y), -9, view.bottom + 9));
+  return { left, right, top, bottom };
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Region} area
+ */
+function outline(frame, area) {
+  const { left, right, top, bottom } = boxOf(frame, area);
+  Object.assign(frame.context, { strokeStyle: frame.theme.corner, lineWidth: 3 });
+  frame.context.strokeRect(left, top, right - left, bottom - top);
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Region} area
+ */
+function shade(frame, area) {
+  const { context, theme } = frame;
+  const { left, right, top, bottom } = boxOf(frame, area);
   const colour = area.kind === "dead" ? theme.muted : theme[area.kind];
   context.save();
   context.beginPath();
   context.rect(left, top, right - left, bottom - top);
-  Object.assign(context, { fillStyle: colour, strokeStyle: colour, lineWidth: 3 });
-  if (area.kind === "corner") context.stroke();
+  context.fillStyle = colour;
   context.globalAlpha = 0.14;
   context.fill();
   if (area.kind === "dead") {

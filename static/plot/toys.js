@@ -14,7 +14,7 @@ export function paintToys(frame) {
   const dots = scene.dots.filter((dot) => view.contains(pixel(dot)));
 
   for (const dot of dots.filter(({ on_lines }) => on_lines.length)) {
-    const radius = dot.radius * 1.25 + 3;
+    const radius = dot.radius + Math.min(dot.radius / 2, 6);
     circle(context, pixel(dot), radius, { fill: theme.card });
     for (const kind of dot.on_lines) {
       circle(context, pixel(dot), radius, {
@@ -102,6 +102,6 @@ function travelling(frame, dot, from) {
 function toy(frame, at, radius, label) {
   const { context, theme } = frame;
   circle(context, at, radius, { fill: theme.ink, stroke: theme.card });
-  const size = Math.min(radius * 1.1, label.length > 2 ? 13 : 16);
+  const size = Math.min(radius * 1.1, [16, 13, 11][Math.min(Math.max(label.length - 2, 0), 2)]);
   write(frame, label, at, { colour: theme.card, size, weight: 700, width: radius * 1.8 });
 }

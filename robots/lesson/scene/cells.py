@@ -12,7 +12,8 @@ from robots.lesson.state import Window
 
 _CELL_PIXELS = 6
 _MOST_CELLS_A_SIDE = 160
-_FRAMES = 20
+_MOST_FRAMES = 110
+_MOST_BYTES = 250_000  # for all frames of the animation
 
 
 class Cells:
@@ -23,7 +24,7 @@ class Cells:
             left, right, bottom, top = window
             self.shown = np.flatnonzero((x >= left) & (x <= right) & (y >= bottom) & (y <= top))
         self.x, self.y = x[self.shown], y[self.shown]
-        pixels = _CELL_PIXELS if len(self.x) > 50_000 else _CELL_PIXELS * 2
+        pixels = _CELL_PIXELS if len(self.x) > 50_000 else _CELL_PIXELS * 1.8
         self.columns = min(max(int(width / pixels), 1), _MOST_CELLS_A_SIDE)
         self.rows = min(max(int(height / pixels), 1), _MOST_CELLS_A_SIDE)
         self.cell = _bins(self.y, window.bottom, window.top, self.rows)
@@ -59,7 +60,8 @@ def remaining_by_frame(
     group: Ints, counts: Ints, leaves: Ints, last_step: int
 ) -> tuple[list[int], Ints]:
     """A few evenly spaced steps, and how many toys of each group are still there after each."""
-    stride = max(-(-last_step // _FRAMES), 1)
+    frames = min(_MOST_BYTES // len(counts), _MOST_FRAMES)
+    stride = max(-(-last_step // frames), 1)
     steps = [*range(0, last_step, stride), last_step]
     slot = (leaves if stride == 1 else (leaves + (stride - 1)) // stride).astype(np.intp)
     slot *= len(counts)

@@ -105,7 +105,7 @@ def _label(dot: Dot, count: int, toy: int | None = None) -> str:
 
 
 def _if_it_fits(dot: Dot, text: str) -> str:
-    return text if dot.radius >= max(_LEAST_LABELLED_RADIUS, 3.6 * len(text)) else ""
+    return text if dot.radius >= max(_LEAST_LABELLED_RADIUS, 2.8 * len(text)) else ""
 
 
 def _radii(x: Floats, y: Floats, counts: Ints) -> list[float]:
@@ -114,6 +114,7 @@ def _radii(x: Floats, y: Floats, counts: Ints) -> list[float]:
         return [5.0 if len(x) <= 400 else 3.5] * len(x)
     distances = np.hypot(x[:, None] - x, y[:, None] - y)
     np.fill_diagonal(distances, np.inf)
+    room = distances.min(axis=1, initial=99) / 2 - (1 if counts.max(initial=0) <= 99 else 3)
     largest = 19 if counts.max(initial=0) > 99 else 15 if len(x) <= 30 else 11
-    radii: list[float] = np.clip(distances.min(axis=1, initial=99) / 2 - 1, 4, largest).tolist()
+    radii: list[float] = np.clip(room, 4, largest).tolist()
     return radii

@@ -101,7 +101,8 @@ class Layout:
         if focus.corner:
             regions.append(self._beyond("corner", focus.corner))
             if focus.draggable:
-                handle = plane.x.place(focus.corner.weight), plane.y.place(focus.corner.size)
+                x, y = plane.x.place(focus.corner.weight), plane.y.place(focus.corner.size)
+                handle = min(max(x, 0), 1), min(max(y, 0), 1)  # always within reach
         beams = [
             Beam(kind, plane.axis_of(kind).place(low), plane.axis_of(kind).place(high))
             for kind, low, high in focus.robots
