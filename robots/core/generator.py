@@ -113,8 +113,8 @@ FAMILIES: dict[str, Callable[[Dice, Counts], Problem]] = {
 
 def generate(recipe: Recipe, most: Counts = LARGEST) -> Problem:
     """The recipe's input, or InputError."""
-    if recipe.family not in FAMILIES:
-        raise InputError("family", family=recipe.family, families=", ".join(FAMILIES))
+    if str(recipe.family) not in FAMILIES:
+        raise InputError("family", family=str(recipe.family)[:20], families=", ".join(FAMILIES))
     for name, value, limit in zip(Recipe._fields[1:], recipe[1:], (*most, MAX_SEED), strict=True):
         if type(value) is not int or not 0 <= value <= limit:
             raise InputError(f"recipe_{name}", most=limit)

@@ -43,7 +43,7 @@ class State(NamedTuple):
                     if value is not None
                 }
             )
-        except (KeyError, TypeError, ValueError):
+        except (KeyError, TypeError, ValueError, OverflowError):
             raise InputError("link_damaged") from None
 
     def to_json(self) -> dict[str, Any]:

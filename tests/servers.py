@@ -1,0 +1,53 @@
+"""A plain file server on loopback, with no special headers, that a test can tamper with."""
+
+from contextlib import contextmanager, suppress
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from threading import Event, Thread
+
+SUB_PATH = "/class/robots/"
+
+
+class FileServer(ThreadingHTTPServer):
+    request_queue_size = 64
+
+    def __init__(self, folder):
+        super().__init__(("127.0.0.1", 0), _Handler)
+        self.folder = folder
+        self.address = f"http://127.0.0.1:{self.server_port}{SUB_PATH}"
+        self.requests = []
+        self.missing = None  # a path that holds this text is not found
+        self.held = None  # a path that holds this text waits for `release`
+        self.release = Event()
+
+    def stop(self):
+        self.release.set()
+        self.shutdown()
+        self.server_close()
+
+
+class _Handler(SimpleHTTPRequestHandler):
+    def do_GET(self):
+        server = self.server
+        server.requests.append(self.path)
+        if server.held and server.held in self.path:
+            server.release.wait()
+        if not self.path.startswith(SUB_PATH) or (server.missing and server.missing in self.path):
+            return self.send_error(404)
+        self.directory, self.path = str(server.folder), self.path.replace(SUB_PATH, "/", 1)
+        with suppress(ConnectionError):
+            super().do_GET()
+        return None
+
+    def log_message(self, *_):
+        pass
+
+
+@contextmanager
+def serving(folder):
+    server = FileServer(folder)
+    Thread(target=partial(server.serve_forever, 0.05), daemon=True).start()
+    try:
+        yield server
+    finally:
+        server.stop()

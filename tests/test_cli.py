@@ -1,0 +1,91 @@
+import json
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from robots.core.checker import check_corner, check_schedule
+from robots.core.generator import FAMILIES
+from robots.core.reader import read_text
+from tests.oracles import EXAMPLE, INPUTS
+
+
+def robots(*arguments, text="", folder=None):
+    command = [sys.executable, "-m", "robots", *map(str, arguments)]
+    done = subprocess.run(
+        command, input=text, capture_output=True, encoding="utf-8", cwd=folder, check=False
+    )
+    return done.returncode, done.stdout, done.stderr
+
+
+def test_solve_reads_a_file_standard_input_or_robots_in(tmp_path):
+    (tmp_path / "robots.in").write_text(EXAMPLE)
+    assert robots("solve", folder=tmp_path) == (0, "3\n", "")
+    assert robots("solve", "-", text=EXAMPLE) == (0, "3\n", "")
+    assert robots("solve", INPUTS / "example-2.in") == (0, "-1\n", "")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (["solve", INPUTS / "decimal.in"], "line 7"),
+        (["solve", "missing.in"], "missing.in"),
+        (["solve", INPUTS], "inputs"),
+        (["plot", INPUTS / "example-1.in", "-o", "x.bmp"], ".png, .svg, .pdf or .gif"),
+        (["generate", "round"], "uniform"),
+    ],
+)
+def test_a_refusal_is_one_line_and_status_2(arguments, words):
+    status, output, error = robots(*arguments)
+    assert (status, output, error.count("\n")) == (2, "", 1) and words in error
+
+
+def test_a_notice_goes_to_standard_error():
+    status, output, error = robots("solve", "-", "--json", text="1 0 0\n5\n")
+    assert status == 0 and "no toys" in error
+    assert json.loads(output) == {"minutes": 0, "schedule": [], "bottleneck": None}
+
+
+def test_json_proves_its_answer():
+    _, text, _ = robots("generate", "crowded", "--counts", 40, 30, 40_000, "--seed", 3)
+    problem, answer = (
+        read_text(text).problem,
+        json.loads(robots("solve", "-", "--json", text=text)[1]),
+    )
+    rows = answer["schedule"]
+    assert [row["toy"] for row in rows] == list(range(40_000))
+    robot = np.array([row["robot"] + {"weak": 0, "small": 40}[row["kind"]] for row in rows])
+    check_schedule(problem, answer["minutes"], robot, np.array([row["minute"] for row in rows]))
+    corner = [answer["bottleneck"][key] for key in ("weight", "size", "toys", "robots")]
+    check_corner(problem, answer["minutes"], corner)
+
+
+def test_json_for_minus_one():
+    assert json.loads(robots("solve", INPUTS / "example-2.in", "--json")[1]) == {
+        "minutes": -1,
+        "schedule": [],
+        "bottleneck": {"weight": 5, "size": 2, "toys": 1, "robots": 0},
+    }
+
+
+def test_generate_takes_a_subtask_and_names_every_family():
+    assert robots("generate", "--subtask", 4)[1].startswith("500 500 10000\n")
+    assert all(family in robots("generate", "--help")[1] for family in FAMILIES)
+
+
+def test_solving_never_imports_matplotlib():
+    code = "import sys, robots.lesson.session, robots.cli; print('matplotlib' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "False\n"
+
+
+def test_plot_draws_the_view_that_is_asked_for(tmp_path):
+    assert robots("plot", "-", "-o", tmp_path / "a.svg", "--view", "proof", text=EXAMPLE)[0] == 0
+    assert "holds 5 toys" in (tmp_path / "a.svg").read_text(encoding="utf-8")
+
+
+def test_plot_animates(tmp_path):
+    assert robots("plot", "-", "-o", tmp_path / "a.GIF", text=EXAMPLE)[0] == 0
+    with Image.open(tmp_path / "a.GIF") as animation:
+        assert animation.n_frames == 25

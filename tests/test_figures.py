@@ -1,0 +1,43 @@
+from io import BytesIO
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from robots.core.generator import Recipe
+from robots.core.problem import CONTEST
+from robots.figures.export import export
+from robots.figures.painter import PLOT_SIZE, paint
+from robots.lesson.session import Look
+from robots.lesson.state import VIEWS, State, Window
+from robots.lesson.words import words_in
+from tests.oracles import EXAMPLE
+from tests.test_scene import EDGE_CASES, session_of
+
+SIGNATURES = {"png": b"\x89PNG", "svg": b"<?xml", "pdf": b"%PDF", "gif": b"GIF89a"}
+
+
+def test_a_figure_shows_the_toys_that_are_left_and_who_took_the_rest():
+    scene = session_of(EXAMPLE).scene(Look(State(), PLOT_SIZE))
+    axes = paint(scene, scene.steps[2], 2, words_in("en")).axes[0]
+    labels = sorted(text.get_text() for text in axes.texts if "<" not in text.get_text())
+    assert labels == ["5", "6", "8", "X0", "X0", "X1", "X2", "X2", "Y1", "Y1"]
+
+
+@pytest.mark.parametrize("text", [EXAMPLE, *EDGE_CASES], ids=range(6))
+def test_every_view_of_an_odd_input_is_drawn(text):
+    for view in VIEWS:
+        state = State(view=view, step=1, window=Window(0.1, 0.9, 0.2, 1))
+        assert export(session_of(text), state, "pdf").startswith(SIGNATURES["pdf"])
+
+
+def test_a_million_toys_give_small_files_and_a_floor_that_empties():
+    session = session_of(Recipe("crowded", *CONTEST, 1))
+    files = {ending: export(session, State(), ending) for ending in SIGNATURES}
+    for ending, content in files.items():
+        assert content.startswith(SIGNATURES[ending])
+        assert len(content) < (1_500_000 if ending == "gif" else 400_000)
+    with Image.open(BytesIO(files["gif"])) as animation:
+        first = np.mean(animation.convert("L"))
+        animation.seek(animation.n_frames - 1)
+        assert np.mean(animation.convert("L")) > first + 5

@@ -1,0 +1,113 @@
+import base64
+import json
+import zlib
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from robots.core.generator import Recipe, generate
+from robots.core.greedy import RULES
+from robots.core.messages import InputError
+from robots.core.writer import as_text
+from robots.lesson.links import MAX_INFLATED, Link, decode, encode
+from robots.lesson.session import Session
+from robots.lesson.state import SCALES, VIEWS, State, Window
+from tests.oracles import EXAMPLE, FIXTURES
+
+whole = st.integers(1, 2_000_000_000)
+states = st.builds(
+    State,
+    view=st.sampled_from(VIEWS),
+    step=st.none() | st.integers(0, 10**6),
+    k=st.none() | whole,
+    rule=st.sampled_from(list(RULES)),
+    corner=st.none() | st.tuples(whole, whole),
+    moves=st.lists(st.tuples(st.just("3"), st.sampled_from(["X0", "Y1"])), max_size=3).map(tuple),
+    scale=st.sampled_from(SCALES),
+    window=st.builds(Window, *[st.floats(0, 0.4), st.floats(0.5, 1)] * 2),
+)
+recipes = st.builds(Recipe, st.just("band"), whole, whole, whole, whole)
+links = st.builds(Link, st.text() | recipes, states)
+SAMPLE = encode(Link(EXAMPLE, State(step=2)))
+
+
+def packed(payload):
+    return "v1." + base64.urlsafe_b64encode(zlib.compress(payload)).decode().rstrip("=")
+
+
+def refusal(fragment):
+    with pytest.raises(InputError) as caught:
+        decode(fragment)
+    return caught.value.message.key
+
+
+@given(links)
+def test_a_link_gives_back_what_went_in(link):
+    assert decode("#" + encode(link)) == link
+
+
+@given(links, st.data())
+def test_a_cut_link_is_refused(link, data):
+    fragment = encode(link)
+    assert refusal(fragment[: data.draw(st.integers(0, len(fragment) - 1))]) == "error.link_damaged"
+
+
+def test_a_changed_character_is_refused_or_harmless():
+    for place in range(3, len(SAMPLE)):
+        for character in "Az_":
+            try:
+                link = decode(SAMPLE[:place] + character + SAMPLE[place + 1 :])
+            except InputError:
+                continue
+            assert link == decode(SAMPLE)
+
+
+@pytest.mark.parametrize("sample", json.loads((FIXTURES / "links-v1.json").read_text()))
+def test_released_links_still_open(sample):
+    assert json.loads(json.dumps(Session().open_link(sample["fragment"]))) == sample["opens"]
+
+
+def test_punctuation_from_a_sentence_is_ignored():
+    assert decode(SAMPLE + ").") == decode(SAMPLE)
+
+
+@pytest.mark.parametrize(
+    "head",
+    [
+        "[]",
+        "5",
+        "{",
+        '{"view":"x"}',
+        '{"k":0}',
+        '{"step":1.5}',
+        '{"corner":[1]}',
+        '{"moves":[3]}',
+        '{"window":[0,0,0,1]}',
+        '{"window":[0,NaN,0,1]}',
+        '{"recipe":{}}',
+        '{"colour":1}',
+        "[" * 9999,
+        '{"window":[0,' + "9" * 400 + ",0,1]}",
+    ],
+    ids=lambda head: head[:24],
+)
+def test_a_bad_state_is_refused(head):
+    assert refusal(packed(f"{head}\n{EXAMPLE}".encode())) == "error.link_damaged"
+
+
+def test_a_link_that_inflates_too_far_is_refused():
+    assert refusal(packed(b"{}\n" + b" " * MAX_INFLATED)) == "error.link_inflates"
+
+
+def test_a_link_from_a_later_release_says_so():
+    assert refusal("v2" + SAMPLE[2:]) == "error.link_newer"
+
+
+def test_subtask_4_fits_a_link_and_much_more_does_not():
+    def link(toys):
+        return Link(as_text(generate(Recipe("uniform", 500, 500, toys, 1))), State())
+
+    assert decode(encode(link(10_000))) == link(10_000)
+    with pytest.raises(InputError, match="too_large_for_link"):
+        encode(link(20_000))

@@ -1,0 +1,135 @@
+import hashlib
+import os
+import re
+import shutil
+import subprocess
+import sys
+from urllib.request import urlopen
+
+import pytest
+
+from robots.site import downloads
+from robots.site.build import MARKER, build
+from robots.site.cache import SiteError, cached_folder, read_tree
+from tests.oracles import INPUTS, ROOT
+from tests.servers import serving
+
+WHEEL = b"a wheel"
+ENTRIES = {"toy": {"file_name": "toy.whl", "sha256": hashlib.sha256(WHEEL).hexdigest()}}
+
+
+@pytest.fixture
+def cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("ROBOTS_CACHE", str(tmp_path / "cache"))
+    return tmp_path / "cache"
+
+
+@pytest.fixture
+def distribution(tmp_path):
+    (tmp_path / "pyodide").mkdir()
+    (tmp_path / "pyodide/toy.whl").write_bytes(WHEEL)
+    return tmp_path / "pyodide"
+
+
+def test_wheels_come_from_a_url_once(cache, distribution):
+    with serving(distribution) as server:
+        for _ in range(2):
+            assert downloads.wheels(ENTRIES, server.address)["toy"].read_bytes() == WHEEL
+        assert len(server.requests) == 1
+
+
+def test_a_corrupt_or_missing_download_is_not_kept(cache, distribution):
+    (distribution / "toy.whl").write_bytes(WHEEL[:3])
+    with serving(distribution) as server:
+        with pytest.raises(SiteError, match="checksum"):
+            downloads.wheels(ENTRIES, server.address)
+        server.missing = "toy"
+        with pytest.raises(SiteError, match="404"):
+            downloads.wheels(ENTRIES, server.address)
+    assert list(cache.iterdir()) == []
+
+
+def test_a_file_damaged_in_the_cache_is_fetched_again(cache, distribution):
+    downloads.wheels(ENTRIES, str(distribution))["toy"].write_bytes(b"rot")
+    assert downloads.wheels(ENTRIES, str(distribution))["toy"].read_bytes() == WHEEL
+
+
+def test_an_interrupted_or_damaged_folder_is_made_again(cache):
+    def fill(folder):
+        (folder / "part").write_text("whole")
+
+    def interrupted(folder):
+        (folder / "part").write_text("ha")
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        cached_folder("made", interrupted)
+    assert list(cache.iterdir()) == []
+    (cached_folder("made", fill) / "part").write_text("rot")
+    assert (cached_folder("made", fill) / "part").read_text() == "whole"
+    assert cached_folder("made", interrupted).is_dir()
+
+
+def test_build_leaves_a_strangers_folder_alone(tmp_path):
+    (tmp_path / "index.html").write_text("mine")
+    for target in (tmp_path, tmp_path / "index.html"):
+        with pytest.raises(SiteError, match="choose another folder"):
+            build(target)
+    assert read_tree(tmp_path) == {"index.html": b"mine"}
+
+
+def test_a_second_build_replaces_only_its_own_files(site, tmp_path):
+    shutil.copy(site / MARKER, tmp_path)
+    (tmp_path / f"app-{'0' * 16}").mkdir()
+    (tmp_path / f"app-{'0' * 16}/old.js").write_text("old")
+    (tmp_path / "CNAME").write_text("mine")
+    build(tmp_path)
+    assert read_tree(tmp_path) == {**read_tree(site), "CNAME": b"mine"}
+
+
+def test_the_site_has_its_notices_and_a_policy_that_names_no_host(site):
+    notices = (site / "licences.txt").read_text(encoding="utf-8")
+    wheels = {path.name.split("-")[0].replace("_", "-") for path in site.rglob("*.whl")}
+    for name in {"Robots", "PyScript", "Pyodide", "The Vazirmatn", *wheels} - {"numpy-extras"}:
+        assert f"=\n{name}" in notices
+    policy = re.search(
+        r'Security-Policy" content="([^"]+)', (site / "index.html").read_text(encoding="utf-8")
+    )[1]
+    assert policy.startswith("default-src 'self';") and not re.search(r"http|\*|\.", policy)
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_installed_outside_the_checkout(source, site, tmp_path):
+    pip = [sys.executable, "-m", "pip", "--quiet"]
+    package = f"git+{ROOT.as_uri()}"
+    if source == "wheel":
+        subprocess.run([*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, ROOT], check=True)
+        package = next(tmp_path.glob("*.whl"))
+    subprocess.run(
+        [*pip, "install", "--no-deps", "--target", tmp_path / "lib", package], check=True
+    )
+    place = {
+        "cwd": tmp_path,
+        "env": {**os.environ, "PYTHONPATH": str(tmp_path / "lib")},
+        "text": True,
+    }
+    where = subprocess.check_output(
+        [sys.executable, "-c", "import robots; print(robots.__file__)"], **place
+    )
+    assert where.startswith(str(tmp_path))
+
+    robots = tmp_path / "lib/bin/robots"
+    assert subprocess.check_output([robots, "solve", INPUTS / "example-1.in"], **place) == "3\n"
+    subprocess.run([robots, "build", "out"], check=True, **place)
+    if source == "wheel":
+        assert read_tree(tmp_path / "out") == read_tree(site)
+    with subprocess.Popen(
+        [robots, "serve", "--port", "0", "--no-open"], stdout=subprocess.PIPE, **place
+    ) as server:
+        try:
+            address = re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
+            assert urlopen(address).read() == (tmp_path / "out/index.html").read_bytes()
+            wasm = next((tmp_path / "out").rglob("*.wasm")).relative_to(tmp_path / "out")
+            assert urlopen(address + wasm.as_posix()).headers["Content-Type"] == "application/wasm"
+        finally:
+            server.terminate()
