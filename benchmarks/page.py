@@ -176,7 +176,7 @@ def _drag_a_toy(page: Page, moves: int) -> list[float]:
     """Seconds from each movement of the pointer until its text, answer and proof are drawn."""
     page.click("[data-add=toy]")
     page.wait_for_selector("#edit-remove")
-    x, y = pixel_of(page, page.inner_text("#edit-name").split()[-1])
+    x, y = pixel_of(page, page.inner_text("#edit-name").split()[-1].rstrip(":"))
     page.mouse.move(x, y)
     page.mouse.down()
     seconds = []

@@ -17,6 +17,8 @@ function render() {
   byId("error").hidden = !refusal;
   setText(byId("error"), refusal?.message ?? "");
   byId("reveal").hidden = !(answer && isExercise);
+  const example = !isExercise && answer?.example;
+  setText(byId("example-title"), example ? say(`example.${example}.title`) : "");
   if (!answer || isExercise) {
     delete element.dataset.minutes;
     setText(element, say(`answer.${PLACEHOLDERS[app.status]}`));
@@ -24,7 +26,10 @@ function render() {
     return;
   }
   element.dataset.minutes = `${answer.minutes}`;
-  element.replaceChildren(make("strong", {}, answer.headline), ` ${answer.explanation}`);
+  element.replaceChildren(
+    make("strong", {}, answer.headline),
+    make("span", {}, ` ${answer.explanation}`),
+  );
   const facts = [
     make("p", { class: "caption" }, answer.facts.join(" ")),
     ...answer.notices.map((notice) => make("p", { class: "notice" }, notice)),

@@ -20,6 +20,8 @@ let future = [];
 /** @type {Source | null} The source that the two lists lead to. */
 let present = null;
 let isEditing = false;
+/** @type {string | undefined} */
+let lastView;
 
 /** @param {string} axis */
 const field = (axis) => byId(`edit-${axis}`, HTMLInputElement);
@@ -108,7 +110,10 @@ export const editingTool = {
 
 function render() {
   if (app.source !== present) [past, future] = [[], []];
-  if (stage.scene?.edit_refusal) isEditing = false;
+  // Try it needs the pointer for its own moves.
+  const entersTry = stage.scene?.view === "try" && lastView !== "try";
+  lastView = stage.scene?.view;
+  if (stage.scene?.edit_refusal || entersTry) isEditing = false;
   byId("edit").ariaPressed = `${isEditing}`;
   byId("edit-bar").hidden = !isEditing;
   byId("edit-undo").ariaDisabled = `${!past.length}`;

@@ -15,7 +15,7 @@ export class Refusal extends Error {
   line = null;
 }
 
-/** The worker was replaced before it answered. */
+/** The worker, or the input, was replaced before the answer came. */
 export class Interruption extends Error {}
 
 /** @type {PyWorker | undefined} */

@@ -57,8 +57,8 @@ function pointAtFault() {
 
 /** Where the page is stacked, the answer lies far from the text. */
 export function showOutcome() {
-  if (app.status !== "stale")
-    byId(app.refusal ? "error" : "answer").scrollIntoView({ block: "nearest" });
+  const parts = app.refusal ? ["source", "error"] : app.answer ? ["answer"] : [];
+  for (const id of parts) byId(id).scrollIntoView({ block: "nearest" });
 }
 
 function solveAsIs() {

@@ -1,8 +1,9 @@
 // The card about a toy or robot: the one under the pointer, or else the one that was chosen.
+import { jumpTo } from "./clock.js";
 import { byId, make } from "./dom.js";
 import { ask, Refusal, report } from "./engine.js";
 import { setOverlay } from "./plot/canvas.js";
-import { bringIntoView } from "./plot/navigation.js";
+import { bringIntoView, zoomTowards } from "./plot/navigation.js";
 import { currentViewport, pixelScale } from "./plot/viewport.js";
 import { coalesced } from "./queues.js";
 import { look, showRow, stage } from "./stage.js";
@@ -83,6 +84,7 @@ function ignoreRefusal(error) {
 function render() {
   const card = hovered ?? chosen;
   setOverlay(card?.spotlight ?? null);
+  zoomTowards(chosen?.at ?? [null, null]);
   const lines = hovered || !isQuiet ? (card?.lines ?? []) : [];
   if (element.textContent !== lines.join("")) {
     element.replaceChildren(...lines.map((line) => make("p", {}, line)));
@@ -113,8 +115,10 @@ export const inspectingTool = {
 
 async function find() {
   tell("");
+  await choose(null);
   await choose(search.value.trim() ? { name: search.value } : null);
   if (!chosen) return;
+  if (chosen.step && app.state.view === "schedule") jumpTo(chosen.step);
   showRow(chosen.row);
   bringIntoView(chosen.at);
 }
@@ -127,10 +131,11 @@ on("words", () => {
 });
 on("status", () => app.status === "solved" || choose(null));
 on("scene", async () => {
-  [hovered, underPointer] = [null, null];
+  if (underPointer) fetchHovered();
+  if (!chosen) return;
   const mine = choices;
-  const card = chosen && (await cardOf({ name: chosen.name }).catch(ignoreRefusal));
-  if (mine !== choices || !(chosen || element.textContent)) return;
+  const card = await cardOf({ name: chosen.name }).catch(ignoreRefusal);
+  if (mine !== choices) return;
   chosen = card;
   render();
   emit("chosen");

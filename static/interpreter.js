@@ -29,6 +29,19 @@ self.fetch = (resource, options) => {
   return response;
 };
 
+// PyScript opens a package cache even when told not to use it, and fails to start where storage
+// is denied, as it often is in an iframe. So it gets one that is always empty.
+/** @param {unknown} result */
+function succeeding(result) {
+  /** @type {{ onsuccess?: (event: object) => void }} */
+  const request = {};
+  queueMicrotask(() => request.onsuccess?.({ target: { result } }));
+  return request;
+}
+const emptyStore = { getAllKeys: () => succeeding([]), clear: () => succeeding(undefined) };
+const emptyDatabase = { transaction: () => ({ objectStore: () => emptyStore }), close() {} };
+Object.defineProperty(self, "indexedDB", { value: { open: () => succeeding(emptyDatabase) } });
+
 const lock = `robots-worker-${Math.random()}`;
 navigator.locks?.request(lock, () => new Promise(() => report({ lock }))).catch(() => {});
 

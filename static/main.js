@@ -20,8 +20,11 @@ import { change } from "./stage.js";
 import { app, isEmbedded, newState, site } from "./store.js";
 import { opening, preferredLanguage, useLanguage } from "./words.js";
 
+let switchedTo = "";
+
 /** Show what this history entry stands for: kept work, a link, or the first example. */
 async function arrive() {
+  if (switchedTo) writeLanguage(switchedTo); // Back does not undo the choice of language
   if (await restore()) return;
   if (location.hash.length > 1) return void openLink(location.hash);
   app.isExercise = false;
@@ -30,10 +33,16 @@ async function arrive() {
 }
 
 /** @param {string} code */
-async function switchLanguage(code) {
+function writeLanguage(code) {
   const address = new URL(location.href);
   address.searchParams.set("lang", code);
   history.replaceState(history.state, "", address);
+}
+
+/** @param {string} code */
+async function switchLanguage(code) {
+  switchedTo = code;
+  writeLanguage(code);
   await useLanguage(code);
   if (app.refusal && !history.state) arrive();
   else (app.status === "stale" ? hold : solve)(app.source, app.state);

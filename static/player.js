@@ -42,8 +42,11 @@ function renderAvailability() {
     control.toggleAttribute("disabled", !stage.isCurrent);
   }
   if (app.refusal) narrate(app.refusal.message, "bad");
-  else if (!stage.isCurrent)
-    narrate(say(`answer.${app.status === "stale" ? "stale" : "waiting"}`), "quiet");
+  else if (app.status === "stale") narrate(say("answer.stale"), "quiet");
+  else if (!stage.isCurrent) {
+    const isReady = document.documentElement.dataset.engine === "ready";
+    narrate(say(isReady ? "engine.working" : "engine.loading"), "quiet");
+  }
 }
 
 /** @param {KeyboardEvent} event */

@@ -1,6 +1,6 @@
 // Making a link, and opening one.
 import { byId, make, onClick, setText } from "./dom.js";
-import { ask, Refusal, report } from "./engine.js";
+import { ask, Interruption, Refusal, report } from "./engine.js";
 import { keepHere } from "./keeping.js";
 import { hold, refuse, solve, sourceOf } from "./solving.js";
 import { look } from "./stage.js";
@@ -31,7 +31,9 @@ async function makeLink() {
   if (app.refusal) throw new Refusal(app.refusal.message);
   const { text = null, recipe = null } = app.source;
   const link = new URL(location.href);
+  const { generation } = app;
   link.hash = await ask("share", { look: look(), text, recipe });
+  if (generation !== app.generation || app.status !== "solved") throw new Interruption();
   history.replaceState(history.state, "", link);
   return link;
 }

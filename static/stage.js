@@ -50,7 +50,8 @@ export function showOpening() {
   const untouched = JSON.stringify(newState());
   if (JSON.stringify({ ...app.state, step: null }) !== untouched) return false;
   seek = "jump";
-  show({ ...opening.scene, step: app.state.step ?? 0 }, true);
+  const scene = opening.scenes[plotSize()[0] < 600 ? "narrow" : "wide"];
+  show({ ...scene, step: app.state.step ?? 0 }, true);
   return true;
 }
 

@@ -34,7 +34,7 @@ interface Opening {
   subtasks: Record<string, Counts>;
   most: Counts & { seed: number };
   answer: Answer;
-  scene: Scene;
+  scenes: { narrow: Scene; wide: Scene };
 }
 
 /** Text that fits the text area, a blob that does not, or a recipe (with its text, if short). */
@@ -149,6 +149,8 @@ interface Card {
   values: { weight?: number; size?: number };
   at: [number | null, number | null];
   row: number;
+  /** When a toy leaves; 0 for a robot, or a toy that stays. */
+  step: number;
 }
 
 interface SchedulePanel {
@@ -176,12 +178,12 @@ interface ProofPanel {
   robots: string;
   formula: string;
   verdict: string;
-  is_worst: boolean;
+  tone: string;
 }
 
 interface AttemptPanel {
   floor: { toy: string; dot: string; label: string }[];
-  robots: { robot: string; kind: Kind; label: string; toys: string[] }[];
+  robots: { robot: string; kind: Kind; label: string; limit: string; toys: string[] }[];
   time: string;
   won: boolean;
 }

@@ -21,7 +21,7 @@ def test_statement():
     problem = problem_of("statement")
     assert EXAMPLES["statement"].text == (INPUTS / "example-1.in").read_text()
     assert (problem.robots, problem.counts.toys, brute_force(problem)) == (5, 10, 3)
-    assert can_carry(problem)[:, 1].sum() == 1
+    assert (~can_carry(problem)[:, [0, 1, 3]].any(axis=1)).sum() == 5
 
 
 def test_impossible():

@@ -89,9 +89,9 @@ def test_axes_keep_order_and_give_values_back(scale):
 
 def test_equal_toys_and_equal_limits_show_a_count():
     scene = session_of("2 0 3\n9 9\n4 4\n4 4\n4 4").scene(look())
-    assert [dot.label for dot in scene.dots] == ["×3"]
-    assert [badge.title for badge in scene.badges] == ["×2"]
-    assert [trip.remains for trip in scene.dots[0].trips] == ["×2", "×1", None]
+    assert [dot.label for dot in scene.dots] == ["3×"]
+    assert [badge.title for badge in scene.badges] == ["2×"]
+    assert [trip.remains for trip in scene.dots[0].trips] == ["2×", "1×", None]
 
 
 def test_a_toy_on_a_line_is_marked_and_explained():
@@ -100,10 +100,11 @@ def test_a_toy_on_a_line_is_marked_and_explained():
     assert on_lines == {"2": ["weak"], "7": ["small"]}
     assert card(session, "2") == (
         "Toy 2: weight 2, size 3 Can go with X0, X2, Y0, Y1. "
-        "Not with X1: it is exactly on the limit. X0 takes it in minute 2."
+        "Not with X1: the toy is exactly on the limit, not under it. X0 takes it in minute 2."
     )
     assert (
-        card(session, "y1") == "Small robot Y1: size under 7 Can carry 7 toys. Takes toys 1, 5, 9."
+        card(session, "small robot y[1]")
+        == "Small robot Y1: size under 7 Can carry 7 toys. Takes toys 1, 5, 9."
     )
     with pytest.raises(InputError):
         card(session, "Y2")
@@ -142,5 +143,6 @@ def test_edits():
     assert edit("add", "toy", weight=8, size=1) == ("1 1 2\n5\n5\n7 4\n8 1\n", 2, "1")
     assert edit("add", "weak", weight=9, size=2) == ("2 1 2\n5 9\n5\n7 4\n8 1\n", 1, "X1")
     assert edit("remove", "Y0") == ("2 0 2\n5 9\n\n7 4\n8 1\n", 2, None)
+    assert edit("add", "weak", weight=9, size=2)[0].startswith("3 0 2\n5 9 10\n")
     with pytest.raises(InputError):
         edit("move", "0", weight=0)

@@ -110,7 +110,7 @@ def test_the_mistake_is_the_first_step_that_loses_the_optimum(rule):
 
 def test_a_lucky_rule_says_so():
     panel = view(EXAMPLES["weak_only"].problem, view="greedy", rule="heaviest").panel()
-    assert panel["can_break"] and "luck" in words_in("en")(panel["verdict"])
+    assert panel["can_break"] and "happens to" in words_in("en")(panel["verdict"])
 
 
 def test_the_proof_counts_any_corner():
@@ -118,7 +118,7 @@ def test_the_proof_counts_any_corner():
         view(STATEMENT, view="proof"), 0
     )
     weaker = view(STATEMENT, view="proof", corner=(7, 7))
-    assert (weaker.panel()["formula"], weaker.panel()["is_worst"]) == ("⌈2 / 1⌉ = 2", False)
+    assert (weaker.panel()["formula"], weaker.panel()["tone"]) == ("⌈2 / 1⌉ = 2", "plain")
     assert "proves nothing" in sentence(view(STATEMENT, view="proof", corner=(11, 1)), 0)
 
 

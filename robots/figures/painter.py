@@ -111,7 +111,7 @@ def _density(axes: Axes, scene: Scene, density: Density, time: float) -> None:
         cleared = np.where(to_small, to_rgb(_HUES["small"]), to_rgb(_HUES["weak"]))
     remaining = (level / np.maximum(start, 1e-9))[:, None]
     colours = cleared + (np.array(to_rgb(_INK)) - cleared) * remaining
-    opacity = np.where(start > 0, 0.2 + 0.7 * level, 0)
+    opacity = np.where(start > 0, 0.25 + 0.45 * level, 0)
     image = np.column_stack([colours, opacity]).reshape(density.rows, density.columns, 4)
     axes.imshow(
         image, extent=scene.window, origin="lower", aspect="auto", interpolation="none", zorder=2
@@ -240,8 +240,8 @@ def _symbol(name: str) -> Artist:
         )
     if name == "toy":
         return Line2D([], [], color=_INK, marker="o", markersize=11, linestyle="")
-    if name != kind:
-        return Patch(facecolor="white", edgecolor=_HUES[kind])
+    if name != kind or name == "mark":
+        return Patch(facecolor="white", edgecolor=_HUES.get(kind, _MUTED))
     return Line2D(
         [], [], color=_HUES[kind], marker="|" if kind == "weak" else "_", ms=16, mew=2.5, ls=""
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from robots.core.problem import Problem
+from robots.core.problem import MAX_VALUE, Problem
 from robots.lesson.names import Subject
 
 MOST_EDITED = 2_000  # toys, and robots
@@ -36,7 +36,12 @@ def move(problem: Problem, subject: Subject, to: dict[str, int]) -> Problem:
 
 
 def add(problem: Problem, kind: str, at: dict[str, int]) -> tuple[Problem, Subject]:
-    lists = _LISTS[kind].items()
+    """Add a thing of this kind at the first free place from `at`, where it hides nothing."""
+    lists, at = _LISTS[kind].items(), dict(at)
+    taken = set(zip(*(getattr(problem, name).tolist() for name, _ in lists), strict=True))
+    _, along = next(iter(lists))
+    while tuple(at[axis] for _, axis in lists) in taken and at[along] < MAX_VALUE:
+        at[along] += 1
     problem = problem._replace(
         **{name: np.append(getattr(problem, name), np.int32(at[axis])) for name, axis in lists}
     )

@@ -9,7 +9,8 @@ from robots.core.messages import InputError, Message
 from robots.core.problem import Ints, Kind, Problem
 
 LETTERS: dict[Kind, str] = {"weak": "X", "small": "Y"}
-_NAME = re.compile(r"\s*([XY]?)\s*\[?(\d{1,9})\]?\s*", re.IGNORECASE)
+# "Toy 7" and "weak robot X[2]" will do as well, in any language.
+_NAME = re.compile(r"\s*(?:[^\d\s]{3,}\s+)*([XY]?)\s*\[?(\d{1,9})\]?\s*", re.IGNORECASE)
 _LISTED = 6
 
 
@@ -29,7 +30,7 @@ def name_of(problem: Problem, subject: Subject) -> str:
 
 def find(problem: Problem, name: str) -> Subject:
     """The toy or robot of this name, or InputError."""
-    if match := _NAME.fullmatch(name):
+    if match := _NAME.fullmatch(name[:60]):
         letter, number = match[1].upper(), int(match[2])
         weak, small, toys = problem.counts
         if number < {"": toys, "X": weak, "Y": small}[letter]:
@@ -58,16 +59,20 @@ def list_robots(problem: Problem, robots: Ints) -> Message:
 
 
 def list_values(values: Ints) -> Message:
-    return _listing(values[:_LISTED].tolist(), len(values))
+    """A few small values one by one; else their range, as commas would run together."""
+    least, most = int(values.min()), int(values.max())
+    if len(values) <= 3 and most < 1000:
+        return _listing(values.tolist(), len(values))
+    return _listing([least], 1) if least == most else Message("list.range", least=least, most=most)
 
 
 def short_count(count: int) -> str:
-    """A count that fits on a badge: ×12, ×3.4k, ×56k."""
+    """A count that fits on a badge, and cannot be taken for a robot's name: 12×, 3.4k, 56k."""
     for unit, suffix in ((999_500, "M"), (1_000, "k")):
         if count >= unit:
             scaled = count / round(unit, -3)
-            return f"×{scaled:.1f}{suffix}" if scaled < 9.95 else f"×{scaled:.0f}{suffix}"
-    return f"×{count}"
+            return f"{scaled:.1f}{suffix}" if scaled < 9.95 else f"{scaled:.0f}{suffix}"
+    return f"{count}×"
 
 
 def _listing(first: list[str] | list[int], count: int) -> Message:

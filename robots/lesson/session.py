@@ -102,11 +102,8 @@ class Session:
         lines, focus = card(layout.view, subject)
         values = editing.coordinates(problem, subject)
         axes = {"weight": layout.plane.x, "size": layout.plane.y}
-        taker = (
-            layout.view.departures.robot[subject.number]
-            if subject.what == "toy"
-            else subject.number
-        )
+        departures = layout.view.departures
+        taker = departures.robot[subject.number] if subject.what == "toy" else subject.number
         return {
             "name": name_of(problem, subject),
             "lines": lines,
@@ -116,6 +113,7 @@ class Session:
                 axis.place(values[key]) if key in values else None for key, axis in axes.items()
             ],
             "row": max(int(taker), 0),
+            "step": int(departures.minute[subject.number]) if subject.what == "toy" else 0,
         }
 
     def values_at(self, look: Look, at: list[float]) -> dict[str, int]:

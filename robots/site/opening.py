@@ -9,8 +9,7 @@ from robots.lesson.session import PAGE_LIMITS, Look, Session, to_json
 from robots.lesson.state import State
 from robots.lesson.words import words_in
 
-# Laid out for a phone, the scene has no overlap on any larger screen either.
-_PLOT_SIZE = (360, 420)
+_PLOT_SIZES = {"narrow": (350, 340), "wide": (700, 400)}
 
 
 def opening(language: str) -> bytes:
@@ -31,6 +30,6 @@ def opening(language: str) -> bytes:
         "subtasks": {number: counts._asdict() for number, counts in SUBTASKS.items()},
         "most": {**PAGE_LIMITS._asdict(), "seed": MAX_SEED},
         "answer": session.load([first.text.encode()]),
-        "scene": session.scene(Look(State(), _PLOT_SIZE)),
+        "scenes": {name: session.scene(Look(State(), size)) for name, size in _PLOT_SIZES.items()},
     }
     return to_json(words, content).encode()

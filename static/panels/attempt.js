@@ -26,18 +26,20 @@ export function renderAttempt({ floor, robots, time, won }) {
     button.addEventListener("click", () => pick(toy));
     return button;
   });
-  const rows = robots.map(({ robot, kind, label, toys: held }) => {
+  const rows = robots.map(({ robot, kind, label, limit, toys: held }) => {
     const chips = held.map((toy) => make("span", { class: "toy" }, toy));
     const name = make("span", { class: "robot" }, robot);
     const button = make(
       "button",
       { class: kind, "data-robot": robot, title: label },
       name,
+      make("bdi", { class: "caption", dir: "ltr" }, limit),
       ...chips,
     );
     button.addEventListener("click", () => give(robot));
     return button;
   });
+  byId("try-floor").classList.toggle("dense", floor.length > 18);
   replaceControls(byId("try-floor"), toys);
   replaceControls(byId("try-robots"), rows);
   setText(byId("try-time"), time);
@@ -53,7 +55,14 @@ function markChosen() {
 }
 
 /** @param {string} toy */
-const pick = (toy) => enqueue(() => choose({ name: toy }, true));
+function pick(toy) {
+  return enqueue(async () => {
+    await choose({ name: toy }, true);
+    if (!chosen || !isActive()) return;
+    const [title, carriers] = chosen.lines;
+    narrate(`${title}. ${carriers} ${say("try.now_robot")}`, "plain");
+  });
+}
 
 /** @param {string} robot */
 function give(robot) {

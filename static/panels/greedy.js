@@ -22,7 +22,10 @@ export function renderGreedy(panel) {
   setText(byId("k-value"), `k = ${panel.k.toLocaleString("en")}`);
   setText(byId("trial"), panel.trial);
   byId("trial").dataset.tone = panel.works ? "good" : "bad";
-  byId("code").replaceChildren(...panel.code.map((line) => make("li", {}, line)));
+  const lines = panel.code.map((line) =>
+    make("li", { "data-indent": line.search(/\S/) }, line.trim()),
+  );
+  byId("code").replaceChildren(...lines);
   replaceControls(
     byId("probes"),
     panel.probes.map((probe) => probeButton(probe, panel.k)),

@@ -15,7 +15,7 @@ export function renderProof(panel) {
   setText(byId("corner-robots"), panel.robots);
   setText(byId("formula"), panel.formula);
   setText(byId("proof-verdict"), panel.verdict);
-  byId("proof-verdict").dataset.tone = panel.is_worst ? "good" : "plain";
+  byId("proof-verdict").dataset.tone = panel.tone;
   for (const [axis, field] of fields.entries()) {
     if (field !== document.activeElement || !app.state.corner)
       field.valueAsNumber = panel.corner[axis];

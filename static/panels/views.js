@@ -32,6 +32,7 @@ function renderCurrency() {
   for (const button of buttons) button.ariaPressed = `${button.dataset.view === app.state.view}`;
   byId("panel").inert = !stage.isCurrent;
   byId("app").classList.toggle("outdated", !stage.isCurrent);
+  byId("no-plot").hidden = app.status === "solved" || app.status === "waiting";
 }
 
 on("state", renderCurrency);

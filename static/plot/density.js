@@ -54,7 +54,7 @@ export function paintDensity({ context, view, theme, scene, time }) {
       image.data[at + channel] =
         cleared[channel] + ((ink[channel] - cleared[channel]) * level) / start;
     }
-    image.data[at + 3] = 51 + 0.7 * level;
+    image.data[at + 3] = 64 + 0.45 * level;
   }
   pen.putImageData(image, 0, 0);
   const [left, right, bottom, top] = scene.window;

@@ -9,6 +9,14 @@ const BUTTON_ZOOM = 2;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
 const scale = byId("scale", HTMLSelectElement);
 
+/** @type {Card["at"]} */
+let landmark = [null, null];
+
+/** @param {Card["at"]} place What the buttons and keys keep in sight. */
+export function zoomTowards(place) {
+  landmark = place;
+}
+
 const span = () => app.state.window[1] - app.state.window[0];
 export const isZoomed = () => span() < 1;
 
@@ -24,11 +32,14 @@ function showSquare(left, bottom, size) {
 
 /**
  * @param {number} factor
- * @param {Point} [fixed] The place that stays under the pointer; else the centre.
+ * @param {Point} [fixed] The place that stays under the pointer; else the landmark or the centre.
  */
 export function zoom(factor, fixed) {
   const [left, right, bottom, top] = app.state.window;
-  const [x, y] = fixed ?? [(left + right) / 2, (bottom + top) / 2];
+  /** @type {(place: number | null, low: number, high: number) => number} */
+  const within = (place, low, high) =>
+    place !== null && low <= place && place <= high ? place : (low + high) / 2;
+  const [x, y] = fixed ?? [within(landmark[0], left, right), within(landmark[1], bottom, top)];
   const size = clamp(span() / factor, Math.max(stage.scene?.closest ?? 1, 1e-11), 1);
   showSquare(x - ((x - left) * size) / span(), y - ((y - bottom) * size) / span(), size);
 }

@@ -155,12 +155,15 @@ function badges(frame) {
 }
 
 /** @param {Frame} frame */
-function handle({ context, view, theme, spotlight }) {
+function handle({ context, view, theme, scene, spotlight }) {
   if (!spotlight.handle) return;
   /** @type {Point} */
   const at = [view.x(spotlight.handle[0]), view.y(spotlight.handle[1])];
   if (!view.contains(at)) return;
-  // A ring, so that a toy on the corner itself still shows.
-  circle(context, at, 19, { stroke: theme.card, width: 8 });
-  circle(context, at, 19, { stroke: theme.corner, width: 5 });
+  // It gives way to a toy on the corner itself, and rings it instead.
+  const toy = scene.dots.find(
+    (dot) => Math.hypot(view.x(dot.x) - at[0], view.y(dot.y) - at[1]) < dot.radius,
+  );
+  if (toy) circle(context, at, toy.radius + 11, { stroke: theme.corner, width: 5 });
+  else circle(context, at, 10, { fill: theme.corner, stroke: theme.card, width: 3 });
 }

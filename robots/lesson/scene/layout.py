@@ -152,6 +152,8 @@ class Layout:
             if marks.count:
                 symbol = kind if marks.lines else f"{kind}-many"
                 legend.append((symbol, Message(f"legend.{symbol}")))
+        if self.marks and any(dot.mark_kind for dot in self.marks.dots):
+            legend.append(("mark", Message("legend.mark")))
         if self.marks and any(dot.on_lines for dot in self.marks.dots):
             legend.append(("on-line", Message("legend.on-line")))
         return [*legend, ("dead", Message("legend.dead"))]

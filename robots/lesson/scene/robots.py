@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 import numpy as np
 
 from robots.core.problem import Floats, Ints, Kind, Problem
@@ -67,16 +69,18 @@ class RobotMarks:
 
     def _one_a_stretch(self, counts: Ints) -> list[Badge]:
         """Cut the axis into equal stretches, and count the robots in each."""
-        room = self._room(self._badge(0, 0, "×" * min(len(str(self.count)) + 1, 5), "", None))
-        stretches = max(int(self._pixels / (room + 6)), 1)
+        room = self._room(self._badge(0, 0, "0" * min(len(str(self.count)) + 1, 4), "", None))
+        stretches = max(int(self._pixels / (room + 3)), 1)
         totals, edges = np.histogram(self._places, stretches, self._span, weights=counts)
-        return [
-            self._badge(low, high, short_count(total), "", None)
-            for total, low, high in zip(
-                totals.tolist(), edges.tolist(), edges[1:].tolist(), strict=False
-            )
-            if total
-        ]
+        badges = []
+        for total, (low, high) in zip(totals.tolist(), pairwise(edges.tolist()), strict=True):
+            lines = [line for line in self.lines if low <= line.at < high]
+            robot = lines[0].robot if total == 1 and lines else None
+            if total:
+                badge = self._badge(low, high, robot or short_count(total), "", robot)
+                badge.width = min(badge.width, room) if self.kind == "weak" else badge.width
+                badges.append(badge)
+        return badges
 
     def _badge(self, low: float, high: float, title: str, caption: str, robot: str | None) -> Badge:
         width = max(len(title), len(caption), 2) * CHARACTER_WIDTH + 14

@@ -6,7 +6,7 @@ from robots.core.messages import Message
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
 from robots.lesson.views.attempt import AttemptView
-from robots.lesson.views.base import TooLarge, View
+from robots.lesson.views.base import Unavailable, View
 from robots.lesson.views.greedy import GreedyView
 from robots.lesson.views.proof import ProofView
 from robots.lesson.views.schedule import ScheduleView
@@ -16,7 +16,9 @@ _VIEWS = {view.name: view for view in (ScheduleView, GreedyView, ProofView, Atte
 
 def view_of(scenario: Scenario, state: State) -> View:
     view, problem = _VIEWS[state.view], scenario.problem
+    if not problem.counts.toys:
+        return Unavailable(scenario, state, Message("notice.no_toys"))
     if problem.counts.toys > view.most_toys or problem.robots > view.most_robots:
         refusal = Message("limit.view", toys=view.most_toys, robots=view.most_robots)
-        return TooLarge(scenario, state, refusal)
+        return Unavailable(scenario, state, refusal)
     return view(scenario, state)

@@ -207,6 +207,7 @@ class AttemptView(View):
                     "robot": robot_name(problem, robot),
                     "kind": problem.identify(robot)[0],
                     "label": robot_title(problem, robot),
+                    "limit": f"<{problem.limit(robot):,}",
                     "toys": [str(move.toy) for move in position.moves if move.robot == robot],
                 }
                 for robot in range(problem.robots)

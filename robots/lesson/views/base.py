@@ -73,7 +73,9 @@ class View:
         return Message(f"fate.{self.name}", robot=robot_name(self.problem, robot), step=step)
 
 
-class TooLarge(View):
+class Unavailable(View):
+    """Stands in for a view that cannot show this problem, and says why."""
+
     def __init__(self, scenario: Scenario, state: State, refusal: Message) -> None:
         super().__init__(scenario, state)
         self.name, self._refusal = state.view, refusal

@@ -46,7 +46,7 @@ class GreedyView(View):
     def __init__(self, scenario: Scenario, state: State) -> None:
         super().__init__(scenario, state)
         self.rule = state.rule
-        toys = max(self.problem.counts.toys, 1)
+        toys = self.problem.counts.toys
         self.k = min(state.k or (scenario.minutes if scenario.minutes > 0 else toys), toys)
         run = greedy.turns(self.problem, self.k, greedy.RULES[self.rule])
         self.beats = dict(enumerate(_beats(self.problem, run), start=1))
@@ -91,7 +91,7 @@ class GreedyView(View):
         if self.mistake and self.mistake.step == step:
             return self._going_wrong(self.mistake, sentence)
         focus.toys = only(self.problem, taken)
-        return Moment([sentence], focus)
+        return Moment([sentence, *self._reasons(step, sentence)], focus)
 
     def _reaching(self, step: int, candidates: Mask, fields: dict[str, Any]) -> list[Message]:
         beat = self.beats[step]
@@ -114,6 +114,15 @@ class GreedyView(View):
         loads = self.problem.weights if rule in ("heaviest", "lightest") else self.problem.sizes
         values = list_values(loads[taken])
         return Message(f"greedy.take_{rule}", toys=list_toys(taken), values=values, **fields)
+
+    def _reasons(self, step: int, sentence: Message) -> list[Message]:
+        """Why a weak robot that had a choice was right to take the largest."""
+        if sentence.key != "greedy.take_largest":
+            return []
+        if not len(self.problem.small):
+            return [Message("greedy.why_any")]
+        is_last = self.beats[step + 1].kind == "small"
+        return [Message("greedy.why_small" if is_last else "greedy.why_both")]
 
     def _going_wrong(self, mistake: Mistake, sentence: Message) -> Moment:
         corner = mistake.corner
@@ -170,7 +179,7 @@ class GreedyView(View):
 
     def panel(self) -> dict[str, Any]:
         probes, optimum = self.scenario.probes(self.rule), self.scenario.minutes
-        result, toys = greedy.least_enough(probes), max(self.problem.counts.toys, 1)
+        result, toys = greedy.least_enough(probes), self.problem.counts.toys
         is_wrong_rule = self.rule != "largest"
         if optimum == IMPOSSIBLE:
             verdict = "impossible"
@@ -199,7 +208,7 @@ class GreedyView(View):
                 }
                 for probe in probes
             ],
-            "verdict": Message(f"greedy.verdict_{verdict}", result=max(result, 0), optimum=optimum),
+            "verdict": Message(f"greedy.verdict_{verdict}", result=result, optimum=optimum),
             "is_worse": verdict == "worse",
             "mistake": self.mistake and self.mistake.step,
             "can_break": is_wrong_rule and verdict != "worse",

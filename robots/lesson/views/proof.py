@@ -44,7 +44,9 @@ class ProofView(View):
             focus.toys = self._members
             carriers = np.flatnonzero(self.problem.carriers(corner.weight, corner.size))
             names = list_robots(self.problem, carriers)
-            return Moment([Message("proof.count", where=where, names=names, **counts)], focus)
+            key = "proof.reach_all" if corner.robots == self.problem.robots else "proof.reach_some"
+            reach = Message(key, robots=corner.robots, names=names)
+            return Moment([Message("proof.count", where=where, reach=reach, **counts)], focus)
         if step == self.last_step:
             return Moment([Message("proof.done", **counts)], focus, "good")
         gone = step * corner.robots
@@ -62,7 +64,9 @@ class ProofView(View):
     def panel(self) -> dict[str, Any]:
         corner, answer = self.corner, self.scenario.minutes
         is_worst = corner.minutes == answer
-        if answer == IMPOSSIBLE:
+        if not corner.toys:
+            verdict = "proof.is_empty"
+        elif answer == IMPOSSIBLE:
             verdict = "proof.is_impossible" if is_worst else "proof.misses_impossible"
         else:
             verdict = "proof.is_worst" if is_worst else "proof.is_weaker"
@@ -73,5 +77,5 @@ class ProofView(View):
             "robots": Message("proof.robots", robots=corner.robots),
             "formula": formula if corner.robots else "",
             "verdict": Message(verdict, minutes=corner.minutes, answer=answer),
-            "is_worst": is_worst,
+            "tone": "plain" if not is_worst else "bad" if answer == IMPOSSIBLE else "good",
         }

@@ -36,14 +36,13 @@ class ScheduleView(View):
             stuck = corner.members(problem)
             sentence = Message("schedule.impossible", toys=list_toys(np.flatnonzero(stuck)))
             return Moment([sentence], Focus(alarms=stuck), "bad")
-        if not toys:
-            return Moment([Message("notice.no_toys")])
         # In a crowd the corner is the one landmark; among a few toys it would only distract.
         focus = Focus(corner=corner if toys > _LEAST_TOYS_TO_SHOW_CORNER else None)
         if step == 0:
             sentences = [Message("schedule.start", toys=toys, robots=problem.robots)]
             if focus.corner:
-                sentences.append(Message("schedule.corner", toys=corner.toys, robots=corner.robots))
+                key = "schedule.no_corner" if corner.toys == toys else "schedule.corner"
+                sentences.append(Message(key, toys=corner.toys, robots=corner.robots))
             return Moment(sentences, focus)
         left = toys - int(self._gone_by[step])
         outcome = Message("schedule.left" if left else "schedule.clear", toys=left)

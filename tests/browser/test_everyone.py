@@ -1,0 +1,145 @@
+"""Persian, the keyboard alone, touch alone, and axe-core."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from robots.lesson.state import VIEWS
+from robots.lesson.words import languages
+from tests.browser.steps import PHONE, answers, drawn, give, says, show
+from tests.browsers import pixel_of
+from tests.oracles import EXAMPLE, ROOT
+
+AXE = ROOT / "node_modules/axe-core/axe.min.js"
+
+
+def violations(page):
+    page.evaluate(AXE.read_text(encoding="utf-8"))
+    found = page.evaluate("axe.run()")["violations"]
+    return [(rule["id"], [node["target"] for node in rule["nodes"]]) for rule in found]
+
+
+@pytest.mark.parametrize("language", languages())
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_axe_finds_nothing(theme, language, visit):
+    page = visit(f"?lang={language}", color_scheme=theme)
+    for width in (1366, 390):
+        page.set_viewport_size({"width": width, "height": 800})
+        for view in VIEWS:
+            show(page, view)
+            give(page, 0, "X0") if view == "try" and width > 390 else page.click("#step-forward")
+            expect(page.locator("#timeline")).to_have_value("1")
+            assert violations(page) == [], view
+            assert page.evaluate("document.documentElement.scrollWidth") == width
+    for button in ("#edit", "#examples", "#export", "#share", "#how", "#generate"):
+        page.click(button)
+        page.wait_for_selector("#edit-bar" if button == "#edit" else ":popover-open, dialog[open]")
+        assert violations(page) == [], button
+        page.keyboard.press("Escape")
+    page.fill("#input", "1 1 x")
+    page.click("#solve")
+    expect(page.locator("#error")).to_be_visible()
+    expect(page.locator("#panel > :not([hidden])")).to_have_css("opacity", "0")
+    assert violations(page) == []
+    page.goto(page.url.partition("?")[0] + f"?embed&lang={language}")
+    drawn(page)
+    assert violations(page) == []
+
+
+def test_persian_by_the_browsers_language_and_the_switch(visit, server):
+    page = visit(locale="fa-IR")
+    expect(page.locator("html")).to_have_attribute("dir", "rtl")
+    for view in VIEWS:
+        show(page, view)
+        prose = page.inner_text("#app").replace(page.inner_text("#code"), "")
+        assert set(re.findall(r"[A-Za-z]{3,}", prose)) <= {"IOI", "robots", "English"}
+    show(page, "greedy")
+    for name in ("#input", "#plot", "#code"):
+        expect(page.locator(name)).to_have_css("direction", "ltr")
+    assert page.evaluate("[...document.fonts].map((font) => font.status)") == ["loaded"]
+    page.fill("#input", EXAMPLE.replace("7 9", "7 x"))
+    page.click("#solve")
+    says(page, "در خط 7", "#error")
+    page.select_option("#language", "en")
+    says(page, "On line 7", "#error")
+    page.go_back()
+    answers(page, 3)
+    assert page.url == server.address + "?lang=en"
+
+
+def test_every_view_by_keyboard_alone(page):
+    def press_on(selector, *keys):
+        for _ in range(80):
+            if page.evaluate("selector => document.activeElement.matches(selector)", selector):
+                for key in keys:
+                    page.keyboard.press(key)
+                return
+            page.keyboard.press("Tab")
+        pytest.fail(f"Tab never reaches {selector}")
+
+    press_on("#plot", "ArrowRight")
+    says(page, "Minute 1")
+    says(page, "Toy 4: weight 1, size 8. X1 takes it in minute 1.", "#plot-words")
+    expect(page.locator("#narration")).to_have_attribute("aria-live", "polite")
+    press_on("[data-view=greedy]", "Space")
+    drawn(page, "greedy")
+    press_on("#k", "ArrowLeft")
+    says(page, "2 minutes are too few")
+    press_on("[data-view=proof]", "Enter")
+    drawn(page, "proof")
+    press_on("#corner-size", "ArrowUp", "ArrowUp")
+    says(page, "size ≥ 6")
+    press_on("[data-view=try]", "Enter")
+    drawn(page, "try")
+    press_on("[data-toy='4']", "Enter")
+    press_on("[data-robot=X1]", "Enter")
+    says(page, "X1 takes toy 4")
+    expect(page.locator("[data-robot=X1]")).to_be_focused()
+    press_on("#edit", "Enter")
+    press_on("#find", "9", "Enter")
+    says(page, "Toy 9", "#edit-name")
+    press_on("#edit-size", "ArrowUp", "ArrowUp")
+    answers(page, -1)
+
+
+def test_every_view_by_touch_on_a_phone(visit):
+    page = visit(**PHONE)
+    fingers = page.context.new_cdp_session(page)
+
+    def slide(start, end):
+        (x, y), (to_x, to_y) = pixel_of(page, start), pixel_of(page, end)
+        for part in range(6):
+            point = {"x": x + (to_x - x) * part / 5, "y": y + (to_y - y) * part / 5}
+            fingers.send(
+                "Input.dispatchTouchEvent",
+                {"type": "touchMove" if part else "touchStart", "touchPoints": [point]},
+            )
+        fingers.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+
+    def tap_view(view):
+        page.tap(f"[data-view={view}]")
+        drawn(page, view)
+
+    answers(page, 3)
+    for name in ("#answer", "#plot", "#play", "#narration"):
+        expect(page.locator(name)).to_be_in_viewport(ratio=1)
+    page.touchscreen.tap(*pixel_of(page, "9"))
+    says(page, "Y1 takes it in minute 2", "#card")
+    tap_view("greedy")
+    page.tap("#step-forward")
+    says(page, "The sweep reaches")
+    tap_view("proof")
+    slide("handle", "3")
+    says(page, "weight ≥ 7 and size ≥ 9")
+    tap_view("try")
+    page.touchscreen.tap(*pixel_of(page, "4"))
+    page.touchscreen.tap(*pixel_of(page, "X1"))
+    says(page, "X1 takes toy 4")
+    slide("9", "Y1")
+    says(page, "Y1 takes toy 9")
+    page.tap("#edit")
+    page.tap("[data-view=schedule]")
+    drawn(page, "schedule")
+    slide("5", "3")
+    expect(page.locator("#input")).to_have_value(EXAMPLE.replace("5 1", "7 9"))

@@ -1,0 +1,27 @@
+from tests.browser.firefox import firefox
+
+
+def test_the_main_flow_in_firefox(server, million, tmp_path):
+    with firefox(tmp_path) as visit:
+        tab = visit(server.address)
+        tab.wait_for("html[data-engine=ready]")
+        tab.replace_text("#input", "1 1 3\n2000000000\n5\n1999999999 9\n1 1\n7 7")
+        tab.click("#solve")
+        tab.wait_for("#answer[data-minutes='2']")
+        tab.click("#play")
+        tab.wait_for("#narration", "The floor is clear")
+        tab.click("#share")
+        tab.wait_for("#share-menu:popover-open")
+
+        tab = visit(tab.run("() => location.href")["value"])
+        tab.wait_for("#narration", "Minute 2")
+        for view, words in (("greedy", "k = 2"), ("proof", "⌈2 / 1⌉"), ("try", "Choose a toy")):
+            tab.click(f"[data-view={view}]")
+            tab.wait_for(f"#plot[data-drawn={view}]")
+            tab.wait_for("#narration", words)
+        tab.click("[data-toy='1']")
+        tab.click("[data-robot=Y0]")
+        tab.wait_for("#narration", "still within reach")
+        tab.choose_file("#file", million[0])
+        tab.wait_for(f"#answer[data-minutes='{million[2]}']")
+        tab.wait_for("html[data-offline]")

@@ -1,0 +1,151 @@
+import json
+
+from playwright.sync_api import expect
+
+from robots.core.generator import Recipe, generate
+from robots.core.writer import as_text
+from robots.lesson.links import Link, encode
+from robots.lesson.state import State
+from tests.browser.steps import (
+    answers,
+    download,
+    drawn,
+    example,
+    give,
+    has_no_answer,
+    paste,
+    ready,
+    says,
+    share,
+    show,
+    solve,
+)
+from tests.oracles import EXAMPLE, FIXTURES
+from tests.servers import serving
+from tests.test_links import SAMPLE, packed
+
+SMALL = "1 0 2 # mine\n5\n1 1\n2 2"
+
+
+def test_a_pasted_subtask_4_input_reopens_from_its_link(page, visit):
+    text = as_text(generate(Recipe("tight", 500, 500, 10_000, 1)))
+    paste(page, text)
+    answers(page, 10)
+    page.fill("#timeline", "4")
+    link = share(page)
+    assert page.evaluate("navigator.clipboard.readText()") == link
+    other = visit(link)
+    answers(other, 10)
+    says(other, "Minute 4")
+    expect(other.locator("#input")).to_have_value(text)
+    show(other, "greedy")
+    other.click("#step-forward")
+    says(other, "The sweep passes 20 weak robots")
+
+
+def test_links_restore_each_view(page, visit):
+    show(page, "greedy")
+    page.select_option("#rule", "smallest")
+    page.fill("#k", "2")
+    says(page, "k = 2", "#k-value")
+    page.fill("#timeline", "4")
+    other = visit(share(page))
+    says(other, "X0 takes toys 5, 2, the smallest")
+    expect(other.locator("#k")).to_have_value("2")
+
+    show(page, "proof")
+    page.fill("#corner-size", "7")
+    other.goto(share(page))
+    says(other, "⌈2 / 1⌉ = 2", "#formula")
+
+    show(page, "try")
+    give(page, 4, "X1")
+    says(page, "X1 takes toy 4")
+    other.goto(share(page))
+    says(other, "X1 takes toy 4")
+    has_no_answer(other)
+    assert "3 minutes" not in other.inner_text("main")
+    other.reload()
+    ready(other).click("#reveal")
+    answers(other, 3)
+
+
+def test_bad_links_say_why(visit, server):
+    page = visit("#" + SAMPLE[:-9])
+    says(page, "cut short or damaged", "#error")
+    has_no_answer(page)
+    page.goto(f"{server.address}#{packed(b' ' * 30_000_000)}")
+    says(page, "unpacks to more than", "#error")
+    page.goto(f"{server.address}#{encode(Link(EXAMPLE, State('try', moves=(('9', 'X1'),))))}")
+    says(page, "cut short or damaged", "#status")
+    solve(page, SMALL, 2)
+
+
+def test_too_large_for_a_link_offers_the_file(page):
+    text = as_text(generate(Recipe("tight", 5, 5, 30_000, 1)))
+    solve(page, text, 3000)
+    page.click("#share")
+    says(page, "too large for a link", "#share-message")
+    with page.expect_download() as saved:
+        page.click("#share-save")
+    assert saved.value.path().read_text() == text == download(page, "in").decode()
+
+
+def test_reload_and_back_lose_nothing(page):
+    solve(page, SMALL, 2)
+    share(page)
+    page.click("#step-forward")
+    example(page, "crowded")
+    assert "#" not in page.url
+    page.fill("#input", "3 2 unfinished")
+    page.reload()
+    expect(ready(page).locator("#input")).to_have_value("3 2 unfinished")
+    has_no_answer(page)
+    page.go_back()
+    answers(page, 4)
+    drawn(page, "proof")
+    page.go_back()
+    answers(page, 2)
+    expect(page.locator("#input")).to_have_value(SMALL)
+    expect(page.locator("#timeline")).to_have_value("1")
+    page.go_forward()
+    answers(page, 4)
+
+
+def test_what_format_1_stored_still_opens(page):
+    for entry, sample in json.loads((FIXTURES / "stored-v1.json").read_text()).items():
+        page.evaluate(
+            """async ([entry, { record, blob }]) => {
+              sessionStorage.setItem(`robots:${entry}`, JSON.stringify(record));
+              const opening = indexedDB.open("robots", 1);
+              opening.onupgradeneeded = () => opening.result.createObjectStore("inputs");
+              await new Promise((resolve) => { opening.onsuccess = resolve; });
+              if (blob) {
+                const write = opening.result.transaction("inputs", "readwrite");
+                write.objectStore("inputs").put(new Blob([blob]), record.source.blob);
+                await new Promise((resolve) => { write.oncomplete = resolve; });
+              }
+              history.pushState({ entry }, "");
+              dispatchEvent(new PopStateEvent("popstate"));
+            }""",
+            [entry, sample],
+        )
+        says(page, sample["says"])
+
+
+def test_embedded_in_a_page_of_another_origin(page, visit, tmp_path):
+    solve(page, SMALL, 2)
+    page.click("#step-forward")
+    link = share(page)
+    (tmp_path / "index.html").write_text(page.input_value("#share-embed"))
+    with serving(tmp_path) as blog:
+        frame = visit(blog.address.replace("127.0.0.1", "localhost"), wait=False).frame_locator(
+            "iframe"
+        )
+        says(frame, "Minute 1")
+        expect(frame.locator("#plot[data-drawn]")).to_be_visible()
+        for hidden in ("#input", "#share", "#views", "#panel"):
+            expect(frame.locator(hidden)).to_be_hidden()
+        frame.locator("#step-forward").click()
+        says(frame, "The floor is clear")
+        expect(frame.locator("#full-page")).to_have_attribute("href", link)

@@ -1,0 +1,90 @@
+import json
+import re
+import shutil
+
+from playwright.sync_api import expect
+
+from robots.site import build
+from tests.browser.steps import answers, download, ready, show, solve
+from tests.oracles import EXAMPLE, ROOT
+from tests.test_figures import SIGNATURES
+
+SMALL = "1 0 2\n5\n1 1\n2 2"
+
+
+def kept(page, what):
+    expect(page.locator("html")).to_have_attribute("data-offline", what)
+
+
+def go_offline(page, server):
+    """Stop the server and empty the HTTP cache, so that only the service worker can answer."""
+    server.stop()
+    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+
+
+def test_exports_and_then_figures_without_the_server(page, server):
+    assert download(page, "in").decode() == EXAMPLE
+    assert (
+        download(page, "csv")
+        .decode()
+        .startswith("toy,kind,robot,minute\n0,weak,0,1\n1,small,1,1\n")
+    )
+    assert json.loads(download(page, "json"))["bottleneck"]["toys"] == 5
+    kept(page, "page")
+    assert not any("matplotlib" in path for path in server.requests)
+    show(page, "proof")
+    assert "holds 5 toys" in download(page, "svg").decode()
+    kept(page, "figures")
+
+    go_offline(page, server)
+    page.reload()
+    solve(ready(page), "1 0 1\n5\n1 1", 1)
+    for ending, signature in SIGNATURES.items():
+        assert download(page, ending).startswith(signature)
+
+
+def test_after_one_visit_it_solves_without_the_server(page, server):
+    kept(page, "page")
+    go_offline(page, server)
+    other = page.context.new_page()
+    other.goto(server.address + "index.html?lang=fa")
+    solve(ready(other), SMALL, 2)
+    other.click("#export")
+    other.click("[data-save=png]")
+    expect(other.locator("#status")).to_contain_text("بارگذاری نشد")
+
+
+def test_a_new_deployment_replaces_the_old_and_keeps_the_input(
+    site, server, visit, tmp_path, monkeypatch
+):
+    server.folder = shutil.copytree(site, tmp_path / "site")
+    page = visit()
+    kept(page, "page")
+    solve(page, SMALL, 2)
+    old_app = next(server.folder.glob("app-*")).name
+
+    edition = tmp_path / "edition"
+    shutil.copytree(ROOT / "static", edition / "static")
+    for name in ("index.html", "pyscript.toml", "LICENSE"):
+        shutil.copy(ROOT / name, edition)
+    with (edition / "static/main.js").open("a") as script:
+        script.write('document.body.dataset.edition = "2";')
+    monkeypatch.setattr(build, "_PAGE", edition)
+    build.build(server.folder)
+
+    # The open page is still wholly the old one, down to a restart of its worker.
+    page.workers[0].evaluate("void setTimeout(() => close())")
+    expect(page.locator("#status")).to_contain_text("restarted")
+    answers(ready(page), 2)
+
+    for is_online in (True, False):
+        page.reload()
+        answers(page, 2)
+        expect(page.locator("body")).to_have_attribute("data-edition", "2")
+        expect(page.locator("#input")).to_have_value(SMALL)
+        loaded = " ".join(page.evaluate("performance.getEntries().map((entry) => entry.name)"))
+        assert set(re.findall(r"app-\w+", loaded)) == {next(server.folder.glob("app-*")).name}
+        if is_online:
+            kept(page, "page")
+            assert old_app not in " ".join(page.evaluate("caches.keys()"))
+            go_offline(page, server)
