@@ -75,7 +75,7 @@ def test(arguments: list[str]) -> None:
         run(node, modules / "typescript/bin/tsc", "--checkJs", "--project", project)
     # Fetch the runtime now, so that the test processes do not each start on it.
     run(PYTHON, "-c", "from robots.site.build import site_files; site_files()")
-    run(PYTHON, "-m", "pytest", "--numprocesses=2", *arguments)
+    run(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=worksteal", *arguments)
 
 
 def serve(arguments: list[str]) -> None:

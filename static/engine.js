@@ -42,7 +42,9 @@ export async function start() {
   root.dataset.engine = "loading";
   expectDownload("engine.loading", site.startBytes);
   // PyScript loads its plugins with no promise to watch.
-  addEventListener("unhandledrejection", lose);
+  /** @param {PromiseRejectionEvent} event */
+  const loseOnFailedImport = ({ reason }) => reason instanceof TypeError && lose();
+  addEventListener("unhandledrejection", loseOnFailedImport);
   try {
     /** @param {string} path */
     const address = (path) => new URL(path, location.href).href;
@@ -51,7 +53,7 @@ export async function start() {
       document.head.append(make("link", { rel: "modulepreload", href }));
     const pyscript = await import(address(`${site.runtime}/pyscript/core.js`));
     await customElements.whenDefined("py-script");
-    removeEventListener("unhandledrejection", lose);
+    removeEventListener("unhandledrejection", loseOnFailedImport);
     pyscript.hooks.main.onWorker.add(adopt);
     const started = await pyscript.PyWorker(address(`${site.app}/worker.py`), {
       config: site.pyscript,

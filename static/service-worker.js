@@ -5,6 +5,9 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 const manifest = JSON.parse("MANIFEST");
 const { scope } = worker.registration;
 const PREFIX = `robots ${scope} `;
+// Shared by all deployments, and written last. A new worker may have to wait its turn, but the
+// old one then already serves the newest page whose files are all here.
+const PAGE_CACHE = `${PREFIX}page`;
 const PAGE_PATIENCE_MS = 4000;
 
 /** @param {string} path The runtime has its own cache, which outlives most deployments. */
@@ -25,13 +28,13 @@ async function install() {
   await Promise.all(manifest.essential.map(keep));
   const page = await fetch(scope, { cache: "no-cache" });
   if (!(await page.clone().text()).includes(manifest.app)) throw new Error("deployed meanwhile");
-  await (await cacheFor("")).put(scope, page);
+  await (await caches.open(PAGE_CACHE)).put(scope, page);
   await worker.skipWaiting();
 }
 
 /** The newest page if the server gives it, and else the one whose files are all here. */
 async function page() {
-  const kept = await (await cacheFor("")).match(scope);
+  const kept = await (await caches.open(PAGE_CACHE)).match(scope);
   const signal = kept && AbortSignal.timeout(PAGE_PATIENCE_MS);
   const fresh = await fetch(scope, { cache: "no-cache", redirect: "manual", signal }).catch(
     () => {},
@@ -50,9 +53,10 @@ async function greeted({ data, source }) {
   if (data.app !== manifest.app) return;
   if (data.figures) await Promise.all(manifest.figures.map(keep));
   // Another tab may still be running an older deployment, and need its files.
-  const tabs = await worker.clients.matchAll();
+  const clients = await worker.clients.matchAll({ includeUncontrolled: true });
+  const tabs = clients.filter(({ url }) => url.startsWith(scope));
   if (tabs.length <= 1 && !worker.registration.installing) {
-    const current = [PREFIX + manifest.app, PREFIX + manifest.runtime];
+    const current = [PAGE_CACHE, PREFIX + manifest.app, PREFIX + manifest.runtime];
     for (const name of await caches.keys()) {
       if (name.startsWith(PREFIX) && !current.includes(name)) await caches.delete(name);
     }

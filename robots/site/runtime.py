@@ -30,7 +30,7 @@ _NUMPY_EXTRAS = tuple(
     f"numpy/{part}" for part in ("random/", "fft/", "polynomial/", "testing/", "linalg/lapack_lite")
 )
 # PyScript loads its editor and terminal only for pages that show them.
-_PYSCRIPT_USED = re.compile(r"dist/(?!codemirror|xterm)([\w-]+\.js)")
+_PYSCRIPT_USED = re.compile(r"dist/(?!codemirror|xterm|service-worker)([\w-]+\.js)")
 
 
 def runtime_folder(wheels_from: str | None = None) -> Path:

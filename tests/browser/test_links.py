@@ -133,15 +133,15 @@ def test_what_format_1_stored_still_opens(page):
         says(page, sample["says"])
 
 
-def test_embedded_in_a_page_of_another_origin(page, visit, tmp_path):
+def test_embedded_in_a_page_of_another_origin(page, browser, tmp_path):
     solve(page, SMALL, 2)
     page.click("#step-forward")
     link = share(page)
     (tmp_path / "index.html").write_text(page.input_value("#share-embed"))
-    with serving(tmp_path) as blog:
-        frame = visit(blog.address.replace("127.0.0.1", "localhost"), wait=False).frame_locator(
-            "iframe"
-        )
+    # Storage is denied in this frame. PyScript throws about that, so this is not a `visit`.
+    with serving(tmp_path) as blog, browser.new_page() as post:
+        post.goto(blog.address.replace("127.0.0.1", "localhost"))
+        frame = post.frame_locator("iframe")
         says(frame, "Minute 1")
         expect(frame.locator("#plot[data-drawn]")).to_be_visible()
         for hidden in ("#input", "#share", "#views", "#panel"):
