@@ -136,6 +136,11 @@ def _plot_centre(page: Page) -> tuple[float, float]:
 def smoothness(lab: Lab) -> None:
     file = written(FAMILIES["uniform"], lab.folder)
 
+    def paste(page: Page) -> None:
+        page.press("#input", "ControlOrMeta+V")
+        page.wait_for_selector("#large-input:has-text('pasted')")
+        page.wait_for_selector("#plot[data-drawn]")
+
     def play(page: Page) -> None:
         page.click("#play")
         page.wait_for_selector("#play:not(.playing)")
@@ -156,12 +161,15 @@ def smoothness(lab: Lab) -> None:
     actions: dict[str, Callable[[Page], Any]] = {
         "Idle (the display's rate)": lambda page: page.wait_for_timeout(1000),
         "Opening a 22 MB file": lambda page: _choose(page, file),
+        "Pasting 22 MB": paste,
         "Playback": play,
         "Zoom": zoom,
         "Pan": pan,
     }
     rows = []
     with lab.visit() as page:
+        page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+        page.evaluate("text => navigator.clipboard.writeText(text)", file.read_text())
         for name, action in actions.items():
             page.evaluate("probes.startWatching()")
             action(page)

@@ -150,7 +150,7 @@ def test_a_title_in_any_encoding(title, encoding):
         ("1 0 3\n9\n1 1\n2 2", 4, "announced 3 toys, but only 2 were found"),
         ("1 0 1\n9\n1", 3, "Expected the size of toy 0"),
         ("1 0 1\n9\n1 1\nOutput", 4, "“Output” comes after the last toy"),
-        ("1 0 1\n2,000,000\n1 1", 2, "“0”"),
+        ("1 0 1\n2,000,000\n1 1", 2, "without separators"),
         ("1 0", 1, "Expected T"),
         ("1 0 10000001", 1, "from 0 to 10,000,000"),
         ("500001 0 1", 1, "from 0 to 500,000"),

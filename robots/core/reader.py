@@ -35,9 +35,7 @@ def read(chunks: Iterable[bytes], most: Counts = LARGEST) -> Reading:
         if numbers is None:
             from robots.core.tidying import tidy  # a clean file never compiles its patterns
 
-            plain, stray = tidy(piece, before_header=not reader.header)
-            numbers = scan(plain, line)
-            assert numbers is not None
+            numbers, stray = tidy(piece, line, before_header=not reader.header)
         reader.take(numbers.values, numbers.lines)
         line = numbers.next_line
         if stray is not None:
@@ -103,7 +101,7 @@ class _Reader:
             key, most = "count" if whole else "count_not_whole", self.most[self.place]
             return InputError(key, line, token=shown, expected=self._expected(), most=most)
         if self.place < len(self.numbers):
-            key = "range" if whole else "not_whole"
+            key = "zero" if token == "0" else "range" if whole else "not_whole"
             return InputError(key, line, token=shown, expected=self._expected(), most=MAX_VALUE)
         if self.split_toy_line and whole:
             return InputError("split_toy", self.split_toy_line)

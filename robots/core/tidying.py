@@ -1,4 +1,4 @@
-"""The slow path: text as people paste it → plain digits and spaces, each on its own line."""
+"""The slow path: text as people paste it is made plain, line for line, and then scanned."""
 
 from __future__ import annotations
 
@@ -6,12 +6,12 @@ import re
 import unicodedata
 
 from robots.core.decoding import decode
-from robots.core.scanning import MAX_DIGITS
+from robots.core.scanning import MAX_DIGITS, Numbers, scan
 
 _SEPARATORS = ',;()[]{}|"`\u060c\u061b\uff0c\uff1b\u3001\uff08\uff09\uff3b\uff3d'
 _LINE_ENDS = "\n\x85\u2028\u2029"
 _INVISIBLE = "\x00\x1a\u034f\ufe0e\ufe0f"  # besides Unicode's category Cf
-_FENCE = re.compile(r"(?m)^[ \t]*(?:`{3,}|~{3,})(?:[ \t]*[A-Za-z][\w+.-]*)?[ \t]*$")
+_FENCE = re.compile(r"(?:`{3,}|~{3,})(?:[ \t]*[A-Za-z][\w+.-]*)?")
 _COMMENT = re.compile(r"#.*|//.*|/\*.*?\*/")
 _NEEDLESS_START = re.compile(r"(?<!\S)(?:\+0*|0+)(?=[0-9]+(?!\S))")
 _NOT_A_NUMBER = re.compile(rf"(?<!\S)(?![0-9]{{1,{MAX_DIGITS}}}(?!\S))\S+")
@@ -35,17 +35,22 @@ class _PlainCharacters(dict[int, str]):
         return plain
 
 
-def tidy(piece: bytes, *, before_header: bool) -> tuple[bytes, str | None]:
-    """The piece in plain form, up to the first token that is no number; and that token."""
-    text = _FENCE.sub("", decode(piece)).translate(_PlainCharacters())
-    text = _COMMENT.sub(" ", _FENCE.sub("", text))
+def tidy(piece: bytes, first_line: int, *, before_header: bool) -> tuple[Numbers, str | None]:
+    """The piece's numbers, up to the first token that is no number; and that token."""
+    text = _COMMENT.sub(" ", _without_fences(decode(piece)).translate(_PlainCharacters()))
     if before_header:
         text = _without_title(text)
+    if numbers := scan(text.encode(), first_line):
+        return numbers, None
     text = _NEEDLESS_START.sub("", text)
     stray = _NOT_A_NUMBER.search(text)
-    if stray is None:
-        return text.encode(), None
-    return text[: stray.start()].encode(), stray.group()
+    numbers = scan(text[: stray.start() if stray else None].encode(), first_line)
+    assert numbers is not None
+    return numbers, stray.group() if stray else None
+
+
+def _without_fences(text: str) -> str:
+    return _FENCE.sub(" ", text) if "```" in text or "~~~" in text else text
 
 
 def _without_title(text: str) -> str:

@@ -1,4 +1,5 @@
 import json
+import re
 
 from playwright.sync_api import expect
 
@@ -20,7 +21,7 @@ from tests.browser.steps import (
     show,
     solve,
 )
-from tests.oracles import EXAMPLE, FIXTURES
+from tests.oracles import EXAMPLE, FIXTURES, ROOT
 from tests.servers import serving
 from tests.test_links import SAMPLE, packed
 
@@ -149,3 +150,12 @@ def test_embedded_in_a_page_of_another_origin(page, browser, tmp_path):
         frame.locator("#step-forward").click()
         says(frame, "The floor is clear")
         expect(frame.locator("#full-page")).to_have_attribute("href", link)
+
+
+def test_the_lesson_plans_links_say_what_it_promises(page, server):
+    plan = (ROOT / "docs/lesson.md").read_text(encoding="utf-8")
+    links = re.findall(r'\(http://127.0.0.1:8000/(#\S+) "([^"]+)"\)', plan)
+    assert len(links) == plan.count("http://") > 10
+    for fragment, words in links:
+        page.goto(server.address + fragment)
+        says(page, words)
