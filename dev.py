@@ -13,6 +13,8 @@ import sys
 import venv
 from pathlib import Path
 
+from tests.browsers import find_chromium, find_firefox
+
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
@@ -47,22 +49,22 @@ def apt_install(package: str) -> bool:
 
 
 def set_up_chromium() -> None:
-    from tests.browsers import find_chromium
-
     if not find_chromium() and not (apt_install("chromium") and find_chromium()):
         run(PYTHON, "-m", "playwright", "install", "--with-deps", "chromium")
 
 
-def test(arguments: list[str]) -> None:
-    from robots.site.tools import find_node
-    from tests.browsers import find_firefox
+def find_node() -> list[str]:
+    """The command for node, then that for npm. Asked of .venv, whose pip may have to fetch them."""
+    code = "from robots.site.tools import find_node as f; print(f().node, *f().npm, sep='\\n')"
+    return subprocess.check_output([PYTHON, "-c", code], cwd=ROOT, text=True).splitlines()
 
+
+def test(arguments: list[str]) -> None:
     set_up_python("[dev]")
     set_up_chromium()
     if not find_firefox() and not apt_install("firefox-esr"):
         raise SystemExit("The tests need Firefox. Install it, or set FIREFOX to its program.")
-    os.environ["PATH"] = f"{PYTHON.parent}{os.pathsep}{os.environ['PATH']}"
-    node, npm = find_node()
+    node, *npm = find_node()
     modules = ROOT / "node_modules"
     install = ("install", "--no-package-lock", "--no-audit", "--no-fund", "--ignore-scripts")
     install_once(ROOT / "package.json", modules / ".installed", *npm, *install)

@@ -111,7 +111,7 @@ def start(lab: Lab) -> None:
             drawn.append(marks["firstDrawn"] / 1000)
     with lab.browser.new_context() as context:
         page = context.new_page()
-        page.route("**/runtime-*/**", lambda route: None)  # Python never arrives
+        page.route("**/runtime-*/**", lambda route: route.abort())
         page.goto(lab.address, wait_until="commit")
         page.wait_for_selector("#plot[data-drawn]")
         sizes = page.evaluate("performance.getEntries().map((entry) => entry.decodedBodySize ?? 0)")

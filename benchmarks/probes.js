@@ -2,12 +2,14 @@
 const marks = {};
 
 new MutationObserver((changes) => {
-  for (const { target, attributeName } of changes) {
-    if (target.hasAttribute(attributeName)) marks[attributeName] = performance.now();
+  for (const { target, attributeName, oldValue } of changes) {
+    const value = target.getAttribute(attributeName);
+    if (value !== null && value !== oldValue) marks[attributeName] = performance.now();
     if (attributeName === "data-drawn") marks.firstDrawn ??= marks[attributeName];
   }
 }).observe(document, {
   subtree: true,
+  attributeOldValue: true,
   attributeFilter: ["data-engine", "data-minutes", "data-drawn"],
 });
 for (const type of ["change", "pointermove"]) {

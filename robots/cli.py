@@ -123,7 +123,7 @@ def _port(text: str) -> int:
 
 def _chunks(file: str) -> Iterator[bytes]:
     with nullcontext(sys.stdin.buffer) if file == "-" else Path(file).open("rb") as stream:
-        while chunk := stream.read(1 << 17):
+        while chunk := stream.read(1 << 18):
             yield chunk
 
 

@@ -28,6 +28,7 @@ export let ready = untilReady();
 const unanswered = new Set();
 let download = { label: "engine.loading", bytes: 0, total: 1 };
 let watchdog = 0;
+let jobs = 0;
 
 function untilReady() {
   return new Promise((resolve) => {
@@ -65,7 +66,8 @@ export async function start() {
     if (mine !== attempt) return;
     clearTimeout(watchdog);
     root.dataset.engine = "ready";
-    endWork();
+    if (jobs) showWork(say("engine.working"), { button: "cancel" });
+    else endWork();
     markReady();
   } catch (error) {
     console.warn(error);
@@ -176,11 +178,11 @@ export async function ask(name, fields = {}, ...blob) {
  */
 export async function withProgress(label, work) {
   const isReady = () => root.dataset.engine === "ready";
-  if (isReady()) showWork(say(label), { button: "cancel" });
+  if (++jobs === 1 && isReady()) showWork(say(label), { button: "cancel" });
   try {
     return await work();
   } finally {
-    if (isReady()) endWork();
+    if (--jobs === 0 && isReady()) endWork();
   }
 }
 

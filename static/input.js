@@ -71,7 +71,8 @@ function solveAsIs() {
 
 function takeTyped() {
   if (area.value.length > LONGEST_TEXT) return void open(sourceOf(area.value));
-  if (app.status === "solved" || app.source.text === undefined) emit("replacing");
+  // What was solved, a large input, or a link that did not open stays behind in the history.
+  if (app.status === "solved" || app.source.text === undefined || !history.state) emit("replacing");
   app.isExercise = false;
   hold({ text: area.value });
 }

@@ -126,7 +126,8 @@ on("replacing", () => {
 });
 for (const change of /** @type {const} */ (["source", "state", "status"])) {
   on(change, () => {
-    timer ||= setTimeout(save, DELAY_MS);
+    // Copying a large input would compete with solving it.
+    timer ||= setTimeout(save, app.source.blob ? 5 * DELAY_MS : DELAY_MS);
   });
 }
 addEventListener("pagehide", save);

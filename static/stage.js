@@ -67,7 +67,7 @@ const fetchScene = coalesced(async () => {
   const [generation, asked] = [app.generation, changes];
   const request = () => ask("scene", { look: look() });
   try {
-    const scene = await (stage.isCurrent ? request() : withProgress("engine.working", request));
+    const scene = await (seek === "keep" ? request() : withProgress("engine.working", request));
     if (generation === app.generation && scene.view === app.state.view) {
       show(scene, asked === changes);
     }

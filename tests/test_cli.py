@@ -89,3 +89,4 @@ def test_plot_animates(tmp_path):
     assert robots("plot", "-", "-o", tmp_path / "a.GIF", text=EXAMPLE)[0] == 0
     with Image.open(tmp_path / "a.GIF") as animation:
         assert animation.n_frames == 25
+        assert animation.convert("RGB").getpixel((0, 0)) == (255, 255, 255)

@@ -49,10 +49,9 @@ def test_a_subtasks_counts_belong_to_it(subtask):
     "change",
     [
         {"family": "x"},
-        {"family": []},
         {"toys": 10**8},
         {"weak": -1},
-        {"small": "1"},
+        {"small": 500_001},
         {"seed": 2**32},
     ],
 )

@@ -86,6 +86,7 @@ def test_punctuation_from_a_sentence_is_ignored():
         '{"window":[0,0,0,1]}',
         '{"window":[0,NaN,0,1]}',
         '{"recipe":{}}',
+        '{"recipe":{"family":"band","weak":1,"small":1,"toys":NaN,"seed":1}}',
         '{"colour":1}',
         "[" * 9999,
         '{"window":[0,' + "9" * 400 + ",0,1]}",

@@ -6,7 +6,7 @@ import codecs
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-PIECE = 1 << 17
+PIECE = 1 << 18
 
 # UTF-32 comes first, as its little-endian mark begins with UTF-16's.
 _MARKS = (

@@ -113,9 +113,9 @@ FAMILIES: dict[str, Callable[[Dice, Counts], Problem]] = {
 
 def generate(recipe: Recipe, most: Counts = LARGEST) -> Problem:
     """The recipe's input, or InputError."""
-    if str(recipe.family) not in FAMILIES:
-        raise InputError("family", family=str(recipe.family)[:20], families=", ".join(FAMILIES))
+    if recipe.family not in FAMILIES:
+        raise InputError("family", family=recipe.family[:20], families=", ".join(FAMILIES))
     for name, value, limit in zip(Recipe._fields[1:], recipe[1:], (*most, MAX_SEED), strict=True):
-        if type(value) is not int or not 0 <= value <= limit:
+        if not 0 <= value <= limit:
             raise InputError(f"recipe_{name}", most=limit)
     return FAMILIES[recipe.family](Dice(recipe.seed), Counts(*recipe[1:4]))

@@ -44,16 +44,26 @@ def _animation(layout: Layout, report: Callable[[float], None]) -> bytes:
         report(number / len(times))
         figure = paint(scene, layout.step(math.ceil(time)), time, words_in("en"))
         frames.append(Image.open(BytesIO(_saved(figure, "png", 72))).convert("RGB"))
-    # One palette for all frames: nothing flickers, and only what moves is stored again.
-    sheet = Image.new("RGB", (frames[0].width, 3 * frames[0].height))
-    for row, frame in enumerate((frames[0], frames[len(frames) // 2], frames[-1])):
-        sheet.paste(frame, (0, row * frame.height))
-    palette = sheet.quantize(255, Image.Quantize.MAXCOVERAGE)
-    first, *rest = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)
+    first, *rest = _with_one_palette(frames)
     output = BytesIO()
     durations = [milliseconds for _, milliseconds in times]
     first.save(output, "GIF", save_all=True, append_images=rest, duration=durations, loop=0)
     return output.getvalue()
+
+
+def _with_one_palette(frames: list[Image.Image]) -> list[Image.Image]:
+    """Then nothing flickers, and only what moves is stored again."""
+    sheet = Image.new("RGB", (frames[0].width, 3 * frames[0].height))
+    for row, frame in enumerate((frames[0], frames[len(frames) // 2], frames[-1])):
+        sheet.paste(frame, (0, row * frame.height))
+    palette = sheet.quantize(255, Image.Quantize.MAXCOVERAGE)
+    frames = [frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames]
+    # Pillow matches colours roughly, which would leave the background off-white.
+    colours, background = palette.getpalette() or [], 3 * frames[0].tobytes()[0]
+    colours[background : background + 3] = 255, 255, 255
+    for frame in frames:
+        frame.putpalette(colours)
+    return frames
 
 
 def _frame_times(last_step: int, *, travel: bool) -> list[tuple[float, int]]:

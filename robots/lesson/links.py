@@ -61,4 +61,6 @@ def decode(fragment: str) -> Link:
         source = Recipe(**head.pop("recipe")) if "recipe" in head else text
     except (ValueError, TypeError, RecursionError):
         raise InputError("link_damaged") from None
+    if isinstance(source, Recipe) and list(map(type, source)) != [str, int, int, int, int]:
+        raise InputError("link_damaged")
     return Link(source, State.from_json(head))

@@ -79,7 +79,7 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     settings = {
         "app": app_name,
         "runtime": runtime_name,
-        # Given as a file, PyWorker would not pass `sync_main_only` on to Python.
+        # Parsed here, which spares every visit a TOML parser.
         "pyscript": tomllib.loads((_PAGE / "pyscript.toml").read_text(encoding="utf-8")),
         "pyscriptParts": [name for name in files if _PYSCRIPT_PART.search(name)],
         "startBytes": sum(len(files[name]) for name in for_start if not name.endswith(".mjs")),
