@@ -47,6 +47,7 @@ def visit(browser, server):
         defaults = {
             "viewport": {"width": 1366, "height": 768},
             "permissions": ["clipboard-read", "clipboard-write"],
+            "service_workers": "block",  # storing the site at every visit would only slow the tests
         }
         context = browser.new_context(**defaults | options)
         contexts.append(context)

@@ -15,8 +15,9 @@ AXE = ROOT / "node_modules/axe-core/axe.min.js"
 
 
 def violations(page):
-    page.evaluate(AXE.read_text(encoding="utf-8"))
-    found = page.evaluate("axe.run()")["violations"]
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(AXE.read_text(encoding="utf-8"))
+    found = page.evaluate("axe.run({ resultTypes: ['violations'] }).then((all) => all.violations)")
     return [(rule["id"], [node["target"] for node in rule["nodes"]]) for rule in found]
 
 

@@ -2,6 +2,7 @@ import json
 import re
 import shutil
 
+import pytest
 from playwright.sync_api import expect
 
 from robots.site import build
@@ -10,6 +11,11 @@ from tests.oracles import EXAMPLE, ROOT
 from tests.test_figures import SIGNATURES
 
 SMALL = "1 0 2\n5\n1 1\n2 2"
+
+
+@pytest.fixture
+def page(visit):
+    return visit(service_workers="allow")
 
 
 def kept(page, what):
@@ -58,7 +64,7 @@ def test_a_new_deployment_replaces_the_old_and_keeps_the_input(
     site, server, visit, tmp_path, monkeypatch
 ):
     server.folder = shutil.copytree(site, tmp_path / "site")
-    page = visit()
+    page = visit(service_workers="allow")
     kept(page, "page")
     solve(page, SMALL, 2)
     old_app = next(server.folder.glob("app-*")).name

@@ -32,7 +32,7 @@ def test_playback_by_buttons_keys_and_timeline(page):
 
 
 def test_with_reduced_motion_nothing_travels(visit):
-    page = visit(reduced_motion="reduce")
+    page = visit(reduced_motion="reduce", service_workers="allow")
     page.wait_for_selector("html[data-offline]")
     page.click("#play")
     assert pictures_until(page, PAUSED) <= 3
