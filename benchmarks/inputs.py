@@ -33,3 +33,8 @@ def written(recipe: Recipe, folder: Path, *, windows: bool = False) -> Path:
         with path.open("w", encoding=encoding, newline=newline) as file:
             file.writelines(robots_in(generate(recipe)))
     return path
+
+
+def full_size_files(folder: Path) -> dict[str, Path]:
+    files = {name: written(recipe, folder) for name, recipe in FAMILIES.items()}
+    return files | {"uniform, CRLF and a mark": written(FAMILIES["uniform"], folder, windows=True)}

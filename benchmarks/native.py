@@ -5,12 +5,13 @@ from __future__ import annotations
 import os
 import subprocess
 import sys
-from functools import cache
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from statistics import geometric_mean, median
 from typing import NamedTuple
 
-from benchmarks.inputs import FAMILIES, tenfold, written
+from benchmarks.inputs import FAMILIES, full_size_files, tenfold, written
 from benchmarks.report import agree, ms, table, times
 
 # A child's peak memory starts at its parent's, so a small process does the measuring.
@@ -28,42 +29,39 @@ class Run(NamedTuple):
     megabytes: float
 
 
-def measure(*command: str | Path, repeats: int = 5) -> Run:
+def measure(*command: str | Path) -> Run:
     environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
-    answers, seconds, peaks = zip(
-        *(
-            subprocess.check_output(
-                [sys.executable, "-S", "-c", _MEASURE, *command],
-                env=environment,
-                stderr=subprocess.DEVNULL,
-            ).split()
-            for _ in range(repeats)
-        ),
-        strict=True,
-    )
-    return Run(int(answers[0]), median(map(float, seconds)), max(map(int, peaks)) / 1e6)
+    answer, seconds, peak = subprocess.check_output(
+        [sys.executable, "-S", "-c", _MEASURE, *command], env=environment, stderr=subprocess.DEVNULL
+    ).split()
+    return Run(int(answer), float(seconds), int(peak) / 1e6)
 
 
-@cache
 def baseline(name: str, file: Path) -> Run:
     program = file.with_name(name)
     if not program.exists():
-        subprocess.run(
-            ["g++", "-O2", "-o", program, Path(__file__).with_name(f"{name}.cpp")], check=True
-        )
-    return measure(program, file, repeats=3)
+        source = Path(__file__).with_name(f"{name}.cpp")
+        subprocess.run(["g++", "-O2", "-o", program, source], check=True)
+    return measure(program, file)
 
 
 def solve(file: Path) -> Run:
     return measure(Path(sys.executable).with_name("robots"), "solve", file)
 
 
+def in_turns(rounds: int, *contenders: Callable[[], Run]) -> list[Run]:
+    """Median times and greatest peaks. Taking turns spreads the machine's moods over all."""
+    results = [[contender() for contender in contenders] for _ in range(rounds)]
+    return [
+        Run(runs[0].answer, median(run.seconds for run in runs), max(run.megabytes for run in runs))
+        for runs in zip(*results, strict=True)
+    ]
+
+
 def command_line(folder: Path) -> None:
-    files = {name: written(recipe, folder) for name, recipe in FAMILIES.items()}
-    files["uniform, CRLF and a mark"] = written(FAMILIES["uniform"], folder, windows=True)
     rows, ratios = [], {}
-    for name, file in files.items():
-        tuned, ours = baseline("tuned", file), solve(file)
+    for name, file in full_size_files(folder).items():
+        tuned, ours = in_turns(9, partial(baseline, "tuned", file), partial(solve, file))
         agree(name, tuned.answer, baseline("textbook", file).answer, ours.answer)
         ratios[name] = ours.seconds / tuned.seconds
         rows.append(
@@ -84,7 +82,9 @@ def scaling(folder: Path) -> None:
     rows = []
     for name in ("uniform", "W = S", "every corner almost tight"):
         file = written(tenfold(FAMILIES[name]), folder)
-        usual, large = solve(written(FAMILIES[name], folder)), solve(file)
+        usual, large = in_turns(
+            3, partial(solve, written(FAMILIES[name], folder)), partial(solve, file)
+        )
         agree(name, baseline("tuned", file).answer, large.answer)
         file.unlink()
         ratios = large.seconds / usual.seconds, large.megabytes / usual.megabytes

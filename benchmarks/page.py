@@ -12,7 +12,7 @@ from typing import Any
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
-from benchmarks.inputs import FAMILIES, written
+from benchmarks.inputs import FAMILIES, full_size_files, written
 from benchmarks.native import baseline
 from benchmarks.report import agree, ms, table, times
 from robots.core.generator import Recipe
@@ -70,28 +70,18 @@ def _choose(page: Page, file: Path) -> tuple[float, float]:
 
 
 def solving(lab: Lab) -> None:
-    files = {name: written(recipe, lab.folder) for name, recipe in FAMILIES.items()}
-    files["uniform, CRLF and a mark"] = written(FAMILIES["uniform"], lab.folder, windows=True)
     rows, ratios = [], {}
-    for name, file in files.items():
-        textbook, runs = baseline("textbook", file), []
+    for name, file in full_size_files(lab.folder).items():
+        runs = []
         for _ in range(3):
+            native = baseline("textbook", file)
             with lab.visit() as page:
-                runs.append(_choose(page, file))
-                agree(
-                    name, textbook.answer, int(page.get_attribute("#answer", "data-minutes") or "")
-                )
-        answer, drawn = map(median, zip(*runs, strict=True))
-        ratios[name] = answer / textbook.seconds
+                runs.append((native.seconds, *_choose(page, file)))
+                agree(name, native.answer, int(page.get_attribute("#answer", "data-minutes") or ""))
+        textbook, answer, drawn = map(median, zip(*runs, strict=True))
+        ratios[name] = answer / textbook
         rows.append(
-            [
-                name,
-                ms(textbook.seconds),
-                ms(answer),
-                times(ratios[name]),
-                ms(drawn),
-                times(drawn / answer),
-            ]
+            [name, ms(textbook), ms(answer), times(ratios[name]), ms(drawn), times(drawn / answer)]
         )
     mean = geometric_mean(ratios[name] for name in FAMILIES)
     rows.append(["**geometric mean of the nine**", "", "", f"**{times(mean)}**", "", ""])

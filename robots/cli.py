@@ -20,6 +20,7 @@ _INTERRUPTED = 130
 def run() -> NoReturn:
     """The program. It skips Python's collecting and tidying up, a tenth of a full-size solve."""
     gc.set_threshold(100_000)
+    bytes(1 << 22)  # once glibc has freed this much, it stops handing each piece's memory back
     status = main()
     sys.stdout.flush()
     sys.stderr.flush()
