@@ -84,6 +84,7 @@ def test_editing_with_undo_and_redo(page):
     says(page, "= 2", "#formula")
     page.click("#edit-remove")
     answers(page, 3)
+    says(page, "Weak robots, 3,", "#plot-words")
 
     drag(page, "5", to="3")
     expect(text).to_have_value(EXAMPLE.replace("5 1", "7 9"))
