@@ -168,7 +168,6 @@ class Session:
             "sentences": moment.sentences,
             "spotlight": self.layout(look).spotlight(moment.focus),
             "toy": move and str(move.toy),
-            "robot": move and robot_name(view.problem, move.robot),
         }
 
     def counterexample(self, rule: str, seed: int) -> str:
@@ -222,9 +221,7 @@ class Session:
         view = self._view_for(look.state._replace(view="try"))
         if not isinstance(view, AttemptView):
             raise InputError("nothing_solved")
-        return view, view.last_step if look.state.step is None else min(
-            look.state.step, view.last_step
-        )
+        return view, view.nearest_step(look.state.step)
 
     def _replace(self, scenario: Scenario | None) -> None:
         self._scenario = scenario

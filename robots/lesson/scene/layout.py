@@ -56,7 +56,7 @@ class Layout:
 
     def scene(self, step: int | None, first_row: int = 0) -> Scene:
         plane, view = self.plane, self.view
-        step = view.first_step if step is None else min(step, view.last_step)
+        step = view.nearest_step(step)
         is_short = view.last_step <= _MOST_STEPS_SENT_AHEAD and can_edit(plane.problem)
         dead = Corner.left_to(plane.problem, 0, 0)
         return Scene(
@@ -87,7 +87,7 @@ class Layout:
         )
 
     def step(self, index: int, first_row: int = 0) -> Step:
-        index = min(index, self.view.last_step)
+        index = self.view.nearest_step(index)
         moment = self.view.moment(index)
         panel = self.view.step_panel(index, first_row)
         return Step(index, moment.sentences, moment.tone, self.spotlight(moment.focus), panel)

@@ -15,10 +15,18 @@ from robots.core.messages import InputError, Message
 from robots.core.problem import Ints, Mask, Problem
 from robots.core.ranks import Ranks, ablest_first
 from robots.core.solver import worst_corner
-from robots.lesson.names import find, list_robots, list_toys, robot_name, robot_title, toy_title
+from robots.lesson.names import find, list_robots, robot_name, robot_title, toy_title
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
-from robots.lesson.views.base import Focus, Moment, View, corner_focus, describe_corner, only
+from robots.lesson.views.base import (
+    Focus,
+    Moment,
+    View,
+    corner_focus,
+    describe_corner,
+    one_robot,
+    only,
+)
 
 
 class Move(NamedTuple):
@@ -120,7 +128,7 @@ class AttemptView(View):
         if not self._is_possible:
             stuck = self.scenario.bottleneck.members(self.problem)
             if (position.floor == stuck).all():
-                return self._stuck()
+                return self.stuck_moment()
         if not position.floor.any():
             minutes, won = int(position.loads.max(initial=0)), step < self._lost_at
             sentence = Message(
@@ -139,20 +147,13 @@ class AttemptView(View):
         )
         return Moment(sentences)
 
-    def _stuck(self) -> Moment:
-        stuck = self.scenario.bottleneck.members(self.problem)
-        sentence = Message("schedule.impossible", toys=list_toys(np.flatnonzero(stuck)))
-        return Moment([sentence], Focus(alarms=stuck), "bad")
-
     def _lost(self, position: Position) -> Moment:
         problem, lost = self.problem, Message("try.lost", move=self._lost_at)
         busiest = int(position.loads.argmax())
         if position.loads[busiest] > self.scenario.minutes:
-            name, limit = robot_name(problem, busiest), problem.limit(busiest)
+            name = robot_name(problem, busiest)
             why = Message("try.overloaded", robot=name, held=int(position.loads[busiest]))
-            return Moment(
-                [lost, why], Focus(robots=[(problem.identify(busiest)[0], limit, limit)]), "bad"
-            )
+            return Moment([lost, why], Focus(robots=one_robot(problem, busiest)), "bad")
         corner = position.jam()
         assert corner is not None
         held = position.held_by(corner)
@@ -174,19 +175,20 @@ class AttemptView(View):
     def hint(self, step: int, toy: int | None) -> tuple[Moment, Move | None]:
         """A move on an optimal path, from the last position that is still on one."""
         if not self._is_possible:
-            return self._stuck(), None
+            return self.stuck_moment(), None
         from_step = min(step, self._lost_at - 1)
         if not self.positions[from_step].floor.any():
             return self.moment(step), None
         move = self.positions[from_step].good_move(toy)
-        (kind, _), limit = self.problem.identify(move.robot), self.problem.limit(move.robot)
         sentence = Message(
             "try.hint" if from_step == step else "try.hint_undo",
             toy=str(move.toy),
             robot=robot_name(self.problem, move.robot),
             moves=step - from_step,
         )
-        focus = Focus(toys=only(self.problem, [move.toy]), robots=[(kind, limit, limit)])
+        focus = Focus(
+            toys=only(self.problem, [move.toy]), robots=one_robot(self.problem, move.robot)
+        )
         return Moment([sentence], focus), move if from_step == step else None
 
     def step_panel(self, step: int, first_row: int) -> dict[str, Any]:

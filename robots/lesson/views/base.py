@@ -11,7 +11,7 @@ from robots.core.corner import Corner
 from robots.core.messages import Message
 from robots.core.problem import LARGEST, Kind, Mask, Problem
 from robots.core.schedule import NOBODY, Schedule
-from robots.lesson.names import robot_name
+from robots.lesson.names import list_toys, robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
 
@@ -57,6 +57,16 @@ class View:
     def moment(self, step: int) -> Moment:
         raise NotImplementedError
 
+    def nearest_step(self, step: int | None) -> int:
+        """The step that a state asks for, among those that this view has."""
+        return self.first_step if step is None else min(step, self.last_step)
+
+    def stuck_moment(self) -> Moment:
+        """For -1: the toys that no robot can carry."""
+        stuck = self.scenario.bottleneck.members(self.problem)
+        sentence = Message("schedule.impossible", toys=list_toys(np.flatnonzero(stuck)))
+        return Moment([sentence], Focus(alarms=stuck), "bad")
+
     def panel(self) -> dict[str, Any]:
         """What the side panel shows at every step."""
         return {}
@@ -91,6 +101,12 @@ def only(problem: Problem, toys: list[int]) -> Mask:
     mask = np.zeros(problem.counts.toys, np.bool_)
     mask[toys] = True
     return mask
+
+
+def one_robot(problem: Problem, robot: int) -> list[tuple[Kind, int, int]]:
+    """For Focus.robots: this robot's line alone."""
+    limit = problem.limit(robot)
+    return [(problem.identify(robot)[0], limit, limit)]
 
 
 def robots_above(problem: Problem, weight: int, size: int) -> list[tuple[Kind, int, int]]:

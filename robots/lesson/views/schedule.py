@@ -8,7 +8,7 @@ import numpy as np
 
 from robots.core.corner import IMPOSSIBLE
 from robots.core.messages import Message
-from robots.lesson.names import list_toys, robot_name
+from robots.lesson.names import robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
 from robots.lesson.views.base import Focus, Moment, View
@@ -33,9 +33,7 @@ class ScheduleView(View):
         problem, corner = self.problem, self.scenario.bottleneck
         toys = problem.counts.toys
         if self.scenario.minutes == IMPOSSIBLE:
-            stuck = corner.members(problem)
-            sentence = Message("schedule.impossible", toys=list_toys(np.flatnonzero(stuck)))
-            return Moment([sentence], Focus(alarms=stuck), "bad")
+            return self.stuck_moment()
         # In a crowd the corner is the one landmark; among a few toys it would only distract.
         focus = Focus(corner=corner if toys > _LEAST_TOYS_TO_SHOW_CORNER else None)
         if step == 0:
