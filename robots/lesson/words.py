@@ -1,4 +1,4 @@
-"""The catalogue: every sentence, in one TOML file for each language (see languages/en.toml)."""
+"""The catalogue: every sentence, in a folder of TOML files for each language (see languages/en)."""
 
 from __future__ import annotations
 
@@ -15,15 +15,16 @@ FIELD = re.compile(r"\{(\w+)(?::([^{}|]*)\|([^{}|]*))?\}")
 
 
 def languages() -> list[str]:
-    return sorted(path.stem for path in LANGUAGES.glob("*.toml"))
+    return sorted(path.parent.name for path in LANGUAGES.glob("*/language.toml"))
 
 
 class Words:
     """Call it with a Message to get the sentence."""
 
     def __init__(self, language: str) -> None:
-        source = (LANGUAGES / f"{language}.toml").read_text(encoding="utf-8")
-        self.entries = _flatten(tomllib.loads(source))
+        self.entries: dict[str, str] = {}
+        for part in sorted((LANGUAGES / language).glob("*.toml")):
+            self.entries |= _flatten(tomllib.loads(part.read_text(encoding="utf-8")))
         self._right_to_left = self.entries["language.direction"] == "rtl"
 
     def __call__(self, message: Message) -> str:
