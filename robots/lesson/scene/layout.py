@@ -11,7 +11,17 @@ from robots.lesson.editing import MOST_EDITED, can_edit
 from robots.lesson.scene.axes import CHARACTER_WIDTH, Plane
 from robots.lesson.scene.cells import Cells
 from robots.lesson.scene.dots import DotMarks, group_into_dots
-from robots.lesson.scene.model import Beam, Halo, Margins, Region, Ruler, Scene, Spotlight, Step
+from robots.lesson.scene.model import (
+    Beam,
+    Halo,
+    Margins,
+    Region,
+    RegionKind,
+    Ruler,
+    Scene,
+    Spotlight,
+    Step,
+)
 from robots.lesson.scene.robots import BADGE_HEIGHT, RobotMarks
 from robots.lesson.scene.summary import summary
 from robots.lesson.state import Window
@@ -119,7 +129,7 @@ class Layout:
             return None
         return cells.toy(int(column[distances.argmin()]))
 
-    def _beyond(self, kind: str, corner: Corner) -> Region:
+    def _beyond(self, kind: RegionKind, corner: Corner) -> Region:
         def edge(robots: Kind, value: int) -> float:
             # No toy lies below 1, so a corner that starts there fills the plot to its frame.
             is_open = value == 1 and value not in self.robots[robots].limits

@@ -7,11 +7,16 @@ static/types.d.ts describes the same shapes as they arrive in JavaScript.
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Literal
 
 from robots.core.messages import Message
 from robots.core.problem import Ints, Kind
 from robots.lesson.state import Window
+from robots.lesson.views.base import ViewName
+from robots.lesson.views.panels import ScenePanel, StepPanel, Tone
+
+# A robot's kind stands for its reach; no robot reaches what is "dead".
+RegionKind = Literal["weak", "small", "corner", "dead"]
 
 
 @dataclass
@@ -90,7 +95,7 @@ class Density:
 
 @dataclass
 class Region:
-    kind: str  # a robot's kind for its reach, "corner", or "dead" where no robot reaches
+    kind: RegionKind
     left: float
     right: float
     bottom: float
@@ -126,14 +131,14 @@ class Spotlight:
 class Step:
     index: int
     sentences: list[Message]
-    tone: str
+    tone: Tone
     spotlight: Spotlight
-    panel: dict[str, Any]
+    panel: StepPanel
 
 
 @dataclass
 class Scene:
-    view: str
+    view: ViewName
     window: Window
     closest: float  # the narrowest window worth zooming to
     margins: Margins
@@ -147,7 +152,7 @@ class Scene:
     legend: list[tuple[str, Message]]
     summary: list[Message]  # the plot in words
     edit_refusal: Message | None
-    panel: dict[str, Any]
+    panel: ScenePanel
     last_step: int
     pace: float  # seconds a step
     step: int

@@ -11,14 +11,16 @@ from robots.lesson.views.greedy import GreedyView
 from robots.lesson.views.proof import ProofView
 from robots.lesson.views.schedule import ScheduleView
 
-_VIEWS = {view.name: view for view in (ScheduleView, GreedyView, ProofView, AttemptView)}
+_VIEWS: dict[str, type[View]] = {
+    view.name: view for view in (ScheduleView, GreedyView, ProofView, AttemptView)
+}
 
 
 def view_of(scenario: Scenario, state: State) -> View:
     view, problem = _VIEWS[state.view], scenario.problem
     if not problem.counts.toys:
-        return Unavailable(scenario, state, Message("notice.no_toys"))
+        return Unavailable(scenario, state, view.name, Message("notice.no_toys"))
     if problem.counts.toys > view.most_toys or problem.robots > view.most_robots:
         refusal = Message("limit.view", toys=view.most_toys, robots=view.most_robots)
-        return Unavailable(scenario, state, refusal)
+        return Unavailable(scenario, state, view.name, refusal)
     return view(scenario, state)

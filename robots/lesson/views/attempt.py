@@ -6,7 +6,7 @@ No sentence here gives the optimum away before it is reached, since a link may b
 from __future__ import annotations
 
 from bisect import bisect_left
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,6 +27,7 @@ from robots.lesson.views.base import (
     one_robot,
     only,
 )
+from robots.lesson.views.panels import AttemptPanel
 
 
 class Move(NamedTuple):
@@ -191,12 +192,11 @@ class AttemptView(View):
         )
         return Moment([sentence], focus), move if from_step == step else None
 
-    def step_panel(self, step: int, first_row: int) -> dict[str, Any]:
+    def step_panel(self, step: int, first_row: int) -> AttemptPanel:
         problem, position = self.problem, self.positions[step]
         points = list(zip(problem.weights.tolist(), problem.sizes.tolist(), strict=True))
         return {
             "floor": [
-                # A dot goes by the name of the first of its equal toys.
                 {
                     "toy": str(toy),
                     "dot": str(points.index(points[toy])),

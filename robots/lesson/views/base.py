@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Literal
 
 import numpy as np
 
 from robots.core.corner import Corner
 from robots.core.messages import Message
-from robots.core.problem import LARGEST, Kind, Mask, Problem
+from robots.core.problem import LARGEST, Ints, Kind, Mask, Problem
 from robots.core.schedule import NOBODY, Schedule
 from robots.lesson.names import list_toys, robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
+from robots.lesson.views.panels import NoPanel, RefusalPanel, ScenePanel, StepPanel, Tone
+
+ViewName = Literal["schedule", "greedy", "proof", "try"]
 
 _LONGEST_PLAY_SECONDS = 8
 
@@ -34,13 +37,13 @@ class Focus:
 class Moment:
     sentences: list[Message]
     focus: Focus = field(default_factory=Focus)
-    tone: str = "plain"  # or "good", "bad"
+    tone: Tone = "plain"
 
 
 class View:
     """Step 0 is the full floor. In `departures`, a toy's "minute" is the step at which it goes."""
 
-    name: str
+    name: ViewName
     most_toys = LARGEST.toys
     most_robots = LARGEST.weak + LARGEST.small
     first_step = 0
@@ -67,13 +70,13 @@ class View:
         sentence = Message("schedule.impossible", toys=list_toys(np.flatnonzero(stuck)))
         return Moment([sentence], Focus(alarms=stuck), "bad")
 
-    def panel(self) -> dict[str, Any]:
+    def panel(self) -> ScenePanel:
         """What the side panel shows at every step."""
-        return {}
+        return NoPanel()
 
-    def step_panel(self, step: int, first_row: int) -> dict[str, Any]:
+    def step_panel(self, step: int, first_row: int) -> StepPanel:
         """What the side panel shows at this step."""
-        return {}
+        return NoPanel()
 
     def fate(self, toy: int) -> Message | None:
         robot = int(self.departures.robot[toy])
@@ -86,14 +89,14 @@ class View:
 class Unavailable(View):
     """Stands in for a view that cannot show this problem, and says why."""
 
-    def __init__(self, scenario: Scenario, state: State, refusal: Message) -> None:
+    def __init__(self, scenario: Scenario, state: State, name: ViewName, refusal: Message) -> None:
         super().__init__(scenario, state)
-        self.name, self._refusal = state.view, refusal
+        self.name, self._refusal = name, refusal
 
     def moment(self, step: int) -> Moment:
         return Moment([self._refusal])
 
-    def panel(self) -> dict[str, Any]:
+    def panel(self) -> RefusalPanel:
         return {"refusal": self._refusal}
 
 
@@ -111,7 +114,7 @@ def one_robot(problem: Problem, robot: int) -> list[tuple[Kind, int, int]]:
 
 def robots_above(problem: Problem, weight: int, size: int) -> list[tuple[Kind, int, int]]:
     """For Focus.robots: those that can carry a toy of this weight and size."""
-    able: dict[Kind, Any] = {
+    able: dict[Kind, Ints] = {
         "weak": problem.weak[problem.weak > weight],
         "small": problem.small[problem.small > size],
     }

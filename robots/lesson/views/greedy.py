@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from robots.lesson.names import list_toys, list_values, robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
 from robots.lesson.views.base import Focus, Moment, View, corner_focus, describe_corner, only
+from robots.lesson.views.panels import CodeLine, GreedyPanel
 
 _MOST_GROUPS = 25  # of each kind
 
@@ -75,7 +76,7 @@ class GreedyView(View):
         )
         within_reach = self.problem.load_of(beat.turns[0].robot) < max(limits)
         candidates = self._floor_after(step - 1) & within_reach
-        fields: dict[str, Any] = {
+        fields: dict[str, object] = {
             "robot": robot_name(self.problem, beat.turns[0].robot),
             "robots": len(beat.turns),
             "first": limits[0],
@@ -93,7 +94,7 @@ class GreedyView(View):
         focus.toys = only(self.problem, taken)
         return Moment([sentence, *self._reasons(step, sentence)], focus)
 
-    def _reaching(self, step: int, candidates: Mask, fields: dict[str, Any]) -> list[Message]:
+    def _reaching(self, step: int, candidates: Mask, fields: dict[str, object]) -> list[Message]:
         beat = self.beats[step]
         how_many = "group" if len(beat.turns) > 1 else "one"
         sentences = [Message(f"greedy.reach_{beat.kind}_{how_many}", **fields)]
@@ -104,7 +105,7 @@ class GreedyView(View):
         toys = list_toys(np.flatnonzero(candidates))
         return [*sentences, Message("greedy.candidates", toys=toys)]
 
-    def _taking(self, beat: Beat, taken: list[int], fields: dict[str, Any]) -> Message:
+    def _taking(self, beat: Beat, taken: list[int], fields: dict[str, object]) -> Message:
         rule = self.rule if beat.kind == "weak" else "small"
         if len(beat.turns) > 1:
             pick = Message(f"greedy.pick_{rule}")
@@ -177,7 +178,7 @@ class GreedyView(View):
         assert corner is not None
         return Mistake(step, rest, corner)
 
-    def panel(self) -> dict[str, Any]:
+    def panel(self) -> GreedyPanel:
         probes, optimum = self.scenario.probes(self.rule), self.scenario.minutes
         result, toys = greedy.least_enough(probes), self.problem.counts.toys
         is_wrong_rule = self.rule != "largest"
@@ -210,11 +211,11 @@ class GreedyView(View):
             ],
             "verdict": Message(f"greedy.verdict_{verdict}", result=result, optimum=optimum),
             "is_worse": verdict == "worse",
-            "mistake": self.mistake and self.mistake.step,
+            "mistake": self.mistake.step if self.mistake else None,
             "can_break": is_wrong_rule and verdict != "worse",
         }
 
-    def step_panel(self, step: int, first_row: int) -> dict[str, Any]:
+    def step_panel(self, step: int, first_row: int) -> CodeLine:
         if step not in self.beats:
             return {"line": 5 if step else 0}
         beat = self.beats[step]

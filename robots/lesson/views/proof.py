@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from robots.core.corner import IMPOSSIBLE, Corner
@@ -13,6 +11,7 @@ from robots.lesson.names import list_robots, list_toys
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
 from robots.lesson.views.base import Moment, View, corner_focus, describe_corner
+from robots.lesson.views.panels import ProofPanel
 
 
 class ProofView(View):
@@ -61,7 +60,7 @@ class ProofView(View):
             remedies.append(Message(key, limit=limit, toys=self.corner.toys, most=MAX_VALUE))
         return remedies
 
-    def panel(self) -> dict[str, Any]:
+    def panel(self) -> ProofPanel:
         corner, answer = self.corner, self.scenario.minutes
         is_worst = corner.minutes == answer
         if not corner.toys:
@@ -72,7 +71,7 @@ class ProofView(View):
             verdict = "proof.is_worst" if is_worst else "proof.is_weaker"
         formula = f"⌈{corner.toys:,} / {corner.robots:,}⌉ = {corner.minutes:,}"
         return {
-            "corner": [corner.weight, corner.size],
+            "corner": (corner.weight, corner.size),
             "toys": Message("proof.toys", toys=corner.toys),
             "robots": Message("proof.robots", robots=corner.robots),
             "formula": formula if corner.robots else "",

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from robots.core.corner import IMPOSSIBLE
@@ -12,6 +10,7 @@ from robots.lesson.names import robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
 from robots.lesson.views.base import Focus, Moment, View
+from robots.lesson.views.panels import Paging, ScheduleTable
 
 TABLE_ROWS = 10
 
@@ -57,7 +56,7 @@ class ScheduleView(View):
         ]
         return Message("schedule.minute", minute=minute, trips=trips)
 
-    def step_panel(self, step: int, first_row: int) -> dict[str, Any]:
+    def step_panel(self, step: int, first_row: int) -> ScheduleTable:
         """A window on the robots × minutes table, with this step in it."""
         problem, (robot, minute) = self.problem, self.departures
         first_row = max(min(first_row, problem.robots - 1), 0) // TABLE_ROWS * TABLE_ROWS
@@ -72,7 +71,7 @@ class ScheduleView(View):
         in_window &= (minute >= minutes.start) & (minute < minutes.stop)
         for toy in np.flatnonzero(in_window).tolist():
             cells[robot[toy] - first_row][minute[toy] - start] = str(toy)
-        paging = None
+        paging: Paging | None = None
         if problem.robots > TABLE_ROWS:
             paging = {
                 "label": Message(
