@@ -1,22 +1,52 @@
-"""Find the browsers to drive. dev.py imports this before anything is installed."""
+"""Find the browsers and the server to drive. dev.py imports this before anything is installed."""
 
 import os
+import re
 import shutil
-from typing import TYPE_CHECKING
+import subprocess
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from tooling import debian
 
 if TYPE_CHECKING:
     from playwright.sync_api import Page
 
 
+class Nginx(NamedTuple):
+    program: str
+    mime_types: Path
+
+
 def find_chromium() -> str | None:
     """None leaves Playwright to use the Chromium that it installed itself."""
-    return _find("CHROMIUM", "chromium", "chromium-browser", "google-chrome")
+    names = ("chromium", "chromium-browser", "google-chrome")
+    return _find("CHROMIUM", *names) or debian.CHROMIUM.unpacked()
 
 
 def find_firefox() -> str | None:
-    return _find(
-        "FIREFOX", "firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox"
+    names = (
+        "firefox-esr",
+        "firefox",
+        "/Applications/Firefox.app/Contents/MacOS/firefox",
+        "C:/Program Files/Mozilla Firefox/firefox.exe",
     )
+    return _find("FIREFOX", *names) or debian.FIREFOX.unpacked()
+
+
+def find_nginx() -> Nginx | None:
+    """nginx, and the table of file types that came with it."""
+    if program := _find("NGINX", "nginx", "/usr/sbin/nginx"):
+        built = subprocess.run([program, "-V"], capture_output=True, text=True, check=False)
+        if settings := re.search(r"--conf-path=(\S+)", built.stderr):
+            types = Path(settings[1]).with_name("mime.types")
+        else:
+            types = Path(program).resolve().parents[1] / "conf/mime.types"
+        if types.is_file():
+            return Nginx(program, types)
+    if program := debian.NGINX.unpacked():
+        return Nginx(program, debian.NGINX.folder / "etc/nginx/mime.types")
+    return None
 
 
 def _find(variable: str, *names: str) -> str | None:
