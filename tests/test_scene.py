@@ -146,3 +146,9 @@ def test_edits():
     assert edit("add", "weak", weight=9, size=2)[0].startswith("3 0 2\n5 9 10\n")
     with pytest.raises(InputError):
         edit("move", "0", weight=0)
+
+
+def test_the_legend_of_toys_that_each_have_a_cell_gives_no_range():
+    points = "".join(f"{x} {y}\n" for x in range(1, 51) for y in range(1, 26))
+    scene = session_of(f"1 0 1250\n51\n\n{points}").scene(look())
+    assert words_in("en")(dict(scene.legend)["density"]) == "1 toy a cell"

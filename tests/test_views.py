@@ -69,6 +69,13 @@ def test_greedy_steps_tell_the_real_run():
     ]
 
 
+def test_a_wrong_rule_is_not_called_the_best_choice():
+    shown = view(STATEMENT, view="greedy", rule="smallest", k=2)
+    assert sentence(shown, shown.last_step) == (
+        "Left over: toys 3, 7, 9. No rule clears the floor that fast, so 2 minutes are too few."
+    )
+
+
 def test_a_long_run_is_grouped_and_a_longer_one_states_the_limit():
     shown = view(generate(Recipe("uniform", 500, 500, 10_000, 1)), view="greedy")
     assert shown.last_step <= 101 and not shown.left_over.any()

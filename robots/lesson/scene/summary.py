@@ -20,10 +20,12 @@ def summary(view: View, cells: Cells, dead: Corner) -> list[Message]:
         lines.append(Message("summary.dead", toys=list_toys(np.flatnonzero(dead.members(problem)))))
     if problem.robots <= _MOST_LISTED:
         lines += [robot_title(problem, robot) for robot in range(problem.robots)]
+    else:
+        lines.append(Message("summary.many_robots"))
     if len(cells.x) <= _MOST_LISTED:
         for toy in map(cells.toy, range(len(cells.x))):
             title, fate = toy_title(problem, toy), view.fate(toy)
             lines.append(Message("summary.toy", title=title, fate=fate) if fate else title)
-    if max(problem.robots, len(cells.x)) > _MOST_LISTED:
-        lines.append(Message("summary.too_many"))
+    else:
+        lines.append(Message("summary.many_toys"))
     return lines

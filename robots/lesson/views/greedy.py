@@ -88,11 +88,11 @@ class GreedyView(View):
             focus.toys = candidates
             return Moment(self._reaching(step, candidates, fields), focus)
         taken = [toy for turn in beat.turns for toy in turn.toys]
-        sentence = self._taking(beat, taken, fields)
+        sentences = self._taking(step, taken, candidates, fields)
         if self.mistake and self.mistake.step == step:
-            return self._going_wrong(self.mistake, sentence)
+            return self._going_wrong(self.mistake, sentences)
         focus.toys = only(self.problem, taken)
-        return Moment([sentence, *self._reasons(step, sentence)], focus)
+        return Moment(sentences, focus)
 
     def _reaching(self, step: int, candidates: Mask, fields: dict[str, object]) -> list[Message]:
         beat = self.beats[step]
@@ -105,27 +105,40 @@ class GreedyView(View):
         toys = list_toys(np.flatnonzero(candidates))
         return [*sentences, Message("greedy.candidates", toys=toys)]
 
-    def _taking(self, beat: Beat, taken: list[int], fields: dict[str, object]) -> Message:
+    def _taking(
+        self, step: int, taken: list[int], candidates: Mask, fields: dict[str, object]
+    ) -> list[Message]:
+        beat = self.beats[step]
         rule = self.rule if beat.kind == "weak" else "small"
         if len(beat.turns) > 1:
             pick = Message(f"greedy.pick_{rule}")
-            return Message("greedy.take_group", count=len(taken), pick=pick, **fields)
-        if len(taken) == fields["candidates"]:
-            return Message("greedy.take_all", toys=list_toys(taken), **fields)
+            return [Message("greedy.take_group", count=len(taken), pick=pick, **fields)]
+        passed_over = candidates & ~only(self.problem, taken)
+        if not passed_over.any():
+            return [Message("greedy.take_all", toys=list_toys(taken), **fields)]
+        if rule in ("strongest", "small") and not self._is_followed(step):
+            rule = "largest"  # their own sentences speak of the robots that follow
         loads = self.problem.weights if rule in ("heaviest", "lightest") else self.problem.sizes
         values = list_values(loads[taken])
-        return Message(f"greedy.take_{rule}", toys=list_toys(taken), values=values, **fields)
+        sentences = [Message(f"greedy.take_{rule}", toys=list_toys(taken), values=values, **fields)]
+        tied = np.flatnonzero(passed_over & (loads == loads[taken[-1]]))
+        if len(tied):
+            sentences.append(Message("greedy.tie", toys=list_toys(tied)))
+        if beat.kind == "weak" and self.rule == "largest":
+            sentences.append(self._reason(step))
+        return sentences
 
-    def _reasons(self, step: int, sentence: Message) -> list[Message]:
+    def _is_followed(self, step: int) -> bool:
+        """Whether a robot of the same kind has its turn after this step's."""
+        return step + 1 in self.beats and self.beats[step + 1].kind == self.beats[step].kind
+
+    def _reason(self, step: int) -> Message:
         """Why a weak robot that had a choice was right to take the largest."""
-        if sentence.key != "greedy.take_largest":
-            return []
         if not len(self.problem.small):
-            return [Message("greedy.why_any")]
-        is_last = self.beats[step + 1].kind == "small"
-        return [Message("greedy.why_small" if is_last else "greedy.why_both")]
+            return Message("greedy.why_any")
+        return Message("greedy.why_both" if self._is_followed(step) else "greedy.why_small")
 
-    def _going_wrong(self, mistake: Mistake, sentence: Message) -> Moment:
+    def _going_wrong(self, mistake: Mistake, sentences: list[Message]) -> Moment:
         corner = mistake.corner
         stranded = corner.members(self.problem) & self._floor_after(mistake.step)
         proof = Message(
@@ -136,15 +149,18 @@ class GreedyView(View):
             robots=corner.robots,
             room=corner.robots * self.k,
         )
-        return Moment([sentence, proof], corner_focus(mistake.rest, corner, alarms=stranded), "bad")
+        focus = corner_focus(mistake.rest, corner, alarms=stranded)
+        return Moment([*sentences, proof], focus, "bad")
 
     def _outcome(self) -> Moment:
         if not self.left_over.any():
             return Moment([Message("greedy.success", k=self.k)], tone="good")
         if self.scenario.minutes == IMPOSSIBLE:
             why = "greedy.never_enough"
-        else:
-            why = "greedy.rule_at_fault" if self.mistake else "greedy.too_few"
+        elif self.mistake:
+            why = "greedy.rule_at_fault"
+        else:  # only the right rule leaves as few toys as can be
+            why = "greedy.too_few" if self.rule == "largest" else "greedy.too_few_for_any"
         toys = list_toys(np.flatnonzero(self.left_over))
         sentences = [Message("greedy.left_over", toys=toys), Message(why, k=self.k)]
         return Moment(sentences, Focus(alarms=self.left_over), "bad")
@@ -203,9 +219,7 @@ class GreedyView(View):
                     "enough": probe.enough,
                     "low": (probe.low - 1) / toys,
                     "high": probe.high / toys,
-                    "label": Message(
-                        f"greedy.probe_{'works' if probe.enough else 'fails'}", **probe._asdict()
-                    ),
+                    "label": _probe_label(probe, optimum),
                 }
                 for probe in probes
             ],
@@ -220,6 +234,11 @@ class GreedyView(View):
             return {"line": 5 if step else 0}
         beat = self.beats[step]
         return {"line": (1 if beat.kind == "weak" else 3) + beat.takes}
+
+
+def _probe_label(probe: greedy.Probe, optimum: int) -> Message:
+    outcome = "works" if probe.enough else "rule_fails" if 0 < optimum <= probe.k else "fails"
+    return Message(f"greedy.probe_{outcome}", **probe._asdict())
 
 
 def _beats(problem: Problem, run: list[greedy.Turn]) -> list[Beat]:

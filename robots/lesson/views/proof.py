@@ -75,6 +75,6 @@ class ProofView(View):
             "toys": Message("proof.toys", toys=corner.toys),
             "robots": Message("proof.robots", robots=corner.robots),
             "formula": formula if corner.robots else "",
-            "verdict": Message(verdict, minutes=corner.minutes, answer=answer),
+            "verdict": Message(verdict, toys=corner.toys, minutes=corner.minutes, answer=answer),
             "tone": "plain" if not is_worst else "bad" if answer == IMPOSSIBLE else "good",
         }

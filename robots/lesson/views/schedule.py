@@ -38,7 +38,8 @@ class ScheduleView(View):
         if step == 0:
             sentences = [Message("schedule.start", toys=toys, robots=problem.robots)]
             if focus.corner:
-                key = "schedule.no_corner" if corner.toys == toys else "schedule.corner"
+                is_whole_floor = (corner.toys, corner.robots) == (toys, problem.robots)
+                key = "schedule.no_corner" if is_whole_floor else "schedule.corner"
                 sentences.append(Message(key, toys=corner.toys, robots=corner.robots))
             return Moment(sentences, focus)
         left = toys - int(self._gone_by[step])

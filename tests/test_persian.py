@@ -1,0 +1,25 @@
+import re
+
+from robots.lesson.words import FIELD, words_in
+
+ENGLISH, PERSIAN = words_in("en").entries, words_in("fa").entries
+FROM_PYTHON = {key: text for key, text in PERSIAN.items() if not key.startswith("page.")}
+
+
+def test_a_formula_is_isolated():
+    for key, text in FROM_PYTHON.items():
+        prose = re.sub("\u2066[^\u2066\u2069]*\u2069", "", text)
+        assert not re.search("[=⌈⌉−≥\u2066\u2069]", prose), key
+
+
+def test_the_pseudocode_is_translated_and_keeps_its_indentation():
+    for key in (key for key in ENGLISH if key.startswith("code.")):
+        assert not re.search("[A-Za-z]{2}", PERSIAN[key])
+        assert re.match(" *", PERSIAN[key])[0] == re.match(" *", ENGLISH[key])[0]
+
+
+def test_a_limit_has_the_statements_name():
+    for key, text in PERSIAN.items():
+        is_of_a_robot = key.split(".")[0] in ("card", "greedy", "proof") or ".move_" in key
+        if is_of_a_robot and re.search(r"\blimits?\b", FIELD.sub("", ENGLISH[key])):
+            assert "محدودیت" in text and not re.search(r"\bحد(ها\w*)?\b", text), key
