@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from numpy.typing import ArrayLike
 
 __all__ = ["putaway"]
+__version__ = "1.0.0"
 
 
 def putaway(A: int, B: int, T: int, X: ArrayLike, Y: ArrayLike, W: ArrayLike, S: ArrayLike) -> int:

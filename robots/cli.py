@@ -7,11 +7,14 @@ import gc
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import nullcontext
+from contextlib import nullcontext, redirect_stdout, suppress
+from io import StringIO
 from pathlib import Path
 from typing import NoReturn
 
+from robots import __version__
 from robots.core.messages import InputError, Message
+from robots.streams import announce, naming, output, stand_in_for_closed_streams
 
 _REFUSED = 2
 _INTERRUPTED = 130
@@ -21,37 +24,49 @@ def run() -> NoReturn:
     """The program. It skips Python's collecting and tidying up, a tenth of a full-size solve."""
     gc.set_threshold(100_000)
     bytes(1 << 22)  # once glibc has freed this much, it stops handing each piece's memory back
+    stand_in_for_closed_streams()
     status = main()
-    sys.stdout.flush()
-    sys.stderr.flush()
+    with suppress(OSError):
+        sys.stderr.flush()
     os._exit(status)
 
 
 def main(arguments: list[str] | None = None) -> int:
     # Nothing here uses BLAS, whose threads cost start-up time and memory.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    options = _parser().parse_args(arguments)
     try:
+        options = _parse(arguments)
         options.run(options)
-        sys.stdout.flush()
+    except SystemExit as stop:  # argparse has shown the help, the version or a mistake
+        return _REFUSED if stop.code else 0
     except InputError as error:
         _tell(error.message)
         return _REFUSED
     except BrokenPipeError:  # as in `robots generate | head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
     except OSError as error:
         where = f"{error.filename}: " if error.filename else ""
-        print(f"robots: {where}{error.strerror or error}", file=sys.stderr)
+        announce(f"robots: {where}{error.strerror or error}")
         return _REFUSED
     except KeyboardInterrupt:
         return _INTERRUPTED
     return 0
 
 
+def _parse(arguments: list[str] | None) -> argparse.Namespace:
+    shown = StringIO()  # argparse itself would pass over a failure to write
+    try:
+        with redirect_stdout(shown):
+            return _parser().parse_args(arguments)
+    finally:
+        output([shown.getvalue()])
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="robots", description="IOI 2013 'Robots', solved and shown."
     )
+    parser.add_argument("--version", action="version", version=f"robots {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     file_help = "the input: robots.in unless given, or - for standard input"
 
@@ -123,7 +138,10 @@ def _port(text: str) -> int:
 
 
 def _chunks(file: str) -> Iterator[bytes]:
-    with nullcontext(sys.stdin.buffer) if file == "-" else Path(file).open("rb") as stream:
+    with (
+        naming("standard input" if file == "-" else file),
+        nullcontext(sys.stdin.buffer) if file == "-" else Path(file).open("rb") as stream,
+    ):
         while chunk := stream.read(1 << 18):
             yield chunk
 
@@ -132,7 +150,7 @@ def _tell(*messages: Message) -> None:
     for message in messages:
         from robots.lesson.words import words_in
 
-        print(f"robots: {words_in('en')(message)}", file=sys.stderr)
+        announce(f"robots: {words_in('en')(message)}")
 
 
 def _solve(options: argparse.Namespace) -> None:
@@ -146,9 +164,9 @@ def _solve(options: argparse.Namespace) -> None:
         from robots.core.schedule import schedule_for
         from robots.core.writer import solution_json
 
-        sys.stdout.writelines(solution_json(problem, solution, schedule_for(problem, solution)))
+        output(solution_json(problem, solution, schedule_for(problem, solution)))
     else:
-        print(solution.minutes)
+        output([f"{solution.minutes}\n"])
 
 
 def _plot(options: argparse.Namespace) -> None:
@@ -163,7 +181,9 @@ def _plot(options: argparse.Namespace) -> None:
     session = Session(LARGEST)
     _tell(*session.load(_chunks(options.file)).notices)
     state = State(view=options.view, step=options.step, scale=options.axes)
-    options.output.write_bytes(export(session, state, ending))
+    figure = export(session, state, ending)
+    with naming(str(options.output)):
+        options.output.write_bytes(figure)
 
 
 def _generate(options: argparse.Namespace) -> None:
@@ -172,8 +192,7 @@ def _generate(options: argparse.Namespace) -> None:
 
     weak, small, toys = options.counts or SUBTASKS[options.subtask]
     problem = generate(Recipe(options.family, weak, small, toys, options.seed))
-    # As bytes, so that Windows writes the same file.
-    sys.stdout.buffer.writelines(text.encode() for text in robots_in(problem))
+    output(robots_in(problem))
 
 
 def _serve(options: argparse.Namespace) -> None:
@@ -186,4 +205,4 @@ def _build(options: argparse.Namespace) -> None:
     from robots.site.build import build
 
     build(options.folder, options.wheels_from)
-    print(f"The site is in {options.folder}", file=sys.stderr)
+    announce(f"The site is in {options.folder}")

@@ -1,15 +1,19 @@
 import json
+import os
+import shlex
 import subprocess
 import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
 from PIL import Image
 
+from robots import __version__
 from robots.core.checker import check_corner, check_schedule
 from robots.core.generator import FAMILIES
 from robots.core.reader import read_text
-from tests.oracles import EXAMPLE, INPUTS
+from tests.oracles import EXAMPLE, INPUTS, ROOT
 
 
 def robots(*arguments, text="", folder=None):
@@ -40,6 +44,56 @@ def test_solve_reads_a_file_standard_input_or_robots_in(tmp_path):
 def test_a_refusal_is_one_line_and_status_2(arguments, words):
     status, output, error = robots(*arguments)
     assert (status, output, error.count("\n")) == (2, "", 1) and words in error
+
+
+def in_shell(line, *, unbuffered=""):
+    """Run `robots LINE` beside the inputs, with the shell's redirections."""
+    if "/dev/full" in line and not Path("/dev/full").exists():
+        pytest.skip("this system has no /dev/full")
+    done = subprocess.run(
+        ["sh", "-c", f"{shlex.quote(sys.executable)} -m robots {line}"],
+        cwd=INPUTS,
+        env={**os.environ, "PYTHONUNBUFFERED": unbuffered, "PYTHONPATH": str(ROOT)},
+        input="1 0 0\n5\n",
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    return done.returncode, done.stdout, done.stderr
+
+
+FULL, CLOSED = "No space left on device", "It is closed"
+
+
+@pytest.mark.parametrize(("redirection", "cause"), [(">/dev/full", FULL), (">&-", CLOSED)])
+@pytest.mark.parametrize(
+    "line", ["solve example-1.in", "solve example-1.in --json", "generate", "--version", "plot -h"]
+)
+def test_output_that_cannot_be_written_is_one_line(line, redirection, cause):
+    assert in_shell(f"{line} {redirection}") == (2, "", f"robots: standard output: {cause}\n")
+
+
+def test_unbuffered_help_that_cannot_be_written_is_one_line():
+    error = f"robots: standard output: {FULL}\n"
+    assert in_shell("--help >/dev/full", unbuffered="1") == (2, "", error)
+
+
+def test_closed_input_is_one_line():
+    assert in_shell("solve - <&-") == (2, "", f"robots: standard input: {CLOSED}\n")
+
+
+@pytest.mark.parametrize("redirection", ["2>/dev/full", "2>&-"])
+def test_without_standard_error_the_answer_and_the_status_stay(redirection):
+    assert in_shell(f"solve - {redirection}") == (0, "0\n", "")
+    assert in_shell(f"solve missing.in {redirection}") == (2, "", "")
+
+
+def test_a_reader_that_leaves_early_is_no_error():
+    assert in_shell("generate --subtask 4 | head -n 1") == (0, "500 500 10000\n", "")
+
+
+def test_version():
+    assert robots("--version") == (0, f"robots {__version__}\n", "")
 
 
 def test_a_notice_goes_to_standard_error():
