@@ -10,7 +10,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from robots.site.cache import announce, cache_folder, scratch_folder
+from robots.site.cache import cache_folder, scratch_folder
+from robots.streams import announce
 
 
 class Program(NamedTuple):
@@ -39,11 +40,13 @@ exec "$here/PROGRAM" "$@"
 """
 
 
+def can_install() -> bool:
+    return bool(shutil.which("apt-get")) and os.geteuid() == 0
+
+
 def install(program: Program) -> bool:
     """Install the program for the whole system, where that needs no password."""
-    if not (shutil.which("apt-get") and os.geteuid() == 0):
-        return False
-    return _apt("update") and _apt("install", *program.packages)
+    return can_install() and _apt("update") and _apt("install", *program.packages)
 
 
 def unpack(program: Program) -> bool:

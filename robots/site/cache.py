@@ -18,23 +18,25 @@ class SiteError(OSError):
     """The site cannot be built or served; the text says why."""
 
 
-def announce(text: str) -> None:
-    print(text, file=sys.stderr, flush=True)
-
-
 def cache_folder() -> Path:
-    if chosen := os.environ.get("ROBOTS_CACHE"):
-        return Path(chosen).resolve()
-    usual = Path.home() / ("Library/Caches" if sys.platform == "darwin" else ".cache")
-    return (
-        Path(os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or usual) / "robots"
-    )
+    """The folder's real path, which other programs can use too.
+
+    Microsoft Store's Python is given a private LOCALAPPDATA, which shows once the folder exists.
+    """
+    folder = Path(os.environ.get("ROBOTS_CACHE") or _users_caches() / "robots")
+    folder.mkdir(parents=True, exist_ok=True)
+    return folder.resolve()
+
+
+def _users_caches() -> Path:
+    if named := os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA"):
+        return Path(named)
+    return Path.home() / ("Library/Caches" if sys.platform == "darwin" else ".cache")
 
 
 @contextmanager
 def scratch_folder() -> Iterator[Path]:
     """A folder on the cache's own disk, so that what is made there moves in with one rename."""
-    cache_folder().mkdir(parents=True, exist_ok=True)
     with TemporaryDirectory(prefix="partial-", dir=cache_folder()) as folder:
         yield Path(folder)
 

@@ -15,8 +15,9 @@ from urllib.request import urlopen
 from zipfile import BadZipFile, ZipFile
 
 from robots.site import pins
-from robots.site.cache import SiteError, announce, cached_file, scratch_folder
+from robots.site.cache import SiteError, cached_file, scratch_folder
 from robots.site.tools import find_node, pip, run
+from robots.streams import announce
 
 Lock = dict[str, Any]
 
@@ -28,7 +29,8 @@ def npm_files(package: pins.NpmPackage) -> dict[str, bytes]:
     def fetch(scratch: Path) -> Path:
         announce(f"Fetching {spec}")
         failure = f"Could not fetch {spec}"
-        run(*find_node().npm, "pack", spec, "--loglevel=error", failure=failure, folder=scratch)
+        options = ("--pack-destination=.", "--loglevel=error")
+        run(*find_node().npm, "pack", spec, *options, failure=failure, folder=scratch)
         return next(scratch.glob("*.tgz"))
 
     name = spec.lstrip("@").replace("/", "-") + ".tgz"

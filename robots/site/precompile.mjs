@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 
 const [pyodideFolder, archiveFolder] = process.argv.slice(2);
 const { loadPyodide } = await import(pathToFileURL(join(pyodideFolder, "pyodide.mjs")).href);
-const pyodide = await loadPyodide({ env: { PYTHONHASHSEED: "0" } });
+// Left to itself, Pyodide reads its folder off a stack trace, and trips over parentheses.
+const pyodide = await loadPyodide({ indexURL: pyodideFolder, env: { PYTHONHASHSEED: "0" } });
 pyodide.mountNodeFS("/archives", archiveFolder);
 pyodide.runPython(readFileSync(new URL("precompile.py", import.meta.url), "utf8"));

@@ -11,7 +11,6 @@ from zipfile import ZipFile
 
 from robots.site import downloads, pins
 from robots.site.cache import (
-    announce,
     cached_folder,
     digest_of,
     read_tree,
@@ -20,6 +19,7 @@ from robots.site.cache import (
 )
 from robots.site.licences import notices
 from robots.site.tools import find_node, run
+from robots.streams import announce
 
 _HERE = Path(__file__).parent
 _RECIPE = ("pins.py", "runtime.py", "licences.py", "precompile.py", "precompile.mjs")

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import errno
 import mimetypes
+import os
+import socket
 import webbrowser
 from contextlib import suppress
 from http import HTTPStatus
@@ -13,6 +16,7 @@ from urllib.parse import urlsplit
 
 from robots.site.build import site_files
 from robots.site.cache import SiteError
+from robots.streams import output
 
 _USUAL_PORT = 8000
 # Set here, since the registry on Windows may call a script plain text.
@@ -27,7 +31,7 @@ _TYPES = {
 def serve(port: int | None, wheels_from: str | None, *, open_browser: bool) -> None:
     with listen(port, site_files(wheels_from)) as server:
         address = f"http://127.0.0.1:{server.server_port}/"
-        print(f"Serving Robots at {address} (Ctrl+C stops)", flush=True)
+        output([f"Serving Robots at {address} (Ctrl+C stops)\n"])
         if open_browser:  # a text-mode browser would block until it is closed
             Thread(target=webbrowser.open, args=[address], daemon=True).start()
         with suppress(KeyboardInterrupt):
@@ -55,12 +59,23 @@ def listen(port: int | None, files: dict[str, bytes]) -> ThreadingHTTPServer:
 
     class Server(ThreadingHTTPServer):
         request_queue_size = 64  # a browser asks for many modules at once
+        allow_reuse_address = os.name != "nt"  # there it means sharing a port that is in use
 
+    wanted = _USUAL_PORT if port is None else port
     try:
-        return Server(("127.0.0.1", _USUAL_PORT if port is None else port), Handler)
+        _refuse_if_answered(wanted)
+        return Server(("127.0.0.1", wanted), Handler)
     except OSError as error:
         if port is None:
             return Server(("127.0.0.1", 0), Handler)
         raise SiteError(
             f"Cannot serve on port {port}: {error.strerror}. Choose another with --port."
         ) from None
+
+
+def _refuse_if_answered(port: int) -> None:
+    """Windows and macOS let us bind loopback's port while a server has it on every address."""
+    with socket.socket() as probe:
+        probe.settimeout(0.2)  # Windows takes seconds to say that nobody is there
+        if port and probe.connect_ex(("127.0.0.1", port)) == 0:
+            raise OSError(errno.EADDRINUSE, "Address already in use")
