@@ -1,0 +1,127 @@
+import ast
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests import browsers
+from tests.oracles import ROOT
+from tooling import checks, commands, debian
+from tooling.environment import install_once, make_venv, python_in
+
+OLD_PYTHONS = [
+    python
+    for python in sorted(Path.home().glob(".pyenv/versions/*/bin/python"))
+    if re.match(r"(2\.7|3\.(\d|10))\.", python.parents[1].name)
+]
+
+
+def test_an_old_python_is_told_so():
+    ast.parse((ROOT / "dev.py").read_text(encoding="utf-8"), feature_version=(3, 4))
+    pretend = (
+        "import runpy, sys; sys.version_info = 3, 9; runpy.run_path('dev.py', None, '__main__')"
+    )
+    for command in ([sys.executable, "-c", pretend], *([old, "dev.py"] for old in OLD_PYTHONS)):
+        done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False)
+        assert done.returncode == 1
+        assert re.fullmatch(r"Robots needs Python 3\.11 or later, and this is \S+\n", done.stderr)
+
+
+def test_dev_needs_only_the_standard_library():
+    done = subprocess.run(
+        [sys.executable, "-S", "-E", "dev.py"], cwd=ROOT, capture_output=True, check=False
+    )
+    assert done.stderr.startswith(b"Set up a checkout")
+
+
+def test_a_venv_whose_python_has_gone_is_made_again_and_then_kept(tmp_path):
+    python = python_in(tmp_path)
+    python.parent.mkdir()
+    python.symlink_to(tmp_path / "uninstalled")
+    (tmp_path / "installed").write_text("stale")
+    make_venv(tmp_path)
+    assert python.is_symlink() and python.exists() and not (tmp_path / "installed").exists()
+    (tmp_path / "mine").touch()
+    make_venv(tmp_path)
+    assert (tmp_path / "mine").exists()
+
+
+def test_an_installer_runs_again_only_when_something_changed(tmp_path):
+    recipe, log = tmp_path / "recipe", tmp_path / "log"
+
+    def runs(folder, ending=""):
+        log.write_text("")
+        script = f'echo >> "$0"; mkdir -p "$1/package"; {ending}'
+        install_once(recipe, folder, folder / ".stamp", ["sh", "-c", script, log, folder])
+        return bool(log.read_text())
+
+    folder = tmp_path / "modules"
+    recipe.write_text("one")
+    with pytest.raises(SystemExit):
+        runs(folder, "exit 1")
+    assert runs(folder) and not runs(folder)
+    recipe.write_text("two")
+    assert runs(folder) and not runs(folder)
+    (folder / "package").rmdir()
+    assert runs(folder) and not runs(folder)
+    assert runs(folder.rename(tmp_path / "moved"))
+
+
+def test_every_check_runs_and_each_failure_is_named(capfd):
+    scripts = {"a": "echo first; exit 1", "b": "echo second", "c": "echo third >&2; exit 3"}
+    with pytest.raises(SystemExit, match=r"^Failed: a, c$"):
+        checks.run_side_by_side({name: ["sh", "-c", script] for name, script in scripts.items()})
+    assert capfd.readouterr().out == "a: failed\nfirst\nb: passed\nsecond\nc: failed\nthird\n"
+
+
+def test_the_pages_unit_tests_are_a_check_once_there_are_any(tmp_path, monkeypatch):
+    monkeypatch.setattr(checks, "ROOT", tmp_path)
+    assert "node --test" not in checks.checks("node")
+    (tmp_path / "tests/page").mkdir(parents=True)
+    (tmp_path / "tests/page/keys.test.js").touch()
+    assert checks.checks("node")["node --test"][-1] == Path("tests/page/keys.test.js")
+
+
+@pytest.mark.parametrize("quick", [True, False])
+def test_only_the_full_form_fetches_programs_and_it_goes_on_without(quick, monkeypatch):
+    ran, wanted = [], []
+    for name in ("set_up_python", "set_up_node", "run_side_by_side", "find_firefox", "find_nginx"):
+        monkeypatch.setattr(commands, name, lambda *_: None)
+    monkeypatch.setattr(commands, "find_chromium", lambda: "chromium")
+    monkeypatch.setattr(commands, "run", lambda *command: ran.append(command))
+    monkeypatch.setattr(debian, "can_install", lambda: False)
+    monkeypatch.setattr(debian, "unpack", wanted.append)
+    commands.test(["-x", "--quick"] if quick else ["-x"])
+    assert wanted == ([] if quick else [debian.FIREFOX, debian.NGINX])
+    assert ("--ignore=tests/browser" in ran[-1]) == quick
+    assert ran[-1][-1] == "-x" and "--quick" not in ran[-1]
+
+
+@pytest.mark.skipif(not shutil.which("dpkg-deb"), reason="needs Debian's tools")
+def test_an_unpacked_program_is_found_and_given_its_libraries(tmp_path, monkeypatch):
+    files = {
+        "DEBIAN/control": "Package: toy\nVersion: 1\nArchitecture: all\n",
+        "usr/sbin/nginx": '#!/bin/sh\necho "$1:$LD_LIBRARY_PATH"\n',
+        "usr/lib/any-linux-gnu/libtoy.so": "",
+        "etc/nginx/mime.types": "types {}",
+    }
+    for name, text in files.items():
+        file = tmp_path / "toy" / name
+        file.parent.mkdir(0o755, parents=True)
+        file.write_text(text)
+        file.chmod(0o755)
+    subprocess.run(["dpkg-deb", "--build", tmp_path / "toy"], capture_output=True, check=True)
+    monkeypatch.setenv("ROBOTS_CACHE", str(tmp_path / "a (cache)"))
+    monkeypatch.setattr(browsers, "_find", lambda *_: None)
+    monkeypatch.setattr(debian, "_is_debian", lambda: True)
+    monkeypatch.setattr(debian, "_download", lambda *_: [tmp_path / "toy.deb"])
+
+    assert not debian.unpack(debian.FIREFOX) and browsers.find_firefox() is None
+    assert browsers.find_nginx() is None and debian.unpack(debian.NGINX)
+    program, types = browsers.find_nginx()
+    argument, *libraries = subprocess.check_output([program, "a b"], text=True).strip().split(":")
+    assert argument == "a b" and types.read_text() == "types {}"
+    assert any(Path(folder, "libtoy.so").exists() for folder in libraries)
