@@ -1,6 +1,8 @@
 import base64
 import json
+import re
 import zlib
+from urllib.parse import quote
 
 import pytest
 from hypothesis import given
@@ -13,7 +15,7 @@ from robots.core.writer import as_text
 from robots.lesson.links import MAX_INFLATED, Link, decode, encode
 from robots.lesson.session import Session
 from robots.lesson.state import SCALES, VIEWS, State, Window
-from tests.oracles import EXAMPLE, FIXTURES
+from tests.oracles import EXAMPLE, FIXTURES, ROOT
 
 whole = st.integers(1, 2_000_000_000)
 states = st.builds(
@@ -68,8 +70,51 @@ def test_released_links_still_open(sample):
     assert json.loads(json.dumps(Session().open_link(sample["fragment"]))) == sample["opens"]
 
 
-def test_punctuation_from_a_sentence_is_ignored():
-    assert decode(SAMPLE + ").") == decode(SAMPLE)
+@pytest.mark.parametrize(
+    "tail",
+    [*".,!?)]>\"'،؛؟。」）»”…।_-*~`|", "\u200f", "\u2069.", "**", "__", "?x=y", "&utm_id=7", " so"],
+)
+def test_what_follows_a_link_in_a_chat_is_ignored(tail):
+    for step in range(3):  # each length of base64's last group
+        link = Link(EXAMPLE + "\n" * step, State(step=10**step))
+        assert decode(encode(link) + tail) == decode(encode(link) + quote(tail)) == link
+
+
+@pytest.mark.parametrize(
+    "gap", ["\n", "\r\n", "%0A", "%250A", "%20", "\n> ", "\u200b", "\xad", "\\"]
+)
+def test_a_line_break_anywhere_inside_is_ignored(gap):
+    for place in range(len(SAMPLE)):
+        assert decode(SAMPLE[:place] + gap + SAMPLE[place:]) == decode(SAMPLE)
+
+
+def test_new_links_end_in_a_letter_or_digit_and_old_ones_are_mended():
+    lost = set()
+    for number in range(3000):
+        link = Link(f"1 0 1\n{number + 2}\n{'9' * (number % 11)} {number**2}", State())
+        assert encode(link)[-1].isalnum() and decode(encode(link)) == link
+        old = packed(f"{{}}\n{link.source}".encode())
+        cut = old.rstrip("_-")
+        lost.add(old[len(cut) :])
+        assert decode(cut) == decode(cut + ".") == link
+        assert refusal(cut[:-1]) == "error.link_damaged"
+    assert lost >= {"", "_", "-"}
+
+
+def test_no_link_in_the_docs_ends_in_what_markdown_drops():
+    text = "".join(page.read_text(encoding="utf-8") for page in ROOT.glob("docs/*.md"))
+    fragments = re.findall(r"#v1\.[\w-]+", text)
+    assert fragments and all(fragment[-1].isalnum() for fragment in fragments)
+
+
+def test_a_field_or_choice_of_a_newer_page_is_passed_over():
+    fragment = packed(f'{{"colour":1,"view":"3d","step":2}}\n{EXAMPLE}'.encode())
+    assert decode(fragment) == Link(EXAMPLE, State(step=2), ("colour", "view"))
+
+
+def test_a_recipe_of_a_newer_page_is_not_guessed_at():
+    recipe = Recipe("band", 1, 1, 1, 1)._asdict() | {"skew": 2}
+    assert refusal(packed(f"{json.dumps({'recipe': recipe})}\n".encode())).endswith("newer_recipe")
 
 
 @pytest.mark.parametrize(
@@ -78,7 +123,7 @@ def test_punctuation_from_a_sentence_is_ignored():
         "[]",
         "5",
         "{",
-        '{"view":"x"}',
+        '{"view":5}',
         '{"k":0}',
         '{"step":1.5}',
         '{"corner":[1]}',
@@ -87,7 +132,6 @@ def test_punctuation_from_a_sentence_is_ignored():
         '{"window":[0,NaN,0,1]}',
         '{"recipe":{}}',
         '{"recipe":{"family":"band","weak":1,"small":1,"toys":NaN,"seed":1}}',
-        '{"colour":1}',
         "[" * 9999,
         '{"window":[0,' + "9" * 400 + ",0,1]}",
     ],

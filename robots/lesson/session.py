@@ -185,10 +185,14 @@ class Session:
         return links.encode(links.Link(text, look.state))
 
     def open_link(self, fragment: str) -> Json:
-        source, state = links.decode(fragment)
+        source, state, passed_over = links.decode(fragment)
+        opened: Json = {"state": state.to_json()}
+        if passed_over:
+            names = [name[:20] for name in passed_over[:5]]
+            opened["notice"] = Message("notice.link_fields", names=names)
         if isinstance(source, Recipe):
-            return {"recipe": source._asdict(), "state": state.to_json()}
-        return {"text": source, "state": state.to_json()}
+            return {"recipe": source._asdict(), **opened}
+        return {"text": source, **opened}
 
     def file(self, ending: str) -> Iterator[str]:
         scenario = self.scenario

@@ -51,6 +51,13 @@ class State(NamedTuple):
         return {name: value for name, value in self._asdict().items() if value != defaults[name]}
 
 
+def is_known(name: str, value: object) -> bool:
+    """False for a field, or a choice, that a later release may have added."""
+    if name in _CHOICES and isinstance(value, str):
+        return value in _CHOICES[name]
+    return name in _FIELDS
+
+
 def _whole(value: Any, least: int = 1) -> int:
     if type(value) is not int or not least <= value <= MAX_VALUE:
         raise ValueError(value)
@@ -75,13 +82,12 @@ def _window(value: Any) -> Window:
     return Window(left, right, bottom, top)
 
 
+_CHOICES: dict[str, tuple[str, ...]] = {"view": VIEWS, "rule": tuple(RULES), "scale": SCALES}
 _FIELDS: dict[str, Callable[[Any], Any]] = {
-    "view": _one_of(*VIEWS),
+    **{name: _one_of(*choices) for name, choices in _CHOICES.items()},
     "step": lambda value: _whole(value, least=0),
     "k": _whole,
-    "rule": _one_of(*RULES),
     "corner": _corner,
     "moves": lambda value: tuple((str(toy), str(robot)) for toy, robot in value),
-    "scale": _one_of(*SCALES),
     "window": _window,
 }
