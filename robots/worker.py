@@ -54,8 +54,10 @@ def make_file(ending: str, look: str) -> Any:
 
 
 async def load_matplotlib() -> bool:
-    await pyodide_js.loadPackage("matplotlib")
-    return hasattr(pyodide_js.loadedPackages, "matplotlib")
+    """Pyodide goes on past a package that fails to download, so each one is asked after."""
+    names = [package.name for package in js.Object.values(pyodide_js.lockfile.packages)]
+    await pyodide_js.loadPackage(to_js(names))
+    return all(hasattr(pyodide_js.loadedPackages, name) for name in names)
 
 
 def warm_up() -> None:

@@ -1,6 +1,7 @@
 // Inputs that the page offers: the examples, and the generator's form.
 import { byId, make, onClick } from "./dom.js";
 import { showOutcome } from "./input.js";
+import { numberIn, setNumber } from "./numbers.js";
 import { open } from "./solving.js";
 import { newState, on } from "./store.js";
 import { opening, say } from "./words.js";
@@ -36,14 +37,15 @@ function renderForm() {
     ),
     make("option", { value: "" }, say("generate.custom")),
   );
-  for (const [name, most] of Object.entries(opening.most)) field(name).max = `${most}`;
+  for (const [name, most] of Object.entries(opening.most)) field(name).ariaValueMax = `${most}`;
+  numberIn(field("seed"));
   subtask.value = "3";
   fillCounts();
 }
 
 function fillCounts() {
   const counts = opening.subtasks[subtask.value];
-  for (const name of counts ? COUNTS : []) field(name).value = `${counts[name]}`;
+  for (const name of counts ? COUNTS : []) setNumber(field(name), counts[name]);
 }
 
 subtask.addEventListener("change", fillCounts);
@@ -54,7 +56,7 @@ for (const name of COUNTS) {
 }
 byId("recipe", HTMLFormElement).addEventListener("submit", (event) => {
   if (event.submitter !== byId("recipe-submit")) return;
-  const [weak, small, toys, seed] = [...COUNTS, "seed"].map((name) => field(name).valueAsNumber);
+  const [weak, small, toys, seed] = [...COUNTS, "seed"].map((name) => numberIn(field(name)));
   open({ recipe: { family: family.value, weak, small, toys, seed } }).then(showOutcome);
 });
 onClick("generate", () => dialog.showModal());

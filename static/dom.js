@@ -24,7 +24,9 @@ export function all(selector) {
 export function make(tag, attributes, ...children) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, `${value}`);
-  element.append(...children);
+  element.append(
+    ...children.flatMap((child) => (typeof child === "string" ? prose(child) : child)),
+  );
   return element;
 }
 
@@ -34,7 +36,21 @@ export function make(tag, attributes, ...children) {
  * @param {string} text
  */
 export function setText(element, text) {
-  if (element.textContent !== text) element.textContent = text;
+  const nodes = prose(text);
+  const plain = nodes.map((node) => (typeof node === "string" ? node : node.textContent)).join("");
+  if (element.textContent !== plain) element.replaceChildren(...nodes);
+}
+
+// What the catalogue isolates as left to right, with the values inside it; or a bound.
+const FORMULA = /(\u2066(?:[^\u2066\u2069]|\u2066[^\u2069]*\u2069)*\u2069|⌈[^⌉]*⌉(?: = [\d,]*\d)?)/;
+
+/** @param {string} text Gives it as nodes, with each formula whole and left to right. */
+function prose(text) {
+  return text.split(FORMULA).map((part, index) => {
+    if (index % 2 === 0) return part;
+    const textContent = part.replace(/[\u2066\u2069]/g, "");
+    return Object.assign(make("bdi", { class: "whole", dir: "ltr" }), { textContent });
+  });
 }
 
 /**

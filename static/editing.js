@@ -2,6 +2,7 @@
 import { all, byId, onClick, setText } from "./dom.js";
 import { ask } from "./engine.js";
 import { choose, chosen, isToy } from "./inspecting.js";
+import { numberIn, setNumber } from "./numbers.js";
 import { coalesced, inOrder } from "./queues.js";
 import { solve } from "./solving.js";
 import { change, look, stage } from "./stage.js";
@@ -127,7 +128,7 @@ function render() {
   for (const axis of AXES) {
     const value = chosen?.values[axis];
     field(axis).parentElement?.toggleAttribute("hidden", value === undefined);
-    if (document.activeElement !== field(axis)) field(axis).value = `${value ?? ""}`;
+    if (document.activeElement !== field(axis)) setNumber(field(axis), value);
   }
 }
 
@@ -147,7 +148,7 @@ for (const axis of AXES) {
     const request = {
       action: "move",
       name: chosen?.name,
-      values: { [axis]: field(axis).valueAsNumber },
+      values: { [axis]: numberIn(field(axis)) },
     };
     tell("");
     if (chosen) enqueue(() => edit(request));
@@ -156,8 +157,12 @@ for (const axis of AXES) {
 addEventListener("keydown", (event) => {
   if (!isEditing || /** @type {Element} */ (event.target).matches("input, textarea")) return;
   const isCommand = event.ctrlKey || event.metaKey;
-  if (isCommand && event.code === "KeyZ") (event.shiftKey ? redo : undo)();
-  else if (isCommand && event.code === "KeyY") redo();
+  // The letter on the key; where a layout has no Latin letters, the one at its place in QWERTY.
+  const letter = /^[ -~]$/.test(event.key)
+    ? event.key.toUpperCase()
+    : event.code.replace("Key", "");
+  if (isCommand && letter === "Z") (event.shiftKey ? redo : undo)();
+  else if (isCommand && letter === "Y") redo();
   else if (event.key === "Delete" || event.key === "Backspace") remove();
   else return;
   event.preventDefault();

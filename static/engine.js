@@ -6,6 +6,7 @@ import { language, say } from "./words.js";
 
 /** @typedef {Worker & { sync: Record<string, (...args: unknown[]) => Promise<unknown>> }} PyWorker */
 
+const STALL_MS = 10_000;
 const PATIENCE_MS = 60_000;
 const root = document.documentElement;
 
@@ -39,6 +40,7 @@ function untilReady() {
 export async function start() {
   const mine = ++attempt;
   const lose = () => mine === attempt && loseWorker();
+  worker?.terminate();
   worker = undefined;
   root.dataset.engine = "loading";
   expectDownload("engine.loading", site.startBytes);
@@ -47,6 +49,7 @@ export async function start() {
   const loseOnFailedImport = ({ reason }) => reason instanceof TypeError && lose();
   addEventListener("unhandledrejection", loseOnFailedImport);
   try {
+    if (!("WebAssembly" in window && "Tag" in WebAssembly)) return void loseWorker("old");
     /** @param {string} path */
     const address = (path) => new URL(path, location.href).href;
     // Named together, PyScript's parts need not wait for one another.
@@ -90,7 +93,7 @@ function adopt(_, created) {
     else if (news.bytes) showDownload(news.bytes);
     // The worker holds this lock for life, and no event tells of a silent death.
     else if (news.lock) navigator.locks.request(news.lock, lose).catch(() => {});
-    else if (root.dataset.engine === "loading") lose();
+    else if (root.dataset.engine === "loading") loseWorker(news.failed);
   });
 }
 
@@ -113,19 +116,27 @@ function showDownload(bytes) {
       fraction,
     });
     clearTimeout(watchdog);
-    watchdog = setTimeout(loseWorker, PATIENCE_MS);
+    const isDownloading = download.bytes < download.total;
+    watchdog = setTimeout(() => {
+      // A slow line may yet deliver, so this is a warning first.
+      if (isDownloading) showWork(say("engine.stalled"), { button: "retry" });
+      watchdog = setTimeout(() => loseWorker(isDownloading ? "network" : "unknown"), PATIENCE_MS);
+    }, STALL_MS);
   } else if (unanswered.size && download.label !== "engine.loading") {
     showWork(say(download.label), { fraction, button: "cancel" });
   }
 }
 
-function loseWorker() {
+/** @param {string} [suspected] */
+async function loseWorker(suspected = "unknown") {
   if (root.dataset.engine === "ready") return replaceWorker("engine.died");
-  attempt++;
+  const mine = ++attempt;
   clearTimeout(watchdog);
   worker?.terminate();
+  const { cause, ...details } = await window.diagnose(site.startFiles, suspected);
+  if (mine !== attempt) return;
   root.dataset.engine = "failed";
-  showWork(say("engine.failed"), { button: "retry" });
+  showWork(`${say("engine.failed")} ${say(`failure.${cause}`, details)}`, { button: "retry" });
 }
 
 /** @param {string} reason Python cannot be interrupted, so cancelling replaces it too. */

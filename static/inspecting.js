@@ -86,8 +86,9 @@ function render() {
   setOverlay(card?.spotlight ?? null);
   zoomTowards(chosen?.at ?? [null, null]);
   const lines = hovered || !isQuiet ? (card?.lines ?? []) : [];
-  if (element.textContent !== lines.join("")) {
-    element.replaceChildren(...lines.map((line) => make("p", {}, line)));
+  const paragraphs = lines.map((line) => make("p", {}, line));
+  if (element.textContent !== paragraphs.map((line) => line.textContent).join("")) {
+    element.replaceChildren(...paragraphs);
   }
   const view = currentViewport(stage.scene);
   if (!card || !view) return;

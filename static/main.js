@@ -10,6 +10,7 @@ import { editingTool } from "./editing.js";
 import { call, ready, report, start } from "./engine.js";
 import { hover, inspectingTool } from "./inspecting.js";
 import { keepHere, restore } from "./keeping.js";
+import { upgradeNumberFields } from "./numbers.js";
 import { keepOffline } from "./offline.js";
 import { attemptTool } from "./panels/attempt.js";
 import { proofTool } from "./panels/proof.js";
@@ -18,7 +19,7 @@ import { openLink } from "./sharing.js";
 import { hold, solve } from "./solving.js";
 import { change } from "./stage.js";
 import { app, isEmbedded, newState, site } from "./store.js";
-import { opening, preferredLanguage, useLanguage } from "./words.js";
+import { opening, useLanguage } from "./words.js";
 
 let switchedTo = "";
 
@@ -56,9 +57,15 @@ async function main() {
   const language = byId("language", HTMLSelectElement);
   language.addEventListener("change", () => switchLanguage(language.value));
   onClick("how", () => byId("how-dialog", HTMLDialogElement).showModal());
+  upgradeNumberFields();
   listenToGestures([editingTool, proofTool, attemptTool, inspectingTool], hover);
 
-  await useLanguage(preferredLanguage());
+  const { lang } = document.documentElement;
+  try {
+    await useLanguage(lang);
+  } catch {
+    return window.giveUp(`${site.app}/opening/${lang}.json`);
+  }
   start();
   byId("app").hidden = false;
   await arrive();
@@ -70,4 +77,4 @@ async function main() {
   keepOffline();
 }
 
-if (site) main();
+if (site && !document.documentElement.matches(".failed")) main();

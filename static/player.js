@@ -54,7 +54,13 @@ function onKey(event) {
   const target = /** @type {HTMLElement} */ (event.target);
   const isModified = event.ctrlKey || event.metaKey || event.altKey || event.shiftKey;
   if (isModified || !stage.isCurrent) return;
-  if (target.closest("textarea, select, dialog, [popover], input:not([type=range])")) return;
+  if (target.closest("textarea, dialog, [popover]")) return;
+  // A presenter's clicker sends these, whichever control was used last.
+  if (event.key === "PageDown" || event.key === "PageUp") {
+    event.preventDefault();
+    return stepBy(event.key === "PageDown" ? 1 : -1);
+  }
+  if (target.closest("select, input:not([type=range])")) return;
   // Space presses a button that the keyboard reached, but plays after a mere click on one.
   if (event.key === " " && (isFocusFromPointer || !target.matches("button"))) toggle();
   else if (target.matches("input")) return;

@@ -9,6 +9,8 @@ const PREFIX = `robots ${scope} `;
 // old one then already serves the newest page whose files are all here.
 const PAGE_CACHE = `${PREFIX}page`;
 const PAGE_PATIENCE_MS = 4000;
+const SIGNATURE = "PAGE_PATIENCE_MS"; // every release of this script holds it
+const HASHED = /^(app|runtime)-[0-9a-f]{16}\//;
 
 /** @param {string} path The runtime has its own cache, which outlives most deployments. */
 function cacheFor(path) {
@@ -32,21 +34,41 @@ async function install() {
   await worker.skipWaiting();
 }
 
-/** The newest page if the server gives it, and else the one whose files are all here. */
-async function page() {
-  const kept = await (await caches.open(PAGE_CACHE)).match(scope);
-  const signal = kept && AbortSignal.timeout(PAGE_PATIENCE_MS);
-  const fresh = await fetch(scope, { cache: "no-cache", redirect: "manual", signal }).catch(
-    () => {},
-  );
-  const isUsable = fresh?.ok || fresh?.type === "opaqueredirect";
-  return (isUsable ? fresh : (kept ?? fresh)) ?? Response.error();
+/**
+ * Whatever the server answers, even an error; the kept page only if the network fails or stalls.
+ * @param {FetchEvent} event
+ */
+async function page(event) {
+  const arrival = fetch(event.request, { cache: "no-cache" }).then(async (response) => {
+    const isOurs = (await response.clone().text()).includes(`id="site"`);
+    if (!isOurs) event.waitUntil(leaveIfGone());
+    return response;
+  });
+  event.waitUntil(arrival.catch(() => {}));
+  const kept = await caches.match(scope, { cacheName: PAGE_CACHE });
+  if (!kept) return arrival;
+  /** @type {Promise<Response>} */
+  const stalled = new Promise((resolve) => setTimeout(resolve, PAGE_PATIENCE_MS, kept));
+  return Promise.race([arrival.catch(() => kept), stalled]);
+}
+
+/** Another app may have this address now. A server's bad moment is no proof of that. */
+async function leaveIfGone() {
+  const script = await fetch(worker.location.href, { cache: "no-store", redirect: "manual" });
+  if (script.status >= 500 || (await script.text()).includes(SIGNATURE)) return;
+  await worker.registration.unregister();
+  await deleteCaches([]);
+}
+
+/** @param {string[]} spared */
+async function deleteCaches(spared) {
+  for (const name of await caches.keys()) {
+    if (name.startsWith(PREFIX) && !spared.includes(name)) await caches.delete(name);
+  }
 }
 
 /** @param {Request} request */
-async function file(request) {
-  return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
-}
+const keptCopy = (request) => caches.match(request, { ignoreVary: true });
 
 /** @param {ExtendableMessageEvent} event A page says which deployment it is, and what it uses. */
 async function greeted({ data, source }) {
@@ -56,10 +78,7 @@ async function greeted({ data, source }) {
   const clients = await worker.clients.matchAll({ includeUncontrolled: true });
   const tabs = clients.filter(({ url }) => url.startsWith(scope));
   if (tabs.length <= 1 && !worker.registration.installing) {
-    const current = [PAGE_CACHE, PREFIX + manifest.app, PREFIX + manifest.runtime];
-    for (const name of await caches.keys()) {
-      if (name.startsWith(PREFIX) && !current.includes(name)) await caches.delete(name);
-    }
+    await deleteCaches([PAGE_CACHE, PREFIX + manifest.app, PREFIX + manifest.runtime]);
   }
   source?.postMessage(data.figures ? "figures" : "page");
 }
@@ -68,8 +87,17 @@ worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
 worker.addEventListener("message", (event) => event.waitUntil(greeted(event)));
 worker.addEventListener("fetch", (event) => {
-  const { origin, pathname } = new URL(event.request.url);
-  const address = origin + pathname;
-  if (event.request.method !== "GET" || !address.startsWith(scope)) return;
-  event.respondWith([scope, `${scope}index.html`].includes(address) ? page() : file(event.request));
+  const { request } = event;
+  const { origin, pathname } = new URL(request.url);
+  if (request.method !== "GET" || !(origin + pathname).startsWith(scope)) return;
+  const path = (origin + pathname).slice(scope.length);
+  if (HASHED.test(path)) {
+    event.respondWith(keptCopy(request).then((kept) => kept ?? fetch(request)));
+  } else if (manifest.essential.includes(path)) {
+    event.respondWith(
+      fetch(request).catch(async () => (await keptCopy(request)) ?? Response.error()),
+    );
+  } else if (request.mode === "navigate" && ["", "index.html"].includes(path)) {
+    event.respondWith(page(event));
+  }
 });

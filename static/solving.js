@@ -48,10 +48,13 @@ export function hold(source, state = sameView()) {
   emit("source", "state", "status");
 }
 
-/** @param {unknown} error */
-export function refuse(error) {
+/**
+ * @param {unknown} error
+ * @param {boolean} [isOfLink]
+ */
+export function refuse(error, isOfLink = false) {
   if (!(error instanceof Refusal)) return report(error);
-  app.refusal = { message: error.message, line: error.line };
+  app.refusal = { message: error.message, line: error.line, isOfLink };
   Object.assign(app, { status: "refused", answer: null });
   emit("status");
 }

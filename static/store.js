@@ -27,7 +27,7 @@ export const app = {
   status: "stale",
   /** @type {Answer | null} */
   answer: null,
-  /** @type {{ message: string, line: number | null } | null} */
+  /** @type {{ message: string, line: number | null, isOfLink: boolean } | null} */
   refusal: null,
   /** Rises with each new source, so that a late reply about an older one is dropped. */
   generation: 0,

@@ -12,7 +12,22 @@ interface Site {
   pyscriptParts: string[];
   startBytes: number;
   figureBytes: number;
-  languages: Record<string, { name: string; direction: string }>;
+  startFiles: string[];
+  languages: Record<string, { name: string; direction: string; failures: Record<string, string> }>;
+}
+
+interface Failure {
+  cause: string;
+  file?: string;
+  detail?: string;
+}
+
+/** What boot.js lends to the modules. */
+interface Window {
+  /** Why a start that needs these files failed. They are tried only if the cause is "unknown". */
+  diagnose(paths: string[], suspected: string): Promise<Failure>;
+  /** Put the reason that this file cannot be had in place of the page. */
+  giveUp(path: string): Promise<void>;
 }
 
 interface Counts {

@@ -1,5 +1,5 @@
 // The page's half of the catalogue, which the build writes out for each language.
-import { all, byId, make } from "./dom.js";
+import { all, byId, make, setText } from "./dom.js";
 import { emit, site } from "./store.js";
 
 /** @type {Opening} */
@@ -17,19 +17,13 @@ export function say(key, fields = {}) {
   });
 }
 
-export function preferredLanguage() {
-  const wishes = [new URLSearchParams(location.search).get("lang") ?? "", ...navigator.languages];
-  const codes = wishes.flatMap((wish) => [wish, wish.toLowerCase().split("-")[0]]);
-  return codes.find((code) => Object.hasOwn(site.languages, code)) ?? "en";
-}
-
 /** @param {string} code */
 export async function useLanguage(code) {
   opening = await (await fetch(`${site.app}/opening/${code}.json`)).json();
   language = code;
   Object.assign(document.documentElement, { lang: code, dir: site.languages[code].direction });
   document.title = say("title");
-  for (const element of all("[data-text]")) element.textContent = say(element.dataset.text ?? "");
+  for (const element of all("[data-text]")) setText(element, say(element.dataset.text ?? ""));
   for (const element of all("[data-label]")) {
     element.ariaLabel = say(element.dataset.label ?? "");
     if (element.matches("button, select, #find")) element.title = element.ariaLabel;

@@ -3,6 +3,7 @@
 from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
 from threading import Event, Thread
 
 SUB_PATH = "/class/robots/"
@@ -19,6 +20,8 @@ class FileServer(ThreadingHTTPServer):
         self.missing = None  # a path that holds this text is not found
         self.held = None  # a path that holds this text waits for `release`
         self.release = Event()
+        self.answer = None  # given a request's handler, it may answer in the server's place
+        self.types = {}  # by ending, in place of the usual ones
 
     def stop(self):
         self.release.set()
@@ -32,12 +35,25 @@ class _Handler(SimpleHTTPRequestHandler):
         server.requests.append(self.path)
         if server.held and server.held in self.path:
             server.release.wait()
+        if server.answer and server.answer(self):
+            return None
         if not self.path.startswith(SUB_PATH) or (server.missing and server.missing in self.path):
             return self.send_error(404)
         self.directory, self.path = str(server.folder), self.path.replace(SUB_PATH, "/", 1)
         with suppress(ConnectionError):
             super().do_GET()
         return None
+
+    def guess_type(self, path):
+        return self.server.types.get(Path(path).suffix) or super().guess_type(path)
+
+    def reply(self, status, body, length=None):
+        self.send_response(status)
+        self.send_header("Content-Type", "text/html")
+        self.send_header("Content-Length", length or len(body))
+        self.end_headers()
+        self.wfile.write(body.encode())
+        return True
 
     def log_message(self, *_):
         pass

@@ -37,6 +37,11 @@ class Words:
 
         return FIELD.sub(fill, self.entries[message.key])
 
+    def table(self, name: str) -> dict[str, str]:
+        """The entries under this name, by the rest of their keys."""
+        inside = (key for key in self.entries if key.startswith(f"{name}."))
+        return {key.removeprefix(f"{name}."): self.entries[key] for key in inside}
+
     def all(self, sentences: list[Message]) -> str:
         return " ".join(map(self, sentences))
 

@@ -6,6 +6,8 @@ or proxy can ever mix the files of two deployments.
 
 from __future__ import annotations
 
+import base64
+import hashlib
 import json
 import re
 import shutil
@@ -53,7 +55,8 @@ def build(folder: Path, wheels_from: str | None = None) -> None:
 def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     """Every file of the site by its path, with index.html last."""
     cached = runtime_folder(wheels_from)
-    runtime = read_tree(cached)
+    # Many servers, stock nginx among them, have no type for .mjs.
+    runtime = {name.replace(".mjs", ".js"): content for name, content in read_tree(cached).items()}
     third_party = runtime.pop("licences.txt")
     runtime_name = f"runtime-{digest_of(runtime)}"
 
@@ -67,10 +70,11 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
         for name, content in app.items()
         if not name.endswith(".d.ts")
     }
+    boot = app.pop("boot.js")
     app["worker.py"] = (_PACKAGE / "worker.py").read_bytes()
     app["robots.zip"] = _package_archive(cached)
     app |= {f"opening/{language}.json": opening(language) for language in languages()}
-    app_name = f"app-{digest_of({**app, 'page': (page + service_worker).encode()})}"
+    app_name = f"app-{digest_of({**app, 'page': (page + service_worker).encode() + boot})}"
 
     files = {f"{runtime_name}/{name}": content for name, content in runtime.items()}
     files |= {f"{app_name}/{name}": content for name, content in app.items()}
@@ -82,14 +86,14 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
         # Parsed here, which spares every visit a TOML parser.
         "pyscript": tomllib.loads((_PAGE / "pyscript.toml").read_text(encoding="utf-8")),
         "pyscriptParts": [name for name in files if _PYSCRIPT_PART.search(name)],
-        "startBytes": sum(len(files[name]) for name in for_start if not name.endswith(".mjs")),
+        "startBytes": sum(len(files[name]) for name in for_start if not name.endswith(".js")),
         "figureBytes": sum(len(files[name]) for name in for_figures),
-        "languages": {
-            language: {
-                key: words_in(language).entries[f"language.{key}"] for key in ("name", "direction")
-            }
-            for language in languages()
-        },
+        "startFiles": [
+            *(name for name in files if _PYSCRIPT_PART.search(name) or name.endswith("/core.js")),
+            *for_start,
+            *(f"{app_name}/{name}" for name in ("interpreter.js", "worker.py", "robots.zip")),
+        ],
+        "languages": {language: _before_the_catalogue(language) for language in languages()},
     }
     own_licence = section("Robots", (_PAGE / "LICENSE").read_text(encoding="utf-8"))
     files["licences.txt"] = own_licence.encode("utf-8-sig") + third_party
@@ -106,13 +110,29 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     preloads = "".join(
         f'<link rel="modulepreload" href="static/{name}">\n'
         for name in app
-        if name.endswith(".js") and name not in ("boot.js", "interpreter.js")
+        if name.endswith(".js") and name != "interpreter.js"
     )
+    page = _with_inline_boot(page, boot)
     page = page.replace("</head>", f"{preloads}</head>").replace('"static/', f'"{app_name}/')
     files["index.html"] = page.replace(
-        'id="site">null<', f'id="site">{json.dumps(settings)}<'
+        'id="site">null<', f'id="site">{json.dumps(settings, ensure_ascii=False)}<'
     ).encode()
     return files
+
+
+def _before_the_catalogue(language: str) -> dict[str, object]:
+    """What boot.js needs of a language, where nothing else may load."""
+    words = words_in(language)
+    about = words.table("language")
+    failures = words.table("page.failure")
+    return {"name": about["name"], "direction": about["direction"], "failures": failures}
+
+
+def _with_inline_boot(page: str, boot: bytes) -> str:
+    boot = boot.replace(b"\r\n", b"\n")  # as the browser reads it, and so hashes it
+    digest = base64.b64encode(hashlib.sha256(boot).digest()).decode()
+    page = page.replace("script-src 'self'", f"script-src 'self' 'sha256-{digest}'")
+    return page.replace('<script src="static/boot.js">', f"<script>{boot.decode()}")
 
 
 def _package_archive(runtime: Path) -> bytes:

@@ -16,11 +16,7 @@ def opening(language: str) -> bytes:
     words, session = words_in(language), Session()
     first = next(iter(EXAMPLES.values()))
     content = {
-        "words": {
-            key.removeprefix("page."): text
-            for key, text in words.entries.items()
-            if key.startswith("page.")
-        },
+        "words": words.table("page"),
         "examples": {
             name: {"text": example.text, "state": example.opens_on.to_json()}
             for name, example in EXAMPLES.items()

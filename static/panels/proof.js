@@ -1,6 +1,7 @@
 // The corner's count, and the two ways to move the corner.
 import { byId, onClick, setText } from "../dom.js";
 import { ask } from "../engine.js";
+import { numberIn, setNumber } from "../numbers.js";
 import { coalesced } from "../queues.js";
 import { change, look } from "../stage.js";
 import { app } from "../store.js";
@@ -17,8 +18,7 @@ export function renderProof(panel) {
   setText(byId("proof-verdict"), panel.verdict);
   byId("proof-verdict").dataset.tone = panel.tone;
   for (const [axis, field] of fields.entries()) {
-    if (field !== document.activeElement || !app.state.corner)
-      field.valueAsNumber = panel.corner[axis];
+    if (field !== document.activeElement || !app.state.corner) setNumber(field, panel.corner[axis]);
   }
 }
 
@@ -45,7 +45,7 @@ export const proofTool = {
 for (const field of fields) {
   field.addEventListener("input", () => {
     if (!fields.every((each) => each.validity.valid)) return;
-    change({ corner: [fields[0].valueAsNumber, fields[1].valueAsNumber], step: 0 });
+    change({ corner: [numberIn(fields[0]), numberIn(fields[1])], step: 0 });
   });
   field.addEventListener("change", () => field.reportValidity());
 }

@@ -49,7 +49,8 @@ function draw() {
     Math.round(pixels * devicePixelRatio),
   );
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  context.reset();
+  context.clearRect(0, 0, width, height);
+  context.save();
   context.scale(devicePixelRatio * pixelScale(), devicePixelRatio * pixelScale());
 
   let { spotlight } = step;
@@ -60,6 +61,7 @@ function draw() {
   const colours = theme ?? readTheme();
   theme = colours;
   paint({ context, view, theme: colours, scene, spotlight, carried, ...paintedTime() });
+  context.restore();
   if (stage.isCurrent) canvas.dataset.drawn = scene.view;
 }
 

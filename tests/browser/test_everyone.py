@@ -53,10 +53,10 @@ def test_persian_by_the_browsers_language_and_the_switch(visit, server):
     expect(page.locator("html")).to_have_attribute("dir", "rtl")
     for view in VIEWS:
         show(page, view)
-        prose = page.inner_text("#app").replace(page.inner_text("#code"), "")
+        prose = page.inner_text("#app")
         assert set(re.findall(r"[A-Za-z]{3,}", prose)) <= {"IOI", "robots", "English"}
     show(page, "greedy")
-    for name in ("#input", "#plot", "#code"):
+    for name in ("#input", "#plot"):
         expect(page.locator(name)).to_have_css("direction", "ltr")
     assert page.evaluate("[...document.fonts].map((font) => font.status)") == ["loaded"]
     page.fill("#input", EXAMPLE.replace("7 9", "7 x"))
@@ -67,6 +67,60 @@ def test_persian_by_the_browsers_language_and_the_switch(visit, server):
     page.go_back()
     answers(page, 3)
     assert page.url == server.address + "?lang=en"
+
+
+def test_a_formula_stays_whole_and_left_to_right_at_any_width(visit):
+    page = visit("?lang=fa")
+    show(page, "proof")
+    formula = page.locator("#narration bdi", has_text="⌈5 / 2⌉ = 3")
+    expect(formula).to_have_css("direction", "ltr")
+    line = formula.bounding_box()["height"]
+    for width in range(1000, 1400, 22):
+        page.set_viewport_size({"width": width, "height": 768})
+        assert formula.evaluate("formula => formula.getClientRects().length") == 1
+        assert formula.bounding_box()["height"] < 1.5 * line
+
+
+def test_number_fields_take_persian_digits(page):
+    show(page, "proof")
+    page.fill("#corner-size", "۷")
+    says(page, "size ≥ 7")
+    page.click("#generate")
+    page.fill("#recipe-toys", "1x")
+    page.click("#recipe-submit")
+    assert "whole number" in page.evaluate("document.activeElement.validationMessage")
+    page.fill("#recipe-toys", "۱٢")
+    page.click("#recipe-submit")
+    says(page, "12 toys", "#facts")
+
+
+@pytest.mark.parametrize(
+    ("undo", "redo"),
+    [
+        (("z", "KeyY"), ("y", "KeyZ")),
+        (("z", "KeyW"), ("y", "KeyY")),
+        (("ظ", "KeyZ"), ("غ", "KeyY")),
+    ],
+    ids=["German", "French", "Persian"],
+)
+def test_undo_and_redo_on_other_keyboards(undo, redo, page):
+    page.click("#edit")
+    page.click("[data-add=toy]")
+    says(page, "11 toys", "#facts")
+    for (key, code), toys in ((undo, "10 toys"), (redo, "11 toys")):
+        page.dispatch_event("#plot", "keydown", {"key": key, "code": code, "ctrlKey": True})
+        says(page, toys, "#facts")
+
+
+def test_a_presenters_clicker_steps_whatever_has_the_focus(page):
+    show(page, "greedy")
+    for step, control in enumerate(("#plot", "#rule", "#k", "#timeline", "#find"), start=1):
+        page.press(control, "PageDown")
+        expect(page.locator("#timeline")).to_have_value(str(step))
+    page.press("#rule", "PageUp")
+    expect(page.locator("#timeline")).to_have_value("4")
+    expect(page.locator("#rule")).to_have_value("largest")
+    expect(page.locator("#k")).to_have_value("3")
 
 
 def test_every_view_by_keyboard_alone(page):

@@ -85,6 +85,41 @@ def test_bad_links_say_why(visit, server):
     solve(page, SMALL, 2)
 
 
+def test_a_link_opens_after_a_chat_and_from_the_input_box(page, server):
+    fragment = packed(f'{{"step":2,"colour":"red"}}\n{SMALL}'.encode())
+    page.goto(f"{server.address}#{fragment[:20]}%0A{fragment[20:]}**؟\u200f")
+    says(page, "Minute 2")
+    says(page, "newer page", "#status")
+    paste(page, f"Look: {server.address}#{SAMPLE[:30]}\n{SAMPLE[30:]}.")
+    answers(page, 3)
+    expect(page.locator("#input")).to_have_value(EXAMPLE)
+    paste(page, f"{server.address}#{SAMPLE[:-5]}")
+    says(page, "cut short", "#error")
+    expect(page.locator("#input")).to_have_value(f"{server.address}#{SAMPLE[:-5]}")
+    paste(page, f"# from {server.address}#{SAMPLE}\n1 0 2\n5\n1 1")
+    says(page, "announced 2 toys", "#error")
+
+
+def test_the_clipboard_is_written_within_the_click_and_by_the_copy_buttons(page):
+    page.evaluate(
+        """() => {
+          const write = navigator.clipboard.write.bind(navigator.clipboard);
+          navigator.clipboard.writeText = () => Promise.reject();
+          navigator.clipboard.write = (items) =>
+            window.event?.type === "click" ? write(items) : Promise.reject();
+        }"""
+    )
+    solve(page, as_text(generate(Recipe("uniform", 5, 5, 170, 1))), 26)
+    page.click("#share")
+    says(page, "The link is copied", "#share-message")
+    assert 2000 < len(page.url) < 4000
+    says(page, "some chat apps cut long links", "#share-message")
+    for field in ("share-embed", "share-link"):
+        page.click(f"[data-copy={field}]")
+        says(page, "Copied", f"[data-copy={field}]")
+        assert page.evaluate("navigator.clipboard.readText()") == page.input_value(f"#{field}")
+
+
 def test_too_large_for_a_link_offers_the_file(page):
     text = as_text(generate(Recipe("tight", 5, 5, 30_000, 1)))
     solve(page, text, 3000)

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from robots.site import build
-from tests.browser.steps import answers, download, ready, show, solve
+from tests.browser.steps import answers, download, ready, says, show, solve
 from tests.oracles import EXAMPLE, ROOT
 from tests.test_figures import SIGNATURES
 
@@ -58,6 +58,37 @@ def test_after_one_visit_it_solves_without_the_server(page, server):
     other.click("#export")
     other.click("[data-save=png]")
     expect(other.locator("#status")).to_contain_text("بارگذاری نشد")
+
+
+def test_a_missing_part_of_matplotlib_is_no_lack_of_memory_and_can_be_retried(visit, server):
+    page = visit()
+    server.missing = "pillow"
+    page.click("#export")
+    page.click("[data-save=png]")
+    says(page, "drawing libraries could not be loaded", "#status")
+    server.missing = None
+    assert download(page, "png").startswith(SIGNATURES["png"])
+
+
+def test_the_kept_page_stands_in_for_a_stalled_one_but_for_no_other_app(page, server):
+    def stall(request):
+        return request.reply(200, "<html>", length=999) and server.release.wait()
+
+    kept(page, "page")
+    server.answer = lambda request: request.reply(503, "Back soon")
+    assert page.reload().status == 503
+    server.answer = lambda request: request.path.endswith("/") and stall(request)
+    page.reload(wait_until="commit")
+    answers(page, 3)
+
+    server.answer = lambda request: request.reply(404, f"Another app has no {request.path}")
+    assert page.goto(server.address + "?user=7").status == 404
+    says(page, "?user=7", "body")
+    page.evaluate(
+        """async () => {
+          while (await navigator.serviceWorker.getRegistration() || (await caches.keys()).length);
+        }"""
+    )
 
 
 def test_a_new_deployment_replaces_the_old_and_keeps_the_input(

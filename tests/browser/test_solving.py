@@ -1,8 +1,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import answers, has_no_answer, paste, ready, says, solve
-from tests.oracles import CONTEST_TESTS, EXAMPLE, EXPECTED, INPUTS, ROOT
+from tests.browser.steps import answers, has_no_answer, paste, says, solve
+from tests.oracles import CONTEST_TESTS, EXAMPLE, EXPECTED, INPUTS
 
 
 def test_the_first_example_plays_before_python_and_typing_is_kept(server, visit):
@@ -27,21 +27,6 @@ def test_the_first_example_plays_before_python_and_typing_is_kept(server, visit)
     answers(page, 2)
     expect(page.locator("#input")).to_have_value("1 0 2\n5\n1 1\n2 2")
     assert not any("matplotlib" in path for path in server.requests)
-
-
-@pytest.mark.parametrize("missing", ["core.js", "py-game", ".wasm", "numpy-", "robots.zip"])
-def test_a_failed_start_says_so_and_can_be_retried(missing, server, browser):
-    server.missing = missing
-    with browser.new_context() as context:  # not `visit`: PyScript throws as it fails
-        page = context.new_page()
-        page.goto(server.address)
-        expect(page.locator("html")).to_have_attribute("data-engine", "failed")
-        says(page, "could not be loaded", "#status")
-        page.fill("#input", "1 0 1\n5\n1 1")
-        server.missing = None
-        page.click("#retry")
-        ready(page).click("#solve")
-        answers(page, 1)
 
 
 def test_every_sample_file(page):
@@ -103,12 +88,3 @@ def test_a_dropped_file_is_solved(page):
     )
     page.dispatch_event("#plot", "drop", {"dataTransfer": files})
     answers(page, 2)
-
-
-def test_from_disk_the_page_says_how_to_start(site, browser):
-    with browser.new_context() as context:
-        page = context.new_page()
-        for folder in (ROOT, site):
-            page.goto((folder / "index.html").as_uri())
-            expect(page.get_by_text("python3 dev.py serve")).to_be_visible()
-            expect(page.locator("#app")).to_be_hidden()
