@@ -10,11 +10,11 @@ import js
 import pyodide_js
 from pyodide.ffi import JsException, to_js
 
-from robots.core.decoding import as_text
 from robots.core.generator import Recipe, generate
 from robots.core.messages import InputError
 from robots.core.writer import robots_in
-from robots.lesson.session import Look, Session, reply
+from robots.lesson.replies import Look, reply
+from robots.lesson.session import REQUESTS, Session
 from robots.lesson.state import State
 from robots.lesson.words import words_in
 
@@ -28,17 +28,13 @@ _session = Session()
 
 
 def ask(name: str, language: str, arguments: str, blob: Any = None) -> str:
-    """Call a method of the session. Arguments and reply are JSON, so that no proxy can leak."""
+    """Make a request of the session. Arguments and reply are JSON, so that no proxy can leak."""
     fields = json.loads(arguments)
     if "look" in fields:
         fields["look"] = Look.from_json(fields["look"])
-    if name == "decode":
-        return reply(words_in(language), lambda: as_text(b"".join(_chunks(blob))))
-    if name == "load":
-        fields["chunks"] = (
-            [fields.pop("text").encode(errors="replace")] if "text" in fields else _chunks(blob)
-        )
-    return reply(words_in(language), lambda: getattr(_session, name)(**fields))
+    if blob is not None:
+        fields["chunks"] = _chunks(blob)
+    return reply(words_in(language), lambda: REQUESTS[name](_session, **fields))
 
 
 def make_file(ending: str, look: str) -> Any:

@@ -1,5 +1,5 @@
 // Says why the page cannot start, where it cannot. The build writes this into index.html, so it
-// runs whatever else is blocked, and its syntax is that of browsers too old for the rest.
+// runs whatever else is blocked. It uses nothing that a browser too old for the rest lacks.
 (() => {
   const root = document.documentElement;
   /** @type {Site | null} */

@@ -1,80 +1,107 @@
-// Starts the page: words first, then what to show, and only then Python.
-import "./choosing.js";
-import "./exporting.js";
-import "./input.js";
-import "./panels/views.js";
-import "./player.js";
-import "./plot/legend.js";
-import { byId, onClick } from "./dom.js";
-import { editingTool } from "./editing.js";
-import { call, ready, report, start } from "./engine.js";
-import { hover, inspectingTool } from "./inspecting.js";
-import { keepHere, restore } from "./keeping.js";
-import { upgradeNumberFields } from "./numbers.js";
-import { keepOffline } from "./offline.js";
-import { attemptTool } from "./panels/attempt.js";
-import { proofTool } from "./panels/proof.js";
-import { listenToGestures } from "./plot/gestures.js";
-import { openLink } from "./sharing.js";
-import { hold, solve } from "./solving.js";
-import { change } from "./stage.js";
-import { app, isEmbedded, newState, site } from "./store.js";
-import { opening, useLanguage } from "./words.js";
+// The page's table of contents. Nothing runs but what is started here.
+import { startAnswer } from "./controls/answer.js";
+import { startAxes } from "./controls/axes.js";
+import { startCard } from "./controls/card.js";
+import { startEditBar } from "./controls/edit-bar.js";
+import { startEmbed } from "./controls/embed.js";
+import { startExamples } from "./controls/examples.js";
+import { startExport } from "./controls/export.js";
+import { startFind } from "./controls/find.js";
+import { startGenerator } from "./controls/generator.js";
+import { startGutter } from "./controls/gutter.js";
+import { startHelp } from "./controls/help.js";
+import { startInput } from "./controls/input.js";
+import { startLanguage } from "./controls/language.js";
+import { startLegend } from "./controls/legend.js";
+import { startNarration } from "./controls/narration.js";
+import { startPlayer } from "./controls/player.js";
+import { startShare } from "./controls/share.js";
+import { startStatus } from "./controls/status.js";
+import { byId } from "./lib/dom.js";
+import { upgradeNumberFields } from "./lib/numbers.js";
+import { fetchOpening, fill } from "./lib/words.js";
+import { startCanvas } from "./plot/canvas.js";
+import { startGestures } from "./plot/gestures.js";
+import { startCards } from "./state/cards.js";
+import { startClock } from "./state/clock.js";
+import { createEngine } from "./state/engine.js";
+import { startHistory } from "./state/history.js";
+import { keepOffline } from "./state/offline.js";
+import { startScenes } from "./state/scenes.js";
+import { startSolver } from "./state/solver.js";
+import { initialState, isSettled } from "./state/state.js";
+import { Store } from "./state/store.js";
+import { startGreedy } from "./views/greedy/view.js";
+import { startProof } from "./views/proof/view.js";
+import { startSchedule } from "./views/schedule/view.js";
+import { startSwitcher } from "./views/switcher.js";
+import { startTry } from "./views/try/view.js";
 
-let switchedTo = "";
+/**
+ * @param {Site} site
+ * @param {Opening} opening
+ */
+async function start(site, opening) {
+  const store = new Store(initialState(opening));
+  /** @type {Say} */
+  const say = (key, fields) => fill(store.state.opening.words[key], fields);
+  const isEmbedded = new URLSearchParams(location.search).has("embed");
+  const page = { site, isEmbedded, store, say, python: createEngine({ site, store, say }) };
 
-/** Show what this history entry stands for: kept work, a link, or the first example. */
-async function arrive() {
-  if (switchedTo) writeLanguage(switchedTo); // Back does not undo the choice of language
-  if (await restore()) return;
-  if (location.hash.length > 1) return void openLink(location.hash);
-  app.isExercise = false;
-  solve({ text: Object.values(opening.examples)[0].text }, newState());
-  keepHere();
+  // What follows from the state.
+  startSolver(page);
+  startScenes(page);
+  startCards(page);
+  startClock(page);
+
+  // The controls.
+  upgradeNumberFields(say);
+  startLanguage(page);
+  startEmbed(page);
+  startInput(page);
+  startGutter(page);
+  startExamples(page);
+  startGenerator(page);
+  startAnswer(page);
+  startNarration(page);
+  startPlayer(page);
+  startAxes(page);
+  startFind(page);
+  startLegend(page);
+  startShare(page);
+  startExport(page);
+  startHelp(page);
+  startStatus(page);
+
+  // The views and the plot. The first of the tools that answers a gesture gets it.
+  startSwitcher(page);
+  startSchedule(page);
+  startGreedy(page);
+  startGestures(page, [startEditBar(page), startProof(page), startTry(page), startCard(page)]);
+  byId("app").hidden = false;
+  startCanvas(page);
+
+  page.python.worker.start();
+  await startHistory(page);
+  if (!isEmbedded) prepareWhenIdle(page);
+  return page;
 }
 
-/** @param {string} code */
-function writeLanguage(code) {
-  const address = new URL(location.href);
-  address.searchParams.set("lang", code);
-  history.replaceState(history.state, "", address);
-}
-
-/** @param {string} code */
-async function switchLanguage(code) {
-  switchedTo = code;
-  writeLanguage(code);
-  await useLanguage(code);
-  if (app.refusal && !history.state) arrive();
-  else (app.status === "stale" ? hold : solve)(app.source, app.state);
+/** @param {Page} page */
+async function prepareWhenIdle(page) {
+  await page.store.until((state) => state.engine === "ready" && isSettled(state));
+  await page.python.worker.call("warm_up").catch(page.python.report);
+  keepOffline(page);
 }
 
 async function main() {
-  document.documentElement.classList.toggle("embedded", isEmbedded);
-  const fullPage = new URL(location.href);
-  fullPage.searchParams.delete("embed");
-  byId("full-page", HTMLAnchorElement).href = fullPage.href;
-  const language = byId("language", HTMLSelectElement);
-  language.addEventListener("change", () => switchLanguage(language.value));
-  onClick("how", () => byId("how-dialog", HTMLDialogElement).showModal());
-  upgradeNumberFields();
-  listenToGestures([editingTool, proofTool, attemptTool, inspectingTool], hover);
-
-  const { lang } = document.documentElement;
-  try {
-    await useLanguage(lang);
-  } catch {
-    return window.giveUp(`${site.app}/opening/${lang}.json`);
-  }
-  start();
-  byId("app").hidden = false;
-  await arrive();
-  addEventListener("popstate", arrive);
-  await ready;
-  if (isEmbedded) return;
-  await change({}, "keep");
-  await call("warm_up").catch(report);
-  keepOffline();
+  const { lang, classList } = document.documentElement;
+  if (classList.contains("not-served") || classList.contains("failed")) return;
+  /** @type {Site} */
+  const site = JSON.parse(byId("site").textContent);
+  const opening = await fetchOpening(site, lang).catch(() => null);
+  return opening ? start(site, opening) : window.giveUp(`${site.app}/opening/${lang}.json`);
 }
 
-if (site && !document.documentElement.matches(".failed")) main();
+/** For the browser tests and the console. */
+export const started = main();

@@ -54,17 +54,20 @@ def _find(variable: str, *names: str) -> str | None:
 
 
 _PIXEL_OF = """async (name) => {
-  const { app } = JSON.parse(document.getElementById("site").text);
-  const { stage } = await import(`./${app}/stage.js`);
-  const { currentViewport, canvas, pixelScale } = await import(`./${app}/plot/viewport.js`);
+  const { store } = await (await import(document.querySelector("script[src]").src)).started;
+  const { scene, step, size, pixelScale, choices } = store.state;
+  const canvas = document.getElementById("plot");
   canvas.scrollIntoView({ block: "nearest" });
-  const view = currentViewport(stage.scene);
-  const dot = stage.scene.dots.find(({ toy }) => toy === name);
-  const badge = stage.scene.badges.find(({ robot }) => robot === name);
-  const place = dot ? [dot.x, dot.y] : stage.step.spotlight.handle;
-  const [x, y] = badge ? view.centreOf(badge) : [view.x(place[0]), view.y(place[1])];
+  const [{ left, right, top, bottom }, [x0, x1, y0, y1]] = [scene.margins, choices.window];
+  const across = (at) => left + ((at - x0) / (x1 - x0)) * (size[0] - left - right);
+  const up = (at) => top + ((y1 - at) / (y1 - y0)) * (size[1] - top - bottom);
+  const dot = scene.dots.find(({ toy }) => toy === name);
+  const badge = scene.badges.find(({ robot }) => robot === name);
+  const place = badge ? [badge.at, badge.at] : dot ? [dot.x, dot.y] : step.spotlight.handle;
+  const x = badge?.kind === "small" ? size[0] - right + 20 : across(place[0]);
+  const y = badge?.kind === "weak" ? top - 20 : up(place[1]);
   const box = canvas.getBoundingClientRect();
-  return [box.x + x * pixelScale(), box.y + y * pixelScale()];
+  return [box.x + x * pixelScale, box.y + y * pixelScale];
 }"""
 
 

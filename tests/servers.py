@@ -1,5 +1,7 @@
 """A plain file server on loopback, with no special headers, that a test can tamper with."""
 
+import socket
+import subprocess
 from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -57,6 +59,30 @@ class _Handler(SimpleHTTPRequestHandler):
 
     def log_message(self, *_):
         pass
+
+
+@contextmanager
+def serving_by_nginx(nginx, folder, scratch):
+    """Gives the address of the folder under nginx, with the types that it ships with."""
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+    (scratch / "nginx.conf").write_text(
+        f"""daemon off; master_process off; pid nginx.pid; error_log stderr; events {{}}
+        http {{
+          include "{nginx.mime_types}"; default_type application/octet-stream; access_log off;
+          {"".join(f"{kind}_temp_path {kind};" for kind in kinds)}
+          server {{ listen 127.0.0.1:{port}; root "{folder}"; }}
+        }}"""
+    )
+    command = [nginx.program, "-e", "stderr", "-p", scratch, "-c", "nginx.conf"]
+    with subprocess.Popen(command) as process:
+        try:
+            while not (scratch / "nginx.pid").exists():  # it is written once the port is open
+                assert process.poll() is None, "nginx did not start"
+            yield f"http://127.0.0.1:{port}/"
+        finally:
+            process.terminate()
 
 
 @contextmanager

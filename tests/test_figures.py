@@ -8,7 +8,7 @@ from robots.core.generator import Recipe
 from robots.core.problem import CONTEST
 from robots.figures.export import export
 from robots.figures.painter import PLOT_SIZE, paint
-from robots.lesson.session import Look
+from robots.lesson.replies import Look
 from robots.lesson.state import VIEWS, State, Window
 from robots.lesson.words import words_in
 from tests.oracles import EXAMPLE

@@ -9,8 +9,9 @@ from robots.core.greedy import RULES
 from robots.core.messages import InputError
 from robots.core.problem import CONTEST
 from robots.core.writer import as_text
+from robots.lesson.replies import Look, to_json
 from robots.lesson.scene.axes import CHARACTER_WIDTH, Plane
-from robots.lesson.session import Look, Session, to_json
+from robots.lesson.session import Session
 from robots.lesson.state import SCALES, VIEWS, State, Window
 from robots.lesson.words import languages, words_in
 from tests.oracles import EXAMPLE, random_problem

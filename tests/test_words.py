@@ -6,6 +6,7 @@ from robots.core.messages import Message
 from robots.lesson.words import FIELD, languages, words_in
 from tests.oracles import ROOT
 
+PAGE_FILES = ("static/**/*.js", "static/**/*.html", "index.html")
 ENGLISH = words_in("en").entries
 
 
@@ -30,7 +31,7 @@ def test_every_key_that_the_code_spells_out_exists():
     keys = found(r'Message\(\s*"([\w.-]+)"', "robots/**/*.py")
     keys |= {f"error.{key}" for key in found(r'InputError\(\s*"(\w+)"', "robots/**/*.py")}
     page = r'(?:say\(|data-text=|data-label=)"([\w.]+)"'
-    keys |= {f"page.{key}" for key in found(page, "static/**/*.js", "index.html")}
+    keys |= {f"page.{key}" for key in found(page, *PAGE_FILES)}
     assert len(keys) > 150 and keys <= ENGLISH.keys()
 
 

@@ -11,8 +11,9 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from robots.figures.painter import PLOT_SIZE, paint
+from robots.lesson.replies import Look
 from robots.lesson.scene.layout import Layout
-from robots.lesson.session import Look, Session
+from robots.lesson.session import Session
 from robots.lesson.state import State
 from robots.lesson.words import words_in
 

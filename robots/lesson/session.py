@@ -5,14 +5,11 @@ So a new worker can take over from a dead one with a single `load`.
 
 from __future__ import annotations
 
-import base64
-import json
 from collections.abc import Callable, Iterable, Iterator
-from typing import Any, NamedTuple
-
-import numpy as np
+from typing import TypeVar
 
 from robots.core import writer
+from robots.core.decoding import as_text
 from robots.core.generator import Recipe, generate
 from robots.core.greedy import RULES
 from robots.core.messages import InputError, Message
@@ -22,6 +19,16 @@ from robots.lesson import editing, links
 from robots.lesson.cards import card
 from robots.lesson.counterexample import counterexample
 from robots.lesson.names import Subject, find, name_of, robot_name
+from robots.lesson.replies import (
+    Card,
+    Edit,
+    EditAction,
+    Generated,
+    Hint,
+    Look,
+    OpenedLink,
+    RecipeFields,
+)
 from robots.lesson.scenario import Answer, Scenario
 from robots.lesson.scene.axes import Plane
 from robots.lesson.scene.layout import Layout
@@ -30,27 +37,21 @@ from robots.lesson.state import State, Window
 from robots.lesson.views import view_of
 from robots.lesson.views.attempt import AttemptView
 from robots.lesson.views.base import View
-from robots.lesson.words import Words
 
 PAGE_LIMITS = LARGEST._replace(toys=2_000_000)
-
-Json = dict[str, Any]
 
 _MOST_TOYS_AS_TEXT = 10_000
 _POINTER_PIXELS = 12
 
 
-class Look(NamedTuple):
-    """The visitor's state, the plot's size in pixels, and the table's first row."""
+Method = TypeVar("Method", bound=Callable[..., object])
+REQUESTS: dict[str, Callable[..., object]] = {}
 
-    state: State
-    size: tuple[float, float]
-    row: int = 0
 
-    @classmethod
-    def from_json(cls, fields: Json) -> Look:
-        width, height = fields["size"]
-        return cls(State.from_json(fields["state"]), (width, height), fields["row"])
+def request(method: Method) -> Method:
+    """Let the page call this method. Its annotations become the page's types."""
+    REQUESTS[method.__name__] = method
+    return method
 
 
 class Session:
@@ -67,12 +68,23 @@ class Session:
             raise InputError("nothing_solved")
         return self._scenario
 
+    @request
     def load(self, chunks: Iterable[bytes]) -> Answer:
         self._replace(None)
         self._replace(Scenario(*read(chunks, self._most)))
         return self.scenario.answer()
 
-    def generate(self, recipe: Json) -> Json:
+    @request
+    def load_text(self, text: str) -> Answer:
+        return self.load([text.encode(errors="replace")])
+
+    @request
+    def decode(self, chunks: Iterable[bytes]) -> str:
+        """The text of a small file, for the input box."""
+        return as_text(b"".join(chunks))
+
+    @request
+    def generate(self, recipe: RecipeFields) -> Generated:
         self._replace(None)
         problem = generate(Recipe(**recipe), self._most)
         self._replace(Scenario(problem, notices_for(problem)))
@@ -82,15 +94,18 @@ class Session:
             "text": writer.as_text(problem) if is_short else None,
         }
 
+    @request
     def scene(self, look: Look) -> Scene:
         return self.layout(look).scene(look.state.step, look.row)
 
+    @request
     def step(self, look: Look) -> Step:
         return self.layout(look).step(look.state.step or 0, look.row)
 
+    @request
     def inspect(
         self, look: Look, name: str | None = None, near: list[float] | None = None
-    ) -> Json | None:
+    ) -> Card | None:
         """The card of the toy or robot of this name, or of the toy nearest to a place."""
         layout, problem = self.layout(look), self.scenario.problem
         if near:
@@ -101,7 +116,10 @@ class Session:
         subject = find(problem, name or "")
         lines, focus = card(layout.view, subject)
         values = editing.coordinates(problem, subject)
-        axes = {"weight": layout.plane.x, "size": layout.plane.y}
+        x, y = (
+            axis.place(values[key]) if key in values else None
+            for key, axis in (("weight", layout.plane.x), ("size", layout.plane.y))
+        )
         departures = layout.view.departures
         taker = departures.robot[subject.number] if subject.what == "toy" else subject.number
         return {
@@ -109,24 +127,24 @@ class Session:
             "lines": lines,
             "spotlight": layout.spotlight(focus),
             "values": values,
-            "at": [
-                axis.place(values[key]) if key in values else None for key, axis in axes.items()
-            ],
+            "at": (x, y),
             "row": max(int(taker), 0),
             "step": int(departures.minute[subject.number]) if subject.what == "toy" else 0,
         }
 
+    @request
     def values_at(self, look: Look, at: list[float]) -> dict[str, int]:
         return self._plane_for(look.state.scale).values(*at)
 
+    @request
     def edit(
         self,
         look: Look,
-        action: str,
+        action: EditAction,
         name: str = "",
         at: list[float] | None = None,
         values: dict[str, int] | None = None,
-    ) -> Json:
+    ) -> Edit:
         """Move or remove the thing of this name, or add one of this kind. The axes hold still."""
         problem, plane = self.scenario.problem, self._plane_for(look.state.scale)
         if not editing.can_edit(problem):
@@ -148,32 +166,37 @@ class Session:
         return {
             "text": writer.as_text(problem),
             "answer": self.scenario.answer(),
-            "name": subject and name_of(problem, subject),
+            "name": name_of(problem, subject) if subject else None,
         }
 
+    @request
     def refit(self) -> None:
         """Let the axes follow the values again, after a drag."""
         self._plane = self._layout = None
 
+    @request
     def give(self, look: Look, toy: str, robot: str) -> list[tuple[str, str]]:
         """The moves up to this step and then this one, or InputError."""
         view, step = self._attempt(look)
         move = view.positions[step].legal_move(toy, robot)
         return [*look.state.moves[:step], (str(move.toy), robot_name(view.problem, move.robot))]
 
-    def hint(self, look: Look, toy: str | None) -> Json:
+    @request
+    def hint(self, look: Look, toy: str | None) -> Hint:
         view, step = self._attempt(look)
         moment, move = view.hint(step, None if toy is None else find(view.problem, toy).number)
         return {
             "sentences": moment.sentences,
             "spotlight": self.layout(look).spotlight(moment.focus),
-            "toy": move and str(move.toy),
+            "toy": str(move.toy) if move else None,
         }
 
+    @request
     def counterexample(self, rule: str, seed: int) -> str:
         return writer.as_text(counterexample(RULES[rule], seed))
 
-    def share(self, look: Look, text: str | None, recipe: Json | None) -> str:
+    @request
+    def share(self, look: Look, text: str | None, recipe: RecipeFields | None) -> str:
         """The visitor's own text goes into the link where there is one, comments and all."""
         problem = self.scenario.problem
         if recipe:
@@ -184,15 +207,18 @@ class Session:
             text = writer.as_text(problem)
         return links.encode(links.Link(text, look.state))
 
-    def open_link(self, fragment: str) -> Json:
+    @request
+    def open_link(self, fragment: str) -> OpenedLink:
         source, state, passed_over = links.decode(fragment)
-        opened: Json = {"state": state.to_json()}
+        opened: OpenedLink = {"state": state.to_json()}
         if passed_over:
             names = [name[:20] for name in passed_over[:5]]
             opened["notice"] = Message("notice.link_fields", names=names)
         if isinstance(source, Recipe):
-            return {"recipe": source._asdict(), **opened}
-        return {"text": source, **opened}
+            opened["recipe"] = source._asdict()
+        else:
+            opened["text"] = source
+        return opened
 
     def file(self, ending: str) -> Iterator[str]:
         scenario = self.scenario
@@ -230,22 +256,3 @@ class Session:
     def _replace(self, scenario: Scenario | None) -> None:
         self._scenario = scenario
         self._plane = self._view = self._layout = None
-
-
-def reply(words: Words, work: Callable[[], object]) -> str:
-    """Do the work, and give its result or its refusal as JSON in the visitor's language."""
-    try:
-        return to_json(words, {"result": work()})
-    except InputError as error:
-        return to_json(words, {"refusal": error.message, "line": error.line})
-
-
-def to_json(words: Words, value: object) -> str:
-    def plain(part: object) -> object:
-        if isinstance(part, Message):
-            return words(part)
-        if isinstance(part, np.ndarray):
-            return base64.b64encode(part.tobytes()).decode()
-        return vars(part)
-
-    return json.dumps(value, default=plain, ensure_ascii=False, separators=(",", ":"))

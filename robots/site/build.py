@@ -13,8 +13,10 @@ import re
 import shutil
 import tomllib
 from pathlib import Path
+from typing import Any, TypedDict
 
 from robots.lesson.words import languages, words_in
+from robots.site.bundle import bundled
 from robots.site.cache import SiteError, cached_folder, digest_of, read_tree, write_tree
 from robots.site.licences import section
 from robots.site.opening import opening
@@ -26,12 +28,30 @@ _PACKAGE = Path(__file__).parents[1]
 # A wheel carries the page's files inside the package; a checkout has them beside it.
 _PAGE = _PACKAGE / "site/page" if (_PACKAGE / "site/page").is_dir() else _PACKAGE.parent
 _VERSIONED = re.compile(r"(app|runtime)-[0-9a-f]{16}")
-# Only what starts a line, so that no string can be touched. It is a quarter of the first visit.
-_COMMENT_OR_INDENT = re.compile(rb"^ */\*\*(?:(?!\*/).)*\*/\r?\n|^ *//[^\n]*\n|^ +", re.M | re.S)
+_INCLUDE = re.compile(r" *<!--#include (\S+) -->\n")
 _PYSCRIPT_PART = re.compile(
     r"/pyscript/(core|deprecations|donkey|error|py-(editor|game|terminal))-"
 )
 _IN_BROWSER = ("__init__.py", "core/", "lesson/", "figures/")
+
+
+class Language(TypedDict):
+    name: str
+    direction: str
+    failures: dict[str, str]
+
+
+class Site(TypedDict):
+    """What index.html tells the scripts about this deployment."""
+
+    app: str
+    runtime: str
+    pyscript: dict[str, Any]
+    pyscriptParts: list[str]
+    startFiles: list[str]
+    startBytes: int
+    figureBytes: int
+    languages: dict[str, Language]
 
 
 def build(folder: Path, wheels_from: str | None = None) -> None:
@@ -60,16 +80,14 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     third_party = runtime.pop("licences.txt")
     runtime_name = f"runtime-{digest_of(runtime)}"
 
-    app = read_tree(_PAGE / "static")
-    service_worker = app.pop("service-worker.js").decode()
-    page = (_PAGE / "index.html").read_text(encoding="utf-8")
+    static = read_tree(_PAGE / "static")
+    service_worker = static.pop("service-worker.js").decode()
+    page = _markup()
     app = {
-        name: _COMMENT_OR_INDENT.sub(b"", content).replace(
-            b"RUNTIME/", f"../{runtime_name}/".encode()
-        )
-        for name, content in app.items()
-        if not name.endswith(".d.ts")
+        name: content.replace(b"RUNTIME/", f"../{runtime_name}/".encode())
+        for name, content in bundled(static).items()
     }
+    app["icon.svg"] = static["icon.svg"]
     boot = app.pop("boot.js")
     app["worker.py"] = (_PACKAGE / "worker.py").read_bytes()
     app["robots.zip"] = _package_archive(cached)
@@ -80,7 +98,7 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     files |= {f"{app_name}/{name}": content for name, content in app.items()}
     for_figures = [name for name in files if name.endswith(".whl") and "/numpy-" not in name]
     for_start = [name for name in files if "/pyodide/" in name and name not in for_figures]
-    settings = {
+    settings: Site = {
         "app": app_name,
         "runtime": runtime_name,
         # Parsed here, which spares every visit a TOML parser.
@@ -100,27 +118,33 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     manifest = {
         "app": app_name,
         "runtime": runtime_name,
-        "essential": [name for name in files if name not in for_figures],
+        "essential": [
+            name for name in files if name not in for_figures and not name.endswith(".map")
+        ],
         "figures": for_figures,
     }
     files["service-worker.js"] = service_worker.replace(
         '"MANIFEST"', json.dumps(json.dumps(manifest))
     ).encode()
-    # Named up front, the modules load side by side and not one import after another.
-    preloads = "".join(
-        f'<link rel="modulepreload" href="static/{name}">\n'
-        for name in app
-        if name.endswith(".js") and name != "interpreter.js"
-    )
-    page = _with_inline_boot(page, boot)
-    page = page.replace("</head>", f"{preloads}</head>").replace('"static/', f'"{app_name}/')
+    page = _with_inline_boot(page, boot).replace('"static/', f'"{app_name}/')
     files["index.html"] = page.replace(
         'id="site">null<', f'id="site">{json.dumps(settings, ensure_ascii=False)}<'
     ).encode()
     return files
 
 
-def _before_the_catalogue(language: str) -> dict[str, object]:
+def _markup() -> str:
+    """index.html, with the files that it includes, such as each view's panel."""
+
+    def included(directive: re.Match[str]) -> str:
+        paths = sorted(_PAGE.glob(directive[1]))
+        return "".join(path.read_text(encoding="utf-8") for path in paths)
+
+    page = _INCLUDE.sub(included, (_PAGE / "index.html").read_text(encoding="utf-8"))
+    return re.sub(r"(?ms)^ *<!--.*?-->\n|^ +", "", page)
+
+
+def _before_the_catalogue(language: str) -> Language:
     """What boot.js needs of a language, where nothing else may load."""
     words = words_in(language)
     about = words.table("language")
@@ -129,7 +153,6 @@ def _before_the_catalogue(language: str) -> dict[str, object]:
 
 
 def _with_inline_boot(page: str, boot: bytes) -> str:
-    boot = boot.replace(b"\r\n", b"\n")  # as the browser reads it, and so hashes it
     digest = base64.b64encode(hashlib.sha256(boot).digest()).decode()
     page = page.replace("script-src 'self'", f"script-src 'self' 'sha256-{digest}'")
     return page.replace('<script src="static/boot.js">', f"<script>{boot.decode()}")

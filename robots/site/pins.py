@@ -21,6 +21,12 @@ PYODIDE = NpmPackage(
     "314.0.3",
     "sK40My6m8tmBUYtYH9au9rXUeh9x0wfahtHdOlGmJxZDsKBGKtP6KznyFB2+u/klbQTdDionR0uaVd176zVQzQ==",
 )
+# Joins and minifies the page's scripts and styles. The site does not include it.
+BUNDLER = NpmPackage(
+    "esbuild-wasm",
+    "0.28.2",
+    "GccVwhv3mmOUVQHCQm2Ox/rby8n/EqUwvZxE6Pjfikrq/lWw9g9WX/u9EykWnpot3Ko6j426DgQdea2xWKIAQA==",
+)
 FONT = NpmPackage(
     "@fontsource-variable/vazirmatn",
     "5.3.0",

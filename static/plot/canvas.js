@@ -1,81 +1,92 @@
 // Repaints the canvas when anything on it changes, at most once a frame.
-import { paintedTime } from "../clock.js";
-import { change, stage } from "../stage.js";
-import { on } from "../store.js";
+import { byId } from "../lib/dom.js";
+import { paintedTime } from "../state/state.js";
 import { paint } from "./painter.js";
-import { canvas, currentViewport, pixelScale } from "./viewport.js";
+import { viewportOf } from "./viewport.js";
 
 const COLOURS = ["ink", "muted", "line", "grid", "card", "weak", "small", "corner", "halo", "bad"];
-const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
 
-/** @type {Record<string, string> | null} */
-let theme = null;
-/** @type {Spotlight | null} */
-let overlay = null;
-/** @type {{ name: string, at: Point } | null} */
-let carried = null;
-let frame = 0;
-
-/** @param {Spotlight | null} spotlight It outshines the step's own, but for a corner. */
-export function setOverlay(spotlight) {
-  overlay = spotlight;
-  repaint();
-}
-
-/** @param {typeof carried} toy The toy that the pointer is dragging. */
-export function carry(toy) {
-  carried = toy;
-  repaint();
-}
-
-function repaint() {
-  if (!stage.isCurrent) delete canvas.dataset.drawn;
-  frame ||= requestAnimationFrame(draw);
-}
-
-function readTheme() {
+/**
+ * @param {HTMLElement} canvas
+ * @returns {Record<string, string>}
+ */
+function themeOf(canvas) {
   const style = getComputedStyle(canvas);
   const colours = COLOURS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()]);
   return { ...Object.fromEntries(colours), font: style.fontFamily };
 }
 
-function draw() {
-  cancelAnimationFrame(frame);
-  frame = 0;
-  const { scene, step } = stage;
-  const view = currentViewport(scene);
-  if (!scene || !step || !view) return;
-  const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((pixels) =>
-    Math.round(pixels * devicePixelRatio),
-  );
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  context.clearRect(0, 0, width, height);
-  context.save();
-  context.scale(devicePixelRatio * pixelScale(), devicePixelRatio * pixelScale());
+/**
+ * A card's or a hint's spotlight outshines the step's own, but for a corner.
+ * @param {PageState} state
+ * @param {Spotlight} own
+ */
+function spotlightOf({ hovered, remark, chosen }, own) {
+  const overlay = hovered?.spotlight ?? remark?.spotlight ?? chosen?.spotlight;
+  if (!overlay) return own;
+  const corners = own.regions.filter((region) => region.kind === "corner");
+  return { ...overlay, regions: [...corners, ...overlay.regions], handle: own.handle };
+}
 
-  let { spotlight } = step;
-  if (overlay) {
-    const corners = spotlight.regions.filter((region) => region.kind === "corner");
-    spotlight = { ...overlay, regions: [...corners, ...overlay.regions], handle: spotlight.handle };
+/** @param {Page} page */
+export function startCanvas({ store }) {
+  const canvas = byId("plot", HTMLCanvasElement);
+  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  const memory = new WeakMap();
+  let theme = themeOf(canvas);
+  let frame = 0;
+
+  function draw() {
+    cancelAnimationFrame(frame);
+    frame = 0;
+    const { state } = store;
+    const [{ scene, step, carried }, view] = [state, viewportOf(state)];
+    if (!scene || !step || !view) return;
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((pixels) =>
+      Math.round(pixels * devicePixelRatio),
+    );
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
+    context.clearRect(0, 0, width, height);
+    context.save();
+    context.scale(devicePixelRatio * state.pixelScale, devicePixelRatio * state.pixelScale);
+    const spotlight = spotlightOf(state, step.spotlight);
+    paint({ context, view, theme, memory, scene, spotlight, carried, ...paintedTime(state) });
+    context.restore();
+    if (state.isCurrent) canvas.dataset.drawn = scene.view;
   }
-  const colours = theme ?? readTheme();
-  theme = colours;
-  paint({ context, view, theme: colours, scene, spotlight, carried, ...paintedTime() });
-  context.restore();
-  if (stage.isCurrent) canvas.dataset.drawn = scene.view;
+
+  function repaint() {
+    if (!store.state.isCurrent) delete canvas.dataset.drawn;
+    frame ||= requestAnimationFrame(draw);
+  }
+
+  function restyle() {
+    theme = themeOf(canvas);
+    repaint();
+  }
+
+  function measure() {
+    // The plot grows with the page's text, which grows on a large screen.
+    const text = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+    const scale = Math.max(text / 16, 1);
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight];
+    store.act.resized([Math.round(width / scale), Math.round(height / scale)], scale);
+  }
+
+  measure();
+  new ResizeObserver(() => {
+    measure();
+    draw();
+  }).observe(canvas);
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", restyle);
+  document.fonts.addEventListener("loadingdone", repaint);
+  store.watch(({ opening }) => [opening], restyle);
+  store.watch(
+    (state) => [
+      ...[state.scene, state.isCurrent, state.generation, state.step, state.clock, state.choices],
+      ...[state.hovered, state.chosen, state.remark, state.carried],
+    ],
+    repaint,
+  );
 }
-
-new ResizeObserver(() => {
-  draw();
-  if (stage.isCurrent) change({}, "keep");
-}).observe(canvas);
-
-function restyle() {
-  theme = null;
-  repaint();
-}
-
-matchMedia("(prefers-color-scheme: dark)").addEventListener("change", restyle);
-document.fonts.addEventListener("loadingdone", repaint);
-on("words", restyle);
-for (const event of /** @type {const} */ (["status", "state", "step", "tick"])) on(event, repaint);

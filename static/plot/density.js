@@ -1,11 +1,5 @@
 // The layer that stands in for toys too many to draw: one pixel a cell, stretched over the plot.
 
-const sheet = document.createElement("canvas");
-const pen = /** @type {CanvasRenderingContext2D} */ (sheet.getContext("2d"));
-
-/** @type {{ density: Density, levels: Uint8Array, share: Uint8Array | null, image: ImageData } | null} */
-let decoded = null;
-
 /** @param {string} base64 */
 function bytes(base64) {
   const text = atob(base64);
@@ -17,22 +11,22 @@ function bytes(base64) {
 /** @param {string} colour As #rrggbb. */
 const channels = (colour) => [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
 
+/** @param {Density} density */
+function decode({ columns, rows, levels, small_share }) {
+  const sheet = Object.assign(document.createElement("canvas"), { width: columns, height: rows });
+  const share = small_share ? bytes(small_share) : null;
+  return { sheet, levels: bytes(levels), share, image: new ImageData(columns, rows) };
+}
+
 /** @param {import("./pen.js").Frame} frame */
-export function paintDensity({ context, view, theme, scene, time }) {
+export function paintDensity({ context, view, theme, scene, time, memory }) {
   const { density } = scene;
   if (!density) return;
   const { columns, rows, steps } = density;
-  if (decoded?.density !== density) {
-    const share = density.small_share ? bytes(density.small_share) : null;
-    decoded = {
-      density,
-      levels: bytes(density.levels),
-      share,
-      image: new ImageData(columns, rows),
-    };
-    Object.assign(sheet, { width: columns, height: rows });
-  }
-  const { levels, share, image } = decoded;
+  if (!memory.has(density)) memory.set(density, decode(density));
+  const { sheet, levels, share, image } = /** @type {ReturnType<typeof decode>} */ (
+    memory.get(density)
+  );
   const cells = columns * rows;
   const before = Math.max(
     steps.findLastIndex((step) => step <= time),
@@ -56,7 +50,7 @@ export function paintDensity({ context, view, theme, scene, time }) {
     }
     image.data[at + 3] = 64 + 0.45 * level;
   }
-  pen.putImageData(image, 0, 0);
+  sheet.getContext("2d")?.putImageData(image, 0, 0);
   const [left, right, bottom, top] = scene.window;
   const [x, y] = [view.x(left), view.y(top)];
   context.imageSmoothingEnabled = false;

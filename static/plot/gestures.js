@@ -1,81 +1,31 @@
 // Mouse, pen and touch on the plot, as taps, drags, pans and pinches.
-import { stage } from "../stage.js";
-import { isZoomed, pan, zoom } from "./navigation.js";
-import { canvas, currentViewport, pixelScale } from "./viewport.js";
+import { byId } from "../lib/dom.js";
+import { isZoomed } from "../state/state.js";
+import { distance, hitAt, subjectOf } from "./hits.js";
+import { viewportOf } from "./viewport.js";
 
 const TAP_SLOP = 5;
 
 /**
- * @param {{ clientX: number, clientY: number }} event
- * @returns {Point}
- */
-function pixelOf({ clientX, clientY }) {
-  const box = canvas.getBoundingClientRect();
-  return [(clientX - box.left) / pixelScale(), (clientY - box.top) / pixelScale()];
-}
-
-/** @type {(a: Point, b: Point) => number} */
-const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
-
-/**
- * What is at this pixel. Small things get a large area, and the nearest one wins.
- * @param {Point} pixel
- * @param {boolean} isFinger
- * @returns {Hit | null}
- */
-function hitAt(pixel, isFinger) {
-  const { scene, step } = stage;
-  const view = currentViewport(scene);
-  if (!scene || !view || !stage.isCurrent) return null;
-  const [at, reach] = [view.place(pixel), isFinger ? 14 : 7];
-  /** @type {(place: Point) => number} */
-  const distanceTo = ([x, y]) => distance(pixel, [view.x(x), view.y(y)]);
-  /** @type {(what: Hit["what"], gaps: [string, number][]) => Hit | undefined} */
-  const nearest = (what, gaps) => {
-    const [closest] = gaps.filter(([, gap]) => gap <= reach).sort((a, b) => a[1] - b[1]);
-    return closest && { what, name: closest[0], at };
-  };
-  /** @type {(badge: Badge) => number} */
-  const gapTo = (badge) => {
-    const [x, y] = view.centreOf(badge);
-    return Math.max(
-      Math.abs(pixel[0] - x) - badge.width / 2,
-      Math.abs(pixel[1] - y) - badge.height / 2,
-    );
-  };
-  const handle = step?.spotlight.handle;
-  const lines = view.contains(pixel) ? scene.lines : [];
-  return (
-    nearest("handle", handle ? [["", distanceTo(handle) - 19]] : []) ??
-    nearest(
-      "toy",
-      scene.dots.map((dot) => [dot.toy, distanceTo([dot.x, dot.y]) - dot.radius]),
-    ) ??
-    nearest(
-      "robot",
-      scene.badges.map((badge) => [badge.robot ?? "", badge.robot ? gapTo(badge) : Infinity]),
-    ) ??
-    nearest(
-      "robot",
-      lines.map((line) => [
-        line.robot,
-        distanceTo(line.kind === "weak" ? [line.at, at[1]] : [at[0], line.at]),
-      ]),
-    ) ?? { what: "floor", name: "", at }
-  );
-}
-
-/**
+ * @param {Page} page
  * @param {Tool[]} tools
- * @param {(hit: Hit | null) => void} hover
  */
-export function listenToGestures(tools, hover) {
+export function startGestures({ store }, tools) {
+  const canvas = byId("plot");
+  const { pan, zoom } = store.act;
+  /** @type {(hit: Hit | null) => void} */
+  const hover = (hit) => store.act.pointAt(subjectOf(store.state, hit));
+  /** @type {(event: MouseEvent) => Point} */
+  const pixelOf = ({ clientX, clientY }) => {
+    const [box, scale] = [canvas.getBoundingClientRect(), store.state.pixelScale];
+    return [(clientX - box.left) / scale, (clientY - box.top) / scale];
+  };
   /** @type {Map<number, Point>} */
   const pointers = new Map();
   /** @type {{ hit: Hit, from: Point, drag: Drag | null, hasMoved: boolean } | null} */
   let press = null;
   /** @type {(event: PointerEvent) => Hit | null} */
-  const hitOf = (event) => hitAt(pixelOf(event), event.pointerType === "touch");
+  const hitOf = (event) => hitAt(store.state, pixelOf(event), event.pointerType === "touch");
   /** @type {(hit: Hit) => Drag | null} */
   const grab = (hit) => tools.map((tool) => tool.grab?.(hit)).find(Boolean) ?? null;
 
@@ -91,7 +41,7 @@ export function listenToGestures(tools, hover) {
 
   canvas.addEventListener("pointermove", (event) => {
     const [before, now, hit] = [pointers.get(event.pointerId), pixelOf(event), hitOf(event)];
-    const view = currentViewport(stage.scene);
+    const view = viewportOf(store.state);
     if (!hit || !view) return;
     if (!before) {
       canvas.style.cursor = grab(hit) ? "grab" : hit.name ? "pointer" : "";
@@ -124,7 +74,7 @@ export function listenToGestures(tools, hover) {
 
   // A finger scrolls the page, unless it has something to do on the plot.
   for (const type of ["touchstart", "touchmove"]) {
-    const isBusy = () => press?.drag || pointers.size > 1 || isZoomed();
+    const isBusy = () => press?.drag || pointers.size > 1 || isZoomed(store.state);
     canvas.addEventListener(
       type,
       (event) => isBusy() && event.cancelable && event.preventDefault(),
@@ -134,10 +84,10 @@ export function listenToGestures(tools, hover) {
   canvas.addEventListener(
     "wheel",
     (event) => {
-      const hit = hitAt(pixelOf(event), false);
+      const hit = hitAt(store.state, pixelOf(event), false);
       // On a page that scrolls, the plain wheel keeps scrolling until the plot is zoomed.
       const pageScrolls = document.documentElement.scrollHeight > innerHeight || parent !== window;
-      if (!hit || (pageScrolls && !event.ctrlKey && !isZoomed())) return;
+      if (!hit || (pageScrolls && !event.ctrlKey && !isZoomed(store.state))) return;
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode ? 30 : 1) * (event.ctrlKey ? 3 : 1);
       zoom(2 ** (-pixels / 300), hit.at);

@@ -1,8 +1,8 @@
 // Paints a Scene as a stack of layers. robots/figures/painter.py paints the same ones.
+import { clamp } from "../lib/numbers.js";
 import { paintDensity } from "./density.js";
 import { circle, segment, write } from "./pen.js";
 import { paintToys } from "./toys.js";
-import { clamp } from "./viewport.js";
 
 /** @typedef {import("./pen.js").Frame} Frame */
 

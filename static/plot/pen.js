@@ -5,6 +5,7 @@
  * @property {CanvasRenderingContext2D} context
  * @property {import("./viewport.js").Viewport} view
  * @property {Record<string, string>} theme
+ * @property {WeakMap<object, unknown>} memory What a layer has worked out from a part of the scene.
  * @property {Scene} scene
  * @property {Spotlight} spotlight
  * @property {{ name: string, at: Point } | null} carried

@@ -1,18 +1,5 @@
 // Places on the axes ↔ pixels on the canvas.
-import { byId } from "../dom.js";
-import { app } from "../store.js";
-
-export const canvas = byId("plot", HTMLCanvasElement);
-const rootStyle = getComputedStyle(document.documentElement);
-
-/** The plot grows with the page's text, which grows on a large screen. */
-export const pixelScale = () => Math.max(Number.parseFloat(rootStyle.fontSize) / 16, 1);
-
-/** @returns {Point} */
-export function plotSize() {
-  const scale = pixelScale();
-  return [Math.round(canvas.clientWidth / scale), Math.round(canvas.clientHeight / scale)];
-}
+import { clamp } from "../lib/numbers.js";
 
 export class Viewport {
   /**
@@ -77,16 +64,7 @@ export class Viewport {
   }
 }
 
-/** @param {Scene | null} scene */
-export function currentViewport(scene) {
-  return scene && new Viewport(scene.margins, app.state.window, plotSize());
-}
-
-/**
- * @param {number} value
- * @param {number} least
- * @param {number} most
- */
-export function clamp(value, least, most) {
-  return Math.max(least, Math.min(value, most));
+/** @param {PageState} state */
+export function viewportOf({ scene, choices, size }) {
+  return scene && new Viewport(scene.margins, choices.window, size);
 }

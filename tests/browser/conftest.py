@@ -5,7 +5,8 @@ from robots.core.generator import Recipe, generate
 from robots.core.problem import CONTEST
 from robots.core.solver import solve
 from robots.core.writer import as_text
-from tests.browser.steps import PATIENCE_MS, ready
+from tests.browser.profiles import Profile, start_over
+from tests.browser.steps import PATIENCE_MS, PHONE, answers, ready
 from tests.browsers import find_chromium
 from tests.servers import serving
 
@@ -23,7 +24,10 @@ def playwright():
 
 @pytest.fixture(scope="session")
 def browser(playwright):
-    return playwright.chromium.launch(executable_path=find_chromium(), args=[LOOPBACK_ONLY])
+    # An emulated GPU would only take time from Python.
+    return playwright.chromium.launch(
+        executable_path=find_chromium(), args=[LOOPBACK_ONLY, "--disable-gpu"]
+    )
 
 
 @pytest.fixture
@@ -34,47 +38,71 @@ def server(site):
 
 @pytest.fixture
 def visit(browser, server):
-    """Open the page in a new profile. An uncaught error or a foreign request fails the test."""
-    contexts, faults = [], []
-
-    def check_request(request):
-        if not request.url.removeprefix("blob:").startswith(
-            ("http://127.0.0.1:", "http://localhost:", "file:")
-        ):
-            faults.append(request.url)
+    """Open the page in a new profile, for a test that is about a first visit or leaves a mark."""
+    profiles = []
 
     def visit(address="", *, wait=True, **options):
-        defaults = {
-            "viewport": {"width": 1366, "height": 768},
-            "permissions": ["clipboard-read", "clipboard-write"],
-            "service_workers": "block",  # storing the site at every visit would only slow the tests
-        }
-        context = browser.new_context(**defaults | options)
-        contexts.append(context)
-        context.set_default_timeout(PATIENCE_MS)
-        context.on("request", check_request)
-        context.on(
-            "weberror", lambda error: faults.append(error.error.stack or error.error.message)
-        )
-        context.on(
-            "console",
-            lambda message: "Security Policy" in message.text and faults.append(message.text),
-        )
-        page = context.new_page()
-        page.goto(
-            address if "://" in address else server.address + address, wait_until="domcontentloaded"
-        )
+        profiles.append(Profile(browser, **options))
+        page = profiles[-1].open(address if "://" in address else server.address + address)
         return ready(page) if wait else page
 
     yield visit
-    for context in contexts:
-        context.close()
+    for profile in profiles:
+        profile.context.close()
+    assert [fault for profile in profiles for fault in profile.faults] == []
+
+
+@pytest.fixture(scope="session")
+def home(site):
+    """The address of the shared pages."""
+    with serving(site) as started:
+        yield started.address
+
+
+@pytest.fixture(scope="session")
+def started_pages():
+    return {}
+
+
+@pytest.fixture
+def borrow(browser, home, started_pages, request):
+    """A page whose Python has already started, as on a first visit. A failed test's is closed."""
+    borrowed, failures = {}, request.session.testsfailed
+
+    def borrow(name, query="", **options):
+        if name in started_pages:
+            profile, page = borrowed[name] = started_pages.pop(name)
+            start_over(page, home + query, profile.viewport)
+        else:
+            profile = Profile(browser, **options)
+            page = profile.open(home + query)
+            borrowed[name] = profile, page
+        answers(ready(page), 3)
+        return page
+
+    yield borrow
+    faults = [fault for profile, _ in borrowed.values() for fault in profile.faults]
+    if faults or request.session.testsfailed > failures:
+        for profile, _ in borrowed.values():
+            profile.context.close()
+    else:
+        started_pages |= borrowed
     assert faults == []
 
 
 @pytest.fixture
-def page(visit):
-    return visit()
+def page(borrow):
+    return borrow("desktop")
+
+
+@pytest.fixture
+def phone(borrow):
+    return borrow("phone", **PHONE)
+
+
+@pytest.fixture
+def persian(borrow):
+    return borrow("fa", "?lang=fa")
 
 
 @pytest.fixture(scope="session")

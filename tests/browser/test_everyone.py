@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from robots.lesson.state import VIEWS
 from robots.lesson.words import languages
-from tests.browser.steps import PHONE, answers, drawn, give, says, show
+from tests.browser.steps import answers, drawn, give, says, show
 from tests.browsers import pixel_of
 from tests.oracles import EXAMPLE, ROOT
 
@@ -23,8 +23,9 @@ def violations(page):
 
 @pytest.mark.parametrize("language", languages())
 @pytest.mark.parametrize("theme", ["light", "dark"])
-def test_axe_finds_nothing(theme, language, visit):
-    page = visit(f"?lang={language}", color_scheme=theme)
+def test_axe_finds_nothing(theme, language, borrow, visit):
+    page = borrow("desktop") if language == "en" else borrow(language, f"?lang={language}")
+    page.emulate_media(color_scheme=theme)
     for width in (1366, 390):
         page.set_viewport_size({"width": width, "height": 800})
         for view in VIEWS:
@@ -43,9 +44,9 @@ def test_axe_finds_nothing(theme, language, visit):
     expect(page.locator("#error")).to_be_visible()
     expect(page.locator("#panel > :not([hidden])")).to_have_css("opacity", "0")
     assert violations(page) == []
-    page.goto(page.url.partition("?")[0] + f"?embed&lang={language}")
-    drawn(page)
-    assert violations(page) == []
+    embed = visit(f"?embed&lang={language}", wait=False, color_scheme=theme)
+    drawn(embed)
+    assert violations(embed) == []
 
 
 def test_persian_by_the_browsers_language_and_the_switch(visit, server):
@@ -69,8 +70,8 @@ def test_persian_by_the_browsers_language_and_the_switch(visit, server):
     assert page.url == server.address + "?lang=en"
 
 
-def test_a_formula_stays_whole_and_left_to_right_at_any_width(visit):
-    page = visit("?lang=fa")
+def test_a_formula_stays_whole_and_left_to_right_at_any_width(persian):
+    page = persian
     show(page, "proof")
     formula = page.locator("#narration bdi", has_text="⌈5 / 2⌉ = 3")
     expect(formula).to_have_css("direction", "ltr")
@@ -158,8 +159,8 @@ def test_every_view_by_keyboard_alone(page):
     answers(page, -1)
 
 
-def test_every_view_by_touch_on_a_phone(visit):
-    page = visit(**PHONE)
+def test_every_view_by_touch_on_a_phone(phone):
+    page = phone
     fingers = page.context.new_cdp_session(page)
 
     def slide(start, end):

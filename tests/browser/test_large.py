@@ -6,7 +6,6 @@ from playwright.sync_api import expect
 from robots.core.checker import check_schedule
 from robots.core.reader import read
 from tests.browser.steps import (
-    PHONE,
     answers,
     download,
     has_no_answer,
@@ -67,16 +66,18 @@ def test_a_22_mb_paste_and_the_schedule_from_32_bit_wasm(page, million):
     check_schedule(problem, minutes, first_of_kind + robot, minute)
 
 
-def test_a_recipe_makes_the_same_million_toys_from_a_short_link(page, visit, million):
+def test_a_recipe_makes_the_same_million_toys_from_a_short_link(page, borrow, million):
     file, recipe, minutes = million
     page.click("#generate")
+    page.fill("#recipe-seed", "1")
     page.select_option("#family", recipe.family)
     page.select_option("#subtask", "5")
     page.click("#recipe-submit")
     answers(page, minutes)
     link = share(page)
     assert len(link) < 250
-    other = visit(link)
+    other = borrow("other")
+    other.goto(link)
     answers(other, minutes)
     assert download(other, "in") == file.read_bytes()
 
@@ -112,8 +113,8 @@ def test_zoom_and_pan_by_keys_and_axes(page):
     says(page, "showing 10 of 10", "#plot-words")
 
 
-def test_pinch_to_zoom(visit):
-    page = visit(**PHONE)
+def test_pinch_to_zoom(phone):
+    page = phone
     answers(page, 3)
     x, y = pixel_of(page, "0")
     touch = page.context.new_cdp_session(page)

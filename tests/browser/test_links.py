@@ -44,13 +44,14 @@ def test_a_pasted_subtask_4_input_reopens_from_its_link(page, visit):
     says(other, "The sweep passes 20 weak robots")
 
 
-def test_links_restore_each_view(page, visit):
+def test_links_restore_each_view(page, borrow):
     show(page, "greedy")
     page.select_option("#rule", "smallest")
     page.fill("#k", "2")
     says(page, "k = 2", "#k-value")
     page.fill("#timeline", "4")
-    other = visit(share(page))
+    other = borrow("other")
+    other.goto(share(page))
     says(other, "X0 takes toys 5, 2, the smallest")
     expect(other.locator("#k")).to_have_value("2")
 
@@ -71,32 +72,32 @@ def test_links_restore_each_view(page, visit):
     answers(other, 3)
 
 
-def test_bad_links_say_why(visit, server):
-    page = visit("#" + SAMPLE[:-9])
+def test_bad_links_say_why(page, home):
+    page.goto(f"{home}#{SAMPLE[:-9]}")
     says(page, "cut short or damaged", "#error")
     has_no_answer(page)
     page.fill("#input", "my draft")
     page.reload()
     expect(page.locator("#input")).to_have_value("my draft")
-    page.goto(f"{server.address}#{packed(b' ' * 30_000_000)}")
+    page.goto(f"{home}#{packed(b' ' * 30_000_000)}")
     says(page, "unpacks to more than", "#error")
-    page.goto(f"{server.address}#{encode(Link(EXAMPLE, State('try', moves=(('9', 'X1'),))))}")
+    page.goto(f"{home}#{encode(Link(EXAMPLE, State('try', moves=(('9', 'X1'),))))}")
     says(page, "cut short or damaged", "#status")
     solve(page, SMALL, 2)
 
 
-def test_a_link_opens_after_a_chat_and_from_the_input_box(page, server):
+def test_a_link_opens_after_a_chat_and_from_the_input_box(page, home):
     fragment = packed(f'{{"step":2,"colour":"red"}}\n{SMALL}'.encode())
-    page.goto(f"{server.address}#{fragment[:20]}%0A{fragment[20:]}**؟\u200f")
+    page.goto(f"{home}#{fragment[:20]}%0A{fragment[20:]}**؟\u200f")
     says(page, "Minute 2")
     says(page, "newer page", "#status")
-    paste(page, f"Look: {server.address}#{SAMPLE[:30]}\n{SAMPLE[30:]}.")
+    paste(page, f"Look: {home}#{SAMPLE[:30]}\n{SAMPLE[30:]}.")
     answers(page, 3)
     expect(page.locator("#input")).to_have_value(EXAMPLE)
-    paste(page, f"{server.address}#{SAMPLE[:-5]}")
+    paste(page, f"{home}#{SAMPLE[:-5]}")
     says(page, "cut short", "#error")
-    expect(page.locator("#input")).to_have_value(f"{server.address}#{SAMPLE[:-5]}")
-    paste(page, f"# from {server.address}#{SAMPLE}\n1 0 2\n5\n1 1")
+    expect(page.locator("#input")).to_have_value(f"{home}#{SAMPLE[:-5]}")
+    paste(page, f"# from {home}#{SAMPLE}\n1 0 2\n5\n1 1")
     says(page, "announced 2 toys", "#error")
 
 
@@ -104,14 +105,17 @@ def test_the_clipboard_is_written_within_the_click_and_by_the_copy_buttons(page)
     page.evaluate(
         """() => {
           const write = navigator.clipboard.write.bind(navigator.clipboard);
-          navigator.clipboard.writeText = () => Promise.reject();
-          navigator.clipboard.write = (items) =>
-            window.event?.type === "click" ? write(items) : Promise.reject();
+          navigator.clipboard.write = (items) => {
+            delete navigator.clipboard.write;
+            window.wasWithinClick = window.event?.type === "click";
+            return write(items);
+          };
         }"""
     )
-    solve(page, as_text(generate(Recipe("uniform", 5, 5, 170, 1))), 26)
+    solve(page, as_text(generate(Recipe("tight", 5, 5, 250, 1))), 25)
     page.click("#share")
     says(page, "The link is copied", "#share-message")
+    assert page.evaluate("wasWithinClick")
     assert 2000 < len(page.url) < 4000
     says(page, "some chat apps cut long links", "#share-message")
     for field in ("share-embed", "share-link"):
@@ -190,10 +194,10 @@ def test_embedded_in_a_page_of_another_origin(page, browser, tmp_path):
         expect(frame.locator("#full-page")).to_have_attribute("href", link)
 
 
-def test_the_lesson_plans_links_say_what_it_promises(page, server):
+def test_the_lesson_plans_links_say_what_it_promises(page, home):
     plan = (ROOT / "docs/lesson.md").read_text(encoding="utf-8")
     links = re.findall(r'\(http://127.0.0.1:8000/(#\S+) "([^"]+)"\)', plan)
     assert len(links) == plan.count("http://") > 10
     for fragment, words in links:
-        page.goto(server.address + fragment)
+        page.goto(home + fragment)
         says(page, words)

@@ -31,9 +31,8 @@ def test_playback_by_buttons_keys_and_timeline(page):
     expect(timeline).to_have_value("3")
 
 
-def test_with_reduced_motion_nothing_travels(visit):
-    page = visit(reduced_motion="reduce", service_workers="allow")
-    page.wait_for_selector("html[data-offline]")
+def test_with_reduced_motion_nothing_travels(page):
+    page.emulate_media(reduced_motion="reduce")
     page.click("#play")
     assert pictures_until(page, PAUSED) <= 3
     says(page, "The floor is clear")
@@ -62,8 +61,8 @@ def test_200000_minutes_play_to_the_end(page):
 
 
 @pytest.mark.parametrize("width", [1024, 1366])
-def test_it_all_fits_a_projector_and_the_plot_is_largest(width, visit):
-    page = visit(viewport={"width": width, "height": 768})
+def test_it_all_fits_a_projector_and_the_plot_is_largest(width, page):
+    page.set_viewport_size({"width": width, "height": 768})
     solve(page, as_text(generate(Recipe("tight", 20, 20, 400, 1))), 10)
     size = "[document.documentElement.scrollWidth, document.documentElement.scrollHeight]"
     assert page.evaluate(size) == [width, 768]

@@ -1,11 +1,14 @@
 """Hosts and browsers on which the page starts, and what it says on those where it cannot."""
 
+import shutil
+
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.steps import answers, ready, says, solve
+from tests.browsers import find_nginx
 from tests.oracles import ROOT
-from tests.servers import serving
+from tests.servers import serving, serving_by_nginx
 
 TINY = "1 0 1\n5\n1 1"
 
@@ -66,6 +69,14 @@ def test_a_missing_catalogue_is_named(server, page):
     server.missing = "en.json"
     page.goto(server.address)
     fails(page, "404 for en.json", "#failure")
+
+
+@pytest.mark.skipif(not (find_nginx() or shutil.which("apt-get")), reason="nginx is Debian's")
+def test_under_stock_nginx(site, page, tmp_path):
+    assert not list(site.rglob("*.mjs"))
+    with serving_by_nginx(find_nginx(), site, tmp_path) as address:
+        assert "nginx" in page.goto(address).headers["server"]
+        solve(ready(page), TINY, 1)
 
 
 def test_wasm_needs_no_type(server, page):

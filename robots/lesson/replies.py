@@ -1,0 +1,91 @@
+"""The shapes of requests and replies, other than a Scene, and their JSON.
+
+robots/site/contract.py writes them out for the page's type checker.
+"""
+
+from __future__ import annotations
+
+import base64
+import json
+from collections.abc import Callable
+from typing import Annotated, Any, Literal, NamedTuple, NotRequired, TypedDict
+
+import numpy as np
+
+from robots.core.generator import Recipe
+from robots.core.messages import InputError, Message
+from robots.lesson.scenario import Answer
+from robots.lesson.scene.model import Spotlight
+from robots.lesson.state import State
+from robots.lesson.words import Words
+
+# A named tuple travels as an object of its fields where it is annotated so.
+RecipeFields = Annotated[dict[str, Any], Recipe]
+StateFields = Annotated[dict[str, Any], State, "partial"]
+EditAction = Literal["add", "move", "remove"]
+
+
+class Look(NamedTuple):
+    """The visitor's state, the plot's size in pixels, and the table's first row."""
+
+    state: State
+    size: tuple[float, float]
+    row: int = 0
+
+    @classmethod
+    def from_json(cls, fields: dict[str, Any]) -> Look:
+        width, height = fields["size"]
+        return cls(State.from_json(fields["state"]), (width, height), fields["row"])
+
+
+class Generated(TypedDict):
+    answer: Answer
+    text: str | None  # None where it is too long to show
+
+
+class Card(TypedDict):
+    name: str
+    lines: list[Message]
+    spotlight: Spotlight
+    values: dict[str, int]  # "weight", "size" or both
+    at: tuple[float | None, float | None]  # a robot has one coordinate
+    row: int  # of the schedule's table
+    step: int  # when a toy leaves; 0 for a robot, or a toy that stays
+
+
+class Edit(TypedDict):
+    text: str
+    answer: Answer
+    name: str | None  # of what was added or moved
+
+
+class Hint(TypedDict):
+    sentences: list[Message]
+    spotlight: Spotlight
+    toy: str | None
+
+
+class OpenedLink(TypedDict):
+    text: NotRequired[str]
+    recipe: NotRequired[RecipeFields]
+    state: StateFields
+    notice: NotRequired[Message]
+
+
+def reply(words: Words, work: Callable[[], object]) -> str:
+    """Do the work, and give its result or its refusal as JSON in the visitor's language."""
+    try:
+        return to_json(words, {"result": work()})
+    except InputError as error:
+        return to_json(words, {"refusal": error.message, "line": error.line})
+
+
+def to_json(words: Words, value: object) -> str:
+    def plain(part: object) -> object:
+        if isinstance(part, Message):
+            return words(part)
+        if isinstance(part, np.ndarray):
+            return base64.b64encode(part.tobytes()).decode()
+        return vars(part)
+
+    return json.dumps(value, default=plain, ensure_ascii=False, separators=(",", ":"))

@@ -1,0 +1,26 @@
+// Usage: node bundle.mjs FOLDER OUTPUT, where FOLDER holds static/ and esbuild/.
+import { createRequire } from "node:module";
+import { join } from "node:path";
+
+const [folder, outdir] = process.argv.slice(2);
+const esbuild = createRequire(import.meta.url)(join(folder, "esbuild/lib/main.js"));
+const common = { absWorkingDir: join(folder, "static"), outdir, minify: true, charset: "utf8" };
+
+const modules = {
+  ...common,
+  bundle: true,
+  format: "esm",
+  sourcemap: true,
+  target: ["chrome114", "firefox125", "safari17"],
+};
+
+await esbuild.build({
+  ...modules,
+  entryPoints: ["main.js", "style.css"],
+  splitting: true,
+  external: ["*.woff2"],
+});
+await esbuild.build({ ...modules, entryPoints: ["python/interpreter.js"] });
+// It must run in a browser too old for the rest, to say so.
+await esbuild.build({ ...common, entryPoints: ["boot.js"], target: "es2015" });
+await esbuild.stop();

@@ -1,0 +1,32 @@
+"""Join static/ into a few small files, so that a first visit makes few requests."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from robots.site import downloads, pins
+from robots.site.cache import cached_folder, digest_of, read_tree, scratch_folder, write_tree
+from robots.site.tools import find_node, run
+
+_SCRIPT = Path(__file__).with_name("bundle.mjs")
+
+
+def bundled(static: dict[str, bytes]) -> dict[str, bytes]:
+    """main.js and what it loads later, style.css, interpreter.js, boot.js, and source maps."""
+    sources = {name: text for name, text in static.items() if name.endswith((".js", ".css"))}
+    # The shared sheets come first, so that a part's own can override them.
+    sheets = sorted(
+        (name for name in sources if name.endswith(".css")),
+        key=lambda name: (not name.startswith("style/"), name),
+    )
+    sources["style.css"] = "".join(f'@import "./{name}";\n' for name in sheets).encode()
+
+    def bundle_into(folder: Path) -> None:
+        with scratch_folder() as scratch:
+            write_tree(scratch / "static", sources)
+            write_tree(scratch / "esbuild", downloads.npm_files(pins.BUNDLER))
+            command = (find_node().node, _SCRIPT, scratch, folder)
+            run(*command, failure="Could not bundle the page's scripts")
+
+    key = digest_of({**sources, pins.BUNDLER.version: _SCRIPT.read_bytes()})
+    return read_tree(cached_folder(f"scripts-{key}", bundle_into))

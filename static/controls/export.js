@@ -1,0 +1,51 @@
+// Saving the input, the schedule and figures.
+import { all, byId, download } from "../lib/dom.js";
+import { keepFiguresOffline } from "../state/offline.js";
+import { solved } from "../state/solver.js";
+import { lookOf } from "../state/state.js";
+
+/** @type {Record<string, string>} */
+const DATA = { in: "robots.in", csv: "schedule.csv", json: "schedule.json" };
+
+/** @param {Page} page */
+export function startExport(page) {
+  const { site, store, python, say } = page;
+  const { act } = store;
+
+  async function loadMatplotlib() {
+    act.expectDownload("engine.matplotlib", site.figureBytes);
+    const isLoaded = await python.worker.call("load_matplotlib").finally(act.downloadEnded);
+    if (isLoaded) keepFiguresOffline(page);
+    else act.tell(say("engine.no_matplotlib"));
+    return isLoaded;
+  }
+
+  /** @param {string} ending */
+  async function contents(ending) {
+    // The visitor's own input is saved as it is, even where it is refused.
+    const { text, blob } = store.state.source;
+    if (ending === "in" && (blob || text !== undefined)) return blob ?? new Blob([text ?? ""]);
+    if ((await solved(page)).status !== "solved") return;
+    return python.withProgress("engine.working", async () => {
+      if (!(ending in DATA || (await loadMatplotlib())) || store.state.status !== "solved") return;
+      const file = await python.worker.call(
+        "make_file",
+        ending,
+        JSON.stringify(lookOf(store.state)),
+      );
+      return /** @type {Blob} */ (file);
+    });
+  }
+
+  /** @param {string} ending */
+  async function save(ending) {
+    for (const menu of ["export-menu", "share-menu"]) byId(menu).togglePopover(false);
+    act.tell("");
+    const file = await contents(ending);
+    if (file) download(file, DATA[ending] ?? `robots.${ending}`);
+  }
+
+  for (const button of all("[data-save]")) {
+    button.addEventListener("click", () => save(button.dataset.save ?? "").catch(python.report));
+  }
+}

@@ -1,0 +1,30 @@
+// The field that finds a toy or robot by its name.
+import { byId } from "../lib/dom.js";
+import { choose } from "../state/cards.js";
+
+/** @param {Page} page */
+export function startFind(page) {
+  const { store, python, say } = page;
+  const { act } = store;
+  const field = byId("find", HTMLInputElement);
+
+  async function find() {
+    act.tell("");
+    act.unchoose();
+    const card = field.value.trim() && (await choose(page, { name: field.value }));
+    if (!card) return;
+    if (card.step && store.state.choices.view === "schedule") act.jumpTo(card.step);
+    act.showRow(card.row);
+    act.bringIntoView(card.at);
+  }
+
+  field.addEventListener(
+    "keydown",
+    (event) => event.key === "Enter" && find().catch(python.report),
+  );
+  field.addEventListener("input", () => field.value || act.unchoose());
+  store.render(
+    () => [],
+    () => field.setAttribute("placeholder", say("plot.find_placeholder")),
+  );
+}

@@ -1,0 +1,35 @@
+// The language of the page, and its switch.
+import { byId, make } from "../lib/dom.js";
+import { fetchOpening, translateMarkup } from "../lib/words.js";
+
+/** @param {Page} page */
+export function startLanguage({ site, store, say }) {
+  const menu = byId("language", HTMLSelectElement);
+  const options = Object.entries(site.languages).map(([value, { name }]) =>
+    make("option", { value, lang: value }, name),
+  );
+  menu.replaceChildren(...options);
+
+  /** @param {PageState} state */
+  function render({ opening: { language } }) {
+    const dir = site.languages[language].direction;
+    Object.assign(document.documentElement, { lang: language, dir });
+    document.title = say("title");
+    menu.value = language;
+    translateMarkup(say);
+  }
+
+  function writeIntoAddress() {
+    const address = new URL(location.href);
+    address.searchParams.set("lang", menu.value);
+    history.replaceState(history.state, "", address);
+  }
+
+  menu.addEventListener("change", async () => {
+    writeIntoAddress();
+    addEventListener("popstate", writeIntoAddress); // Back does not undo the choice
+    const opening = await fetchOpening(site, menu.value);
+    if (opening.language === menu.value) store.act.switchLanguage(opening);
+  });
+  store.render(() => [], render);
+}

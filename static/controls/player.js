@@ -1,0 +1,58 @@
+// The playback controls, and their keys.
+import { all, byId, onClick, setText } from "../lib/dom.js";
+import { currentStep, lastStep } from "../state/state.js";
+
+/** @param {Page} page */
+export function startPlayer({ store, say }) {
+  const { act } = store;
+  const [timeline, speed] = [byId("timeline", HTMLInputElement), byId("speed", HTMLSelectElement)];
+  let isFocusFromPointer = false;
+
+  /** @param {PageState} state */
+  function render(state) {
+    const [step, last, button] = [currentStep(state), lastStep(state), byId("play")];
+    const { isPlaying } = state.clock;
+    timeline.max = `${last}`;
+    timeline.value = `${step}`;
+    timeline.ariaValueText = say("playback.position", { step, last });
+    setText(byId("position"), timeline.ariaValueText);
+    button.title = say(isPlaying ? "playback.pause" : "playback.play");
+    button.ariaLabel = button.title;
+    button.classList.toggle("playing", isPlaying);
+    for (const control of all("#controls :is(button, input)")) {
+      control.toggleAttribute("disabled", !state.isCurrent);
+    }
+  }
+
+  /** @param {KeyboardEvent} event Gives what the key does, if it is the player's. */
+  function actionOf({ key, target, ctrlKey, metaKey, altKey, shiftKey }) {
+    if (ctrlKey || metaKey || altKey || shiftKey || !(target instanceof Element)) return;
+    if (!store.state.isCurrent || target.closest("textarea, dialog, [popover]")) return;
+    // A presenter's clicker sends these, whichever control was used last.
+    if (key === "PageDown" || key === "PageUp") return () => act.stepBy(key === "PageUp" ? -1 : 1);
+    if (target.closest("select, input:not([type=range])")) return;
+    // Space presses a button that the keyboard reached, but plays after a mere click on one.
+    if (key === " " && (isFocusFromPointer || !target.matches("button"))) return act.togglePlay;
+    if (target.matches("input") || !["ArrowLeft", "ArrowRight"].includes(key)) return;
+    return () => act.stepBy(key === "ArrowLeft" ? -1 : 1);
+  }
+
+  onClick("play", act.togglePlay);
+  onClick("step-back", () => act.stepBy(-1));
+  onClick("step-forward", () => act.stepBy(1));
+  timeline.addEventListener("input", () => act.jumpTo(timeline.valueAsNumber));
+  speed.addEventListener("change", () => act.setSpeed(Number(speed.value)));
+  addEventListener("pointerdown", () => {
+    isFocusFromPointer = true;
+  });
+  addEventListener("keydown", (event) => {
+    if (event.key === "Tab" || event.key === "Enter") isFocusFromPointer = false;
+    const action = actionOf(event);
+    if (action) event.preventDefault();
+    action?.();
+  });
+  store.render(
+    (state) => [currentStep(state), lastStep(state), state.clock.isPlaying, state.isCurrent],
+    render,
+  );
+}

@@ -1,0 +1,64 @@
+// What lies under the pointer.
+import { viewportOf } from "./viewport.js";
+
+/** @type {(a: Point, b: Point) => number} */
+export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+/**
+ * What is at this pixel. Small things get a large area, and the nearest one wins.
+ * @param {PageState} state
+ * @param {Point} pixel
+ * @param {boolean} isFinger
+ * @returns {Hit | null}
+ */
+export function hitAt(state, pixel, isFinger) {
+  const { scene, step } = state;
+  const view = viewportOf(state);
+  if (!scene || !view || !state.isCurrent) return null;
+  const [at, reach] = [view.place(pixel), isFinger ? 14 : 7];
+  /** @type {(place: Point) => number} */
+  const distanceTo = ([x, y]) => distance(pixel, [view.x(x), view.y(y)]);
+  /** @type {(what: Hit["what"], gaps: [string, number][]) => Hit | undefined} */
+  const nearest = (what, gaps) => {
+    const [closest] = gaps.filter(([, gap]) => gap <= reach).sort((a, b) => a[1] - b[1]);
+    return closest && { what, name: closest[0], at };
+  };
+  /** @type {(badge: Badge) => number} */
+  const gapTo = (badge) => {
+    const [x, y] = view.centreOf(badge);
+    return Math.max(
+      Math.abs(pixel[0] - x) - badge.width / 2,
+      Math.abs(pixel[1] - y) - badge.height / 2,
+    );
+  };
+  const handle = step?.spotlight.handle;
+  const lines = view.contains(pixel) ? scene.lines : [];
+  return (
+    nearest("handle", handle ? [["", distanceTo(handle) - 19]] : []) ??
+    nearest(
+      "toy",
+      scene.dots.map((dot) => [dot.toy, distanceTo([dot.x, dot.y]) - dot.radius]),
+    ) ??
+    nearest(
+      "robot",
+      scene.badges.map((badge) => [badge.robot ?? "", badge.robot ? gapTo(badge) : Infinity]),
+    ) ??
+    nearest(
+      "robot",
+      lines.map((line) => [
+        line.robot,
+        distanceTo(line.kind === "weak" ? [line.at, at[1]] : [at[0], line.at]),
+      ]),
+    ) ?? { what: "floor", name: "", at }
+  );
+}
+
+/**
+ * @param {PageState} state
+ * @param {Hit | null} hit
+ * @returns {Subject | null} What a card could be about.
+ */
+export function subjectOf({ scene }, hit) {
+  if (hit?.name) return { name: hit.name };
+  return hit?.what === "floor" && scene?.density ? { near: hit.at } : null;
+}

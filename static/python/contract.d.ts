@@ -1,0 +1,369 @@
+// Written by `python -m robots.site.contract`, from the types in Python. Do not edit.
+
+interface Requests {
+  load: {
+    fields: { chunks: Blob };
+    reply: Answer;
+  };
+  load_text: {
+    fields: { text: string };
+    reply: Answer;
+  };
+  decode: {
+    fields: { chunks: Blob };
+    reply: string;
+  };
+  generate: {
+    fields: { recipe: Recipe };
+    reply: Generated;
+  };
+  scene: {
+    fields: { look: Look };
+    reply: Scene;
+  };
+  step: {
+    fields: { look: Look };
+    reply: Step;
+  };
+  inspect: {
+    fields: { look: Look; name?: string | null; near?: number[] | null };
+    reply: Card | null;
+  };
+  values_at: {
+    fields: { look: Look; at: number[] };
+    reply: Record<string, number>;
+  };
+  edit: {
+    fields: { look: Look; action: "add" | "move" | "remove"; name?: string; at?: number[] | null; values?: Record<string, number> | null };
+    reply: Edit;
+  };
+  refit: {
+    fields: Record<string, never>;
+    reply: null;
+  };
+  give: {
+    fields: { look: Look; toy: string; robot: string };
+    reply: [string, string][];
+  };
+  hint: {
+    fields: { look: Look; toy: string | null };
+    reply: Hint;
+  };
+  counterexample: {
+    fields: { rule: string; seed: number };
+    reply: string;
+  };
+  share: {
+    fields: { look: Look; text: string | null; recipe: Recipe | null };
+    reply: string;
+  };
+  open_link: {
+    fields: { fragment: string };
+    reply: OpenedLink;
+  };
+}
+
+interface Answer {
+  minutes: number;
+  headline: string;
+  explanation: string;
+  facts: string[];
+  notices: string[];
+  example: string | null;
+}
+
+interface AttemptPanel {
+  floor: FloorToy[];
+  robots: RobotLoad[];
+  time: string;
+  won: boolean;
+}
+
+interface Badge {
+  kind: "weak" | "small";
+  at: number;
+  low: number;
+  high: number;
+  title: string;
+  caption: string;
+  robot: string | null;
+  width: number;
+  height: number;
+}
+
+interface Beam {
+  kind: "weak" | "small";
+  low: number;
+  high: number;
+}
+
+interface Card {
+  name: string;
+  lines: string[];
+  spotlight: Spotlight;
+  values: Record<string, number>;
+  at: [number | null, number | null];
+  row: number;
+  step: number;
+}
+
+interface CodeLine {
+  line: number;
+}
+
+interface Counts {
+  weak: number;
+  small: number;
+  toys: number;
+}
+
+interface Density {
+  columns: number;
+  rows: number;
+  steps: number[];
+  levels: string;
+  small_share: string | null;
+}
+
+interface Dot {
+  x: number;
+  y: number;
+  radius: number;
+  toy: string;
+  label: string;
+  on_lines: ("weak" | "small")[];
+  trips: Trip[];
+  mark: string;
+  mark_kind: "weak" | "small" | null;
+}
+
+interface Edit {
+  text: string;
+  answer: Answer;
+  name: string | null;
+}
+
+interface FloorToy {
+  toy: string;
+  dot: string;
+  label: string;
+}
+
+interface Generated {
+  answer: Answer;
+  text: string | null;
+}
+
+interface GreedyPanel {
+  k: number;
+  most_k: number;
+  trial: string;
+  works: boolean;
+  code: string[];
+  probes: ProbeBar[];
+  verdict: string;
+  is_worse: boolean;
+  mistake: number | null;
+  can_break: boolean;
+}
+
+interface Halo {
+  x: number;
+  y: number;
+  radius: number;
+  alarm: boolean;
+}
+
+interface Hint {
+  sentences: string[];
+  spotlight: Spotlight;
+  toy: string | null;
+}
+
+interface Language {
+  name: string;
+  direction: string;
+  failures: Record<string, string>;
+}
+
+interface Line {
+  kind: "weak" | "small";
+  at: number;
+  badge_at: number | null;
+  robot: string;
+}
+
+interface Look {
+  state: State;
+  size: [number, number];
+  row: number;
+}
+
+interface Margins {
+  left: number;
+  right: number;
+  bottom: number;
+  top: number;
+}
+
+type NoPanel = Record<never, never>;
+
+interface OfferedExample {
+  text: string;
+  state: Partial<State>;
+}
+
+interface OpenedLink {
+  text?: string;
+  recipe?: Recipe;
+  state: Partial<State>;
+  notice?: string;
+}
+
+interface Opening {
+  language: string;
+  words: Record<string, string>;
+  examples: Record<string, OfferedExample>;
+  views: string[];
+  rules: string[];
+  families: string[];
+  subtasks: Record<string, Counts>;
+  most: Record<string, number>;
+  answer: Answer;
+  scenes: Record<string, Scene>;
+}
+
+interface Paging {
+  label: string;
+  previous: number | null;
+  next: number | null;
+}
+
+interface ProbeBar {
+  k: number;
+  enough: boolean;
+  low: number;
+  high: number;
+  label: string;
+}
+
+interface ProofPanel {
+  corner: [number, number];
+  toys: string;
+  robots: string;
+  formula: string;
+  verdict: string;
+  tone: "plain" | "good" | "bad";
+}
+
+interface Recipe {
+  family: string;
+  weak: number;
+  small: number;
+  toys: number;
+  seed: number;
+}
+
+interface RefusalPanel {
+  refusal: string;
+}
+
+interface Region {
+  kind: "weak" | "small" | "corner" | "dead";
+  left: number;
+  right: number;
+  bottom: number;
+  top: number;
+}
+
+interface RobotLoad {
+  robot: string;
+  kind: "weak" | "small";
+  label: string;
+  limit: string;
+  toys: string[];
+}
+
+interface Ruler {
+  title: string;
+  ticks: [number, string][];
+}
+
+interface Scene {
+  view: "schedule" | "greedy" | "proof" | "try";
+  window: [left: number, right: number, bottom: number, top: number];
+  closest: number;
+  margins: Margins;
+  x: Ruler;
+  y: Ruler;
+  dead: Region;
+  lines: Line[];
+  badges: Badge[];
+  dots: Dot[];
+  density: Density | null;
+  legend: [string, string][];
+  summary: string[];
+  edit_refusal: string | null;
+  panel: GreedyPanel | ProofPanel | RefusalPanel | NoPanel;
+  last_step: number;
+  pace: number;
+  step: number;
+  steps: Step[];
+}
+
+interface ScheduleRow {
+  robot: string;
+  kind: "weak" | "small";
+  toys: string[];
+}
+
+interface ScheduleTable {
+  minutes: number[];
+  paging: Paging | null;
+  rows: ScheduleRow[];
+}
+
+interface Site {
+  app: string;
+  runtime: string;
+  pyscript: Record<string, unknown>;
+  pyscriptParts: string[];
+  startFiles: string[];
+  startBytes: number;
+  figureBytes: number;
+  languages: Record<string, Language>;
+}
+
+interface Spotlight {
+  regions: Region[];
+  halos: Halo[];
+  beams: Beam[];
+  handle: [number, number] | null;
+}
+
+interface State {
+  view: string;
+  step: number | null;
+  k: number | null;
+  rule: string;
+  corner: [number, number] | null;
+  moves: [string, string][];
+  scale: string;
+  window: [left: number, right: number, bottom: number, top: number];
+}
+
+interface Step {
+  index: number;
+  sentences: string[];
+  tone: "plain" | "good" | "bad";
+  spotlight: Spotlight;
+  panel: ScheduleTable | CodeLine | AttemptPanel | NoPanel;
+}
+
+interface Trip {
+  step: number;
+  kind: "weak" | "small" | null;
+  to: number;
+  label: string;
+  remains: string | null;
+}

@@ -1,0 +1,8 @@
+// Every way in which the state can change. An action is a pure function: state in, state out.
+export * from "./clock.js";
+export * from "./edits.js";
+export * from "./engine.js";
+export * from "./pointer.js";
+export * from "./scene.js";
+export * from "./source.js";
+export * from "./window.js";

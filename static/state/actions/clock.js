@@ -1,0 +1,62 @@
+// Playback, and the step that follows from it.
+import { clamp } from "../../lib/numbers.js";
+import { currentStep, lastStep, paintedTime, TRAVEL_SECONDS } from "../state.js";
+
+/** @type {Action<[clock: Partial<PageState["clock"]>]>} */
+const withClock = (before, clock) => {
+  const state = { ...before, clock: { ...before.clock, ...clock } };
+  const index = currentStep(state);
+  if (!state.isCurrent || state.seek || index === state.choices.step) return state;
+  // A step that is not at hand is asked for, and the last one stays until it comes.
+  const step = state.steps.find((known) => known.index === index) ?? state.step;
+  const remark = step === state.step ? state.remark : null;
+  return { ...state, choices: { ...state.choices, step: index }, step, remark };
+};
+
+/** @type {Action<[step: number]>} */
+export const jumpTo = (state, step) => {
+  const target = clamp(step, 0, lastStep(state));
+  return withClock(state, { position: target, target, isPlaying: false });
+};
+
+/** @type {Action<[step: number]>} Jumps to within a step of it, and travels the rest. */
+export const glideTo = (state, step) => {
+  const [target, slack] = [clamp(step, 0, lastStep(state)), state.isMotionReduced ? 0 : 1];
+  const position = clamp(state.clock.position, target - slack, target + slack);
+  return withClock(state, { position, target, isPlaying: false });
+};
+
+/** @type {Action<[steps: number]>} */
+export const stepBy = (state, steps) => glideTo(state, currentStep(state) + steps);
+
+/** @type {Action} */
+export const play = (state) => {
+  const target = lastStep(state);
+  const position = currentStep(state) === target ? 0 : state.clock.position;
+  return target ? withClock(state, { position, target, isPlaying: true }) : state;
+};
+
+/** @type {Action} */
+export const pause = (state) => {
+  if (!state.clock.isPlaying) return state;
+  const position = paintedTime(state).time;
+  return glideTo({ ...state, clock: { ...state.clock, position } }, Math.ceil(position));
+};
+
+/** @type {Action} */
+export const togglePlay = (state) => (state.clock.isPlaying ? pause(state) : play(state));
+
+/** @type {Action<[seconds: number]>} */
+export const timePassed = (state, seconds) => {
+  const { position, target, isPlaying, speed } = state.clock;
+  const stride = (seconds * speed) / ((isPlaying && state.scene?.pace) || TRAVEL_SECONDS);
+  const gap = target - position;
+  if (Math.abs(gap) <= stride) return withClock(state, { position: target, isPlaying: false });
+  return withClock(state, { position: position + Math.sign(gap) * stride });
+};
+
+/** @type {Action<[speed: number]>} */
+export const setSpeed = (state, speed) => withClock(state, { speed });
+
+/** @type {Action<[isMotionReduced: boolean]>} */
+export const reduceMotion = (state, isMotionReduced) => ({ ...state, isMotionReduced });

@@ -1,0 +1,128 @@
+// From a source, or a link, to an answer.
+import { newChoices, sourceOf } from "../state.js";
+import { pause } from "./clock.js";
+import { unchoose } from "./pointer.js";
+import { adjust, change, sceneArrived } from "./scene.js";
+
+/** @param {PageState} state The view stays when the input changes; choices within it do not. */
+function sameView({ choices: { view, rule, scale } }) {
+  return newChoices({ view, rule, scale });
+}
+
+/** @type {Action<[source: Source, choices?: State]>} Takes a source, and does not solve it. */
+export const hold = (state, source, choices = sameView(state)) => ({
+  ...unchoose(pause(state)),
+  source,
+  choices,
+  link: null,
+  status: "stale",
+  answer: null,
+  refusal: null,
+  generation: state.generation + 1,
+  hasRetried: false,
+  row: 0,
+  isCurrent: false,
+  remark: null,
+  edits: source === state.source ? state.edits : { past: [], future: [] },
+});
+
+/** @type {Action<[source: Source, choices: State]>} The build has solved the first example. */
+export const solve = (before, source, choices) => {
+  const state = change({ ...hold(before, source, choices), status: "waiting" }, {});
+  const { examples, answer, scenes } = state.opening;
+  const isUntouched = JSON.stringify({ ...choices, step: null }) === JSON.stringify(newChoices());
+  if (!isUntouched || source.text !== Object.values(examples)[0].text) return state;
+  const scene = { ...scenes[state.size[0] < 600 ? "narrow" : "wide"], step: choices.step ?? 0 };
+  return sceneArrived({ ...state, status: "solved", answer }, state, scene);
+};
+
+/** @type {Action} Solve what is there again, from the view's start if it was solved. */
+export const solveAgain = (state) => {
+  const step = state.status === "solved" ? null : state.choices.step;
+  return solve({ ...state, news: "" }, state.source, { ...state.choices, step });
+};
+
+/** @type {Action<[source: Source, choices?: State]>} Solves it, as a new entry of the history. */
+export const open = (state, source, choices = sameView(state)) =>
+  solve(
+    { ...state, departures: state.departures + 1, news: "", isExercise: false },
+    source,
+    choices,
+  );
+
+/** @type {Action<[text: string]>} */
+export const type = (state, text) => {
+  // What was solved, a large input, or a link that did not open stays behind in the history.
+  const departs = state.status === "solved" || state.source.text === undefined || state.link;
+  const departures = state.departures + (departs ? 1 : 0);
+  return hold({ ...state, departures, isExercise: false }, { text });
+};
+
+/** @type {Action<[kept: { source: Source, choices: State, isDraft: boolean, isExercise: boolean }]>} */
+export const restore = (state, { source, choices, isDraft, isExercise }) =>
+  (isDraft ? hold : solve)({ ...state, isExercise }, source, choices);
+
+/** @type {Action<[generation: number, source: Source]>} Python has given the source's text. */
+export const sourceRead = (state, generation, source) =>
+  generation === state.generation ? { ...state, source } : state;
+
+/** @type {Action<[generation: number, answer: Answer]>} */
+export const answered = (state, generation, answer) => {
+  if (generation !== state.generation) return state;
+  return adjust({ ...state, status: "solved", answer, loaded: generation }, {});
+};
+
+/** @type {Action<[generation: number, refusal: { message: string, line: number | null }]>} */
+export const refused = (state, generation, { message, line }) => {
+  if (generation !== state.generation) return state;
+  const fragment = !state.link && linkIn(state.source.text ?? "");
+  if (fragment) return followLink(state, fragment);
+  return {
+    ...state,
+    status: "refused",
+    answer: null,
+    refusal: { message, line },
+    isCurrent: false,
+  };
+};
+
+/** @param {string} text Gives the link in it, unless it also has the lines of an input. */
+function linkIn(text) {
+  if (/^\s*\d+[ \t,]+\d+/m.test(text)) return undefined;
+  return text.match(/(?:^\s*|#|%23)(v\d+\.[\w\\-]{4}.*)/s)?.[1];
+}
+
+/** @type {Action<[fragment: string]>} */
+export const followLink = (state, link) => ({
+  ...hold(state, state.source, newChoices()),
+  link,
+  status: "waiting",
+});
+
+/** @type {Action<[generation: number, opened: OpenedLink]>} */
+export const linkOpened = (before, generation, { text, recipe, state: choices, notice }) => {
+  if (generation !== before.generation) return before;
+  const state = {
+    ...before,
+    isExercise: choices.view === "try",
+    linksOpened: before.linksOpened + 1,
+    news: notice ?? before.news,
+  };
+  return solve(state, recipe ? { recipe } : sourceOf(text ?? ""), newChoices(choices));
+};
+
+/** @type {Action<[opening: Opening]>} Python says everything again, in the new language. */
+export const switchLanguage = (before, opening) => {
+  const state = { ...pause(before), opening };
+  if (state.link) return followLink(state, state.link);
+  return (state.status === "stale" ? hold : solve)(state, state.source, state.choices);
+};
+
+/** @type {Action<[news: string]>} The worker was replaced, and all that it held is gone. */
+export const interrupted = (before, news) => {
+  const state = { ...before, news, loaded: null };
+  const { status, source, choices } = state;
+  if (status === "refused") return state;
+  if (status !== "solved" || state.hasRetried) return hold(state, source, choices);
+  return { ...solve(state, source, choices), hasRetried: true };
+};

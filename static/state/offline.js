@@ -1,0 +1,25 @@
+// The page's side of service-worker.js.
+
+/**
+ * @param {Site} site
+ * @param {boolean} figures
+ */
+async function greet(site, figures) {
+  const registration = await navigator.serviceWorker?.ready;
+  (registration?.waiting ?? registration?.active)?.postMessage({ app: site.app, figures });
+}
+
+/** @param {Page} page */
+export async function keepOffline({ site, store }) {
+  const workers = navigator.serviceWorker;
+  if (!workers) return;
+  workers.onmessage = ({ data }) => store.act.keptOffline(data);
+  const registration = await workers.register("service-worker.js").catch(console.warn);
+  if (!registration) return;
+  await registration.update().catch(() => {}); // it fails offline
+  registration.installing?.addEventListener("statechange", () => greet(site, false));
+  greet(site, false);
+}
+
+/** @param {Page} page */
+export const keepFiguresOffline = ({ site }) => greet(site, true);

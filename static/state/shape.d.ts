@@ -1,0 +1,95 @@
+/** Text that fits the text area, a blob that does not, or a recipe (with its text, if short). */
+interface Source {
+  text?: string;
+  blob?: Blob;
+  name?: string;
+  recipe?: Recipe;
+}
+
+/** What the clock does when a scene comes. */
+type Seek = "jump" | "glide" | "play";
+
+/** A toy or robot by its name, or the toy nearest to a place. */
+type Subject = { name: string } | { near: Point };
+
+/** Said in place of the step's sentences, until the step changes. */
+interface Remark {
+  text: string;
+  tone: string;
+  spotlight?: Spotlight;
+}
+
+/** The counters rise with each change of their kind. A reply that quotes an old one is dropped. */
+interface PageState {
+  /** The words and lists of the current language. */
+  opening: Opening;
+
+  source: Source;
+  /** The fragment of a link that is opening, or was refused. */
+  link: string | null;
+  status: "stale" | "waiting" | "solved" | "refused";
+  answer: Answer | null;
+  refusal: { message: string; line: number | null } | null;
+  isExercise: boolean;
+  /** Counts sources. An edit does not raise it, since Python keeps up with edits. */
+  generation: number;
+  /** The generation that Python holds. */
+  loaded: number | null;
+  /** An input that kills the worker is tried again once, not for ever. */
+  hasRetried: boolean;
+  /** Counts the inputs that were left behind in the browser's history. */
+  departures: number;
+  linksOpened: number;
+
+  /** How the problem is looked at. A link carries this. */
+  choices: State;
+  /** The first row of the schedule's table. */
+  row: number;
+  /** The plot's, in the Scene's pixels, each of which is `pixelScale` CSS pixels. */
+  size: Point;
+  pixelScale: number;
+  /** Counts the changes that call for a new scene. */
+  revision: number;
+  shownRevision: number;
+  /** Waits for the scene of this revision. During a drag, older ones are shown on the way. */
+  seek: { how: Seek; revision: number } | null;
+  scene: Scene | null;
+  /** Whether the scene is of the current input and view. */
+  isCurrent: boolean;
+  /** Those that need not be asked for. */
+  steps: Step[];
+  step: Step | null;
+  /** The position runs from step to step, and is fractional while toys travel. */
+  clock: { position: number; target: number; isPlaying: boolean; speed: number };
+  isMotionReduced: boolean;
+
+  pointedAt: Subject | null;
+  hovered: Card | null;
+  chosen: Card | null;
+  /** Counts the visitor's choices of a toy or robot. */
+  choice: number;
+  /** What is chosen is lit, but its card does not cover the plot. */
+  isChoiceQuiet: boolean;
+  /** The toy that the pointer is dragging. */
+  carried: { name: string; at: Point } | null;
+  remark: Remark | null;
+
+  isEditing: boolean;
+  edits: { past: Source[]; future: Source[] };
+
+  engine: "loading" | "ready" | "failed";
+  failure: Failure | null;
+  isStalled: boolean;
+  download: { label: string; bytes: number; total: number } | null;
+  /** How many requests are under way that the visitor waits for. */
+  jobs: number;
+  work: { label: string; fraction: number };
+  /** Stays until it is closed or replaced. */
+  news: string;
+  keptOffline: "page" | "figures" | null;
+}
+
+/** Which state a request for a scene was made in. */
+type Ticket = Pick<PageState, "generation" | "revision">;
+
+type Action<Rest extends unknown[] = []> = (state: PageState, ...rest: Rest) => PageState;

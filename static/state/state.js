@@ -1,0 +1,129 @@
+// The page's one state: where it starts, and what can be read off it. shape.d.ts has its shape.
+
+/** @type {Span} */
+export const WHOLE = [0, 1, 0, 1];
+
+/** @type {Partial<State>} The choices that only make sense for one problem. */
+export const UNTOUCHED = { step: null, corner: null, moves: [] };
+
+/** More than this many characters make a text area crawl. */
+export const LONGEST_TEXT = 250_000;
+
+export const TRAVEL_SECONDS = 0.8;
+
+/**
+ * @param {Opening} opening
+ * @returns {PageState}
+ */
+export function initialState(opening) {
+  return {
+    opening,
+    source: { text: "" },
+    link: null,
+    status: "stale",
+    answer: null,
+    refusal: null,
+    isExercise: false,
+    generation: 0,
+    loaded: null,
+    hasRetried: false,
+    departures: 0,
+    linksOpened: 0,
+    choices: newChoices(),
+    row: 0,
+    size: [0, 0],
+    pixelScale: 1,
+    revision: 0,
+    shownRevision: 0,
+    seek: null,
+    scene: null,
+    isCurrent: false,
+    steps: [],
+    step: null,
+    clock: { position: 0, target: 0, isPlaying: false, speed: 1 },
+    isMotionReduced: false,
+    pointedAt: null,
+    hovered: null,
+    chosen: null,
+    choice: 0,
+    isChoiceQuiet: false,
+    carried: null,
+    remark: null,
+    isEditing: false,
+    edits: { past: [], future: [] },
+    engine: "loading",
+    failure: null,
+    isStalled: false,
+    download: null,
+    jobs: 0,
+    work: { label: "engine.working", fraction: 0 },
+    news: "",
+    keptOffline: null,
+  };
+}
+
+/**
+ * @param {{ [Field in keyof State]?: State[Field] | null }} [given] Null stands for the default.
+ * @returns {State}
+ */
+export function newChoices(given = {}) {
+  const blank = { step: null, k: null, rule: "largest", corner: null, moves: [] };
+  const chosen = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== null));
+  return { view: "schedule", ...blank, scale: "linear", window: WHOLE, ...chosen };
+}
+
+/**
+ * @param {string} text
+ * @returns {Source}
+ */
+export function sourceOf(text) {
+  return text.length > LONGEST_TEXT ? { blob: new Blob([text]) } : { text };
+}
+
+/**
+ * @param {PageState} state
+ * @returns {Look} What Python needs to know of how the problem is being looked at.
+ */
+export function lookOf({ choices, size, row }) {
+  return { state: choices, size, row };
+}
+
+/** @param {PageState} state Whether the latest scene that was wanted has come, or none is due. */
+export function isSettled({ status, loaded, generation, shownRevision, revision }) {
+  return status === "solved"
+    ? loaded === generation && shownRevision === revision
+    : status !== "waiting";
+}
+
+/** @param {PageState} state */
+export const lastStep = ({ scene }) => scene?.last_step ?? 0;
+
+/** @param {PageState} state The step that the narration and the panel show. */
+export function currentStep({ clock }) {
+  return clock.isPlaying ? Math.ceil(clock.position) : clock.target;
+}
+
+/** @param {PageState} state The time to paint, and how many steps a trip takes to be seen. */
+export function paintedTime(state) {
+  const [{ position, isPlaying }, pace] = [state.clock, state.scene?.pace ?? 1];
+  if (state.isMotionReduced) return { time: currentStep(state), travel: 1 };
+  if (!isPlaying) return { time: position, travel: 1 };
+  // In a slow step the toys arrive early, which leaves time to read.
+  const whole = Math.floor(position);
+  const time = whole + Math.min((position - whole) * Math.max(pace / TRAVEL_SECONDS, 1), 1);
+  return { time, travel: Math.max(Math.min(0.4 / pace, position, lastStep(state) - position), 1) };
+}
+
+/** @param {PageState} state How much of each axis is on show. */
+export const windowSpan = ({ choices }) => choices.window[1] - choices.window[0];
+
+/** @param {PageState} state */
+export const isZoomed = (state) => windowSpan(state) < 1;
+
+/** @param {PageState} state Why the view cannot show this problem, if it cannot. */
+export function viewRefusal({ scene }) {
+  return scene && "refusal" in scene.panel ? scene.panel.refusal : null;
+}
+
+/** @param {Card} card */
+export const isToy = ({ at }) => !at.includes(null);

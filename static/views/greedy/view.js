@@ -1,0 +1,90 @@
+// Greedy: the rule, k, the pseudocode and the binary search.
+import { byId, make, onClick, replaceControls, setText } from "../../lib/dom.js";
+import { sceneShown } from "../../state/scenes.js";
+import { newChoices } from "../../state/state.js";
+import { renderPanel } from "../panel.js";
+
+const LAST_STEP = 2_000_000_000;
+
+/** @param {CodeLine} panel */
+function renderCodeLine({ line }) {
+  for (const [index, item] of [...byId("code").children].entries()) {
+    item.ariaCurrent = index === line ? "step" : null;
+  }
+}
+
+/** @param {Page} page */
+export function startGreedy(page) {
+  const { store, python, say } = page;
+  const { act } = store;
+  const [rule, slider] = [byId("rule", HTMLSelectElement), byId("k", HTMLInputElement)];
+  let searches = 0;
+
+  /**
+   * @param {GreedyPanel} panel
+   * @param {PageState} state
+   */
+  function render(panel, { choices }) {
+    rule.value = choices.rule;
+    // The range holds still under a finger that is sliding.
+    if (!slider.matches(":active")) {
+      Object.assign(slider, { max: panel.most_k, value: choices.k ?? panel.k });
+    }
+    setText(byId("k-value"), `k = ${panel.k.toLocaleString("en")}`);
+    setText(byId("trial"), panel.trial);
+    byId("trial").dataset.tone = panel.works ? "good" : "bad";
+    const lines = panel.code.map((line) =>
+      make("li", { "data-indent": line.search(/\S/) }, line.trim()),
+    );
+    byId("code").replaceChildren(...lines);
+    replaceControls(
+      byId("probes"),
+      panel.probes.map((probe) => probeButton(probe, panel.k)),
+    );
+    setText(byId("verdict"), panel.verdict);
+    byId("verdict").dataset.tone = panel.is_worse ? "bad" : "plain";
+    byId("mistake").hidden = !panel.mistake;
+    byId("mistake").onclick = () => act.glideTo(panel.mistake ?? 0);
+    byId("break").hidden = !panel.can_break;
+  }
+
+  /**
+   * @param {GreedyPanel["probes"][number]} probe
+   * @param {number} shown
+   */
+  function probeButton({ k, enough, low, high, label }, shown) {
+    const text = `${k} ${enough ? "✓" : "✗"}`;
+    const attributes = {
+      title: label,
+      "aria-label": `${text}: ${label}`,
+      "aria-pressed": k === shown,
+    };
+    const button = make("button", { ...attributes, "data-tone": enough ? "good" : "bad" }, text);
+    button.style.setProperty("--low", `${100 * low}%`);
+    button.style.setProperty("--high", `${100 * high}%`);
+    button.addEventListener("click", () => act.change({ k, step: 0 }, "play"));
+    return button;
+  }
+
+  async function breakRule() {
+    const { choices, generation } = store.state;
+    const text = await python.ask("counterexample", { rule: choices.rule, seed: searches++ });
+    if (generation !== store.state.generation) return;
+    act.open({ text }, newChoices({ view: "greedy", rule: choices.rule }));
+    await sceneShown(store);
+    byId("mistake").focus({ preventScroll: true });
+  }
+
+  rule.addEventListener("change", () => act.change({ rule: rule.value, k: null, step: null }));
+  // Sliding shows how each k ends; the steps that lead there are a press of Play away.
+  slider.addEventListener("input", () => act.change({ k: slider.valueAsNumber, step: LAST_STEP }));
+  onClick("break", () => breakRule().catch(python.report));
+  store.render(
+    () => [],
+    ({ opening: { rules } }) =>
+      rule.replaceChildren(
+        ...rules.map((value) => make("option", { value }, say(`greedy.${value}`))),
+      ),
+  );
+  renderPanel(page, "greedy", { scene: render, step: renderCodeLine });
+}

@@ -1,0 +1,63 @@
+// Why no fewer: the corner's count, and the two ways to move the corner.
+import { byId, onClick, setText } from "../../lib/dom.js";
+import { numberIn, setNumber } from "../../lib/numbers.js";
+import { coalesced } from "../../lib/queues.js";
+import { sceneShown } from "../../state/scenes.js";
+import { lookOf } from "../../state/state.js";
+import { renderPanel } from "../panel.js";
+
+/**
+ * @param {Page} page
+ * @returns {Tool}
+ */
+export function startProof(page) {
+  const { store, python } = page;
+  const fields = ["weight", "size"].map((axis) => byId(`corner-${axis}`, HTMLInputElement));
+  /** @param {Point | null} corner */
+  const moveTo = (corner) => store.act.change({ corner, step: 0 });
+
+  /**
+   * @param {ProofPanel} panel
+   * @param {PageState} state
+   */
+  function render(panel, { choices }) {
+    setText(byId("corner-toys"), panel.toys);
+    setText(byId("corner-robots"), panel.robots);
+    setText(byId("formula"), panel.formula);
+    setText(byId("proof-verdict"), panel.verdict);
+    byId("proof-verdict").dataset.tone = panel.tone;
+    for (const [axis, field] of fields.entries()) {
+      if (field !== document.activeElement || !choices.corner) setNumber(field, panel.corner[axis]);
+    }
+  }
+
+  for (const field of fields) {
+    field.addEventListener("input", () => {
+      if (fields.every((each) => each.validity.valid))
+        moveTo([numberIn(fields[0]), numberIn(fields[1])]);
+    });
+    field.addEventListener("change", () => field.reportValidity());
+  }
+  onClick("worst", () => moveTo(null));
+  renderPanel(page, "proof", { scene: render });
+
+  return {
+    grab({ what, at }) {
+      if (what !== "handle") return null;
+      const follow = coalesced(async () => {
+        const asked = store.state;
+        const { weight, size } = await python.ask("values_at", { look: lookOf(asked), at });
+        if (asked.generation !== store.state.generation) return;
+        moveTo([weight, size]);
+        await sceneShown(store);
+      }, python.report);
+      return {
+        move(hit) {
+          at = hit.at;
+          follow();
+        },
+        end() {},
+      };
+    },
+  };
+}

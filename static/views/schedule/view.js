@@ -1,0 +1,57 @@
+// Schedule: a window on the robots × minutes table.
+import { byId, make, onClick, setText } from "../../lib/dom.js";
+import { renderPanel } from "../panel.js";
+
+/** @param {Page} page */
+export function startSchedule(page) {
+  const { store, say } = page;
+
+  /**
+   * @param {ScheduleTable} panel
+   * @param {PageState} state
+   */
+  function render({ minutes, rows, paging }, state) {
+    const step = state.step?.index ?? 0;
+    /** @param {number} minute */
+    const when = (minute) => ({ class: minute < step ? "past" : minute === step ? "now" : "" });
+    const heads = minutes.map((minute) =>
+      make("th", { scope: "col", ...when(minute) }, `${minute}`),
+    );
+    const body = rows.map(({ robot, kind, toys }) =>
+      make(
+        "tr",
+        { class: kind },
+        make("th", { scope: "row" }, make("span", { class: "robot" }, robot)),
+        ...toys.map((toy, column) =>
+          make("td", when(minutes[column]), toy && make("span", { class: "toy" }, toy)),
+        ),
+      ),
+    );
+    const table = byId("table");
+    table.classList.toggle("dense", rows.length > 7);
+    table.replaceChildren(
+      make(
+        "caption",
+        { class: "caption" },
+        say(minutes.length ? "schedule.caption" : "schedule.none"),
+      ),
+    );
+    if (minutes.length) {
+      const corner = make("th", { scope: "col", class: "caption" }, say("schedule.minute"));
+      table.append(make("thead", {}, make("tr", {}, corner, ...heads)), make("tbody", {}, ...body));
+    }
+    byId("paging").hidden = !paging || !minutes.length;
+    setText(byId("rows-label"), paging?.label ?? "");
+    byId("rows-previous").ariaDisabled = `${paging?.previous === null}`;
+    byId("rows-next").ariaDisabled = `${paging?.next === null}`;
+  }
+
+  for (const way of /** @type {const} */ (["previous", "next"])) {
+    onClick(`rows-${way}`, () => {
+      const panel = store.state.step?.panel;
+      const row = panel && "paging" in panel ? panel.paging?.[way] : null;
+      if (typeof row === "number") store.act.showRow(row);
+    });
+  }
+  renderPanel(page, "schedule", { step: render });
+}

@@ -1,0 +1,36 @@
+// A button for each view that Python has, and the panel of the one on show.
+import { all, byId, make, setText } from "../lib/dom.js";
+import { viewRefusal } from "../state/state.js";
+
+/** @param {Page} page */
+export function startSwitcher({ store, say }) {
+  const buttons = store.state.opening.views.map((view) => {
+    const button = make("button", { "data-view": view });
+    button.addEventListener("click", () => store.act.showView(view));
+    return button;
+  });
+  byId("views").replaceChildren(...buttons);
+
+  /** @param {PageState} state */
+  function render(state) {
+    const { choices, scene, isCurrent, status } = state;
+    for (const button of buttons) {
+      setText(button, say(`view.${button.dataset.view}`));
+      button.ariaPressed = `${button.dataset.view === choices.view}`;
+    }
+    const refusal = viewRefusal(state);
+    setText(byId("panel-refusal"), refusal ?? "");
+    byId("panel-refusal").hidden = !refusal;
+    for (const panel of all("[data-panel]")) {
+      panel.hidden = Boolean(refusal) || panel.dataset.panel !== scene?.view;
+    }
+    byId("panel").inert = !isCurrent;
+    byId("app").classList.toggle("outdated", !isCurrent);
+    byId("no-plot").hidden = status === "solved" || status === "waiting";
+  }
+
+  store.render(
+    ({ choices, scene, isCurrent, status }) => [choices.view, scene, isCurrent, status],
+    render,
+  );
+}

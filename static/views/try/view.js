@@ -1,0 +1,95 @@
+// Try it: give toys to robots, on the plot or with the panel's buttons.
+import { all, byId, make, onClick, replaceControls, setText } from "../../lib/dom.js";
+import { isActive, renderPanel } from "../panel.js";
+import { chosenToy, createMoves } from "./moves.js";
+
+/** @param {PageState} state */
+function markChosen(state) {
+  for (const button of all("[data-toy]")) {
+    button.ariaPressed = `${button.dataset.toy === chosenToy(state)}`;
+  }
+}
+
+/**
+ * Equal toys share a dot: this gives the first of them still on the floor.
+ * @param {PageState} state
+ * @param {string} toy
+ */
+function onFloorAt({ step }, toy) {
+  const floor = step && "floor" in step.panel ? step.panel.floor : [];
+  return floor.find(({ dot }) => dot === toy)?.toy ?? toy;
+}
+
+/**
+ * @param {Page} page
+ * @returns {Tool}
+ */
+export function startTry(page) {
+  const { store } = page;
+  const moves = createMoves(page);
+
+  /**
+   * @param {AttemptPanel} panel
+   * @param {PageState} state
+   */
+  function render({ floor, robots, time, won }, state) {
+    const toys = floor.map(({ toy, label }) => {
+      const button = make(
+        "button",
+        { class: "toy", "data-toy": toy, title: label, "aria-label": label },
+        toy,
+      );
+      button.addEventListener("click", () => moves.pick(toy));
+      return button;
+    });
+    const rows = robots.map(({ robot, kind, label, limit, toys: held }) => {
+      const chips = held.map((toy) => make("span", { class: "toy" }, toy));
+      const name = make("span", { class: "robot" }, robot);
+      const button = make(
+        "button",
+        { class: kind, "data-robot": robot, title: label },
+        name,
+        make("bdi", { class: "caption", dir: "ltr" }, limit),
+        ...chips,
+      );
+      button.addEventListener("click", () => moves.give(robot));
+      return button;
+    });
+    byId("try-floor").classList.toggle("dense", floor.length > 18);
+    replaceControls(byId("try-floor"), toys);
+    replaceControls(byId("try-robots"), rows);
+    setText(byId("try-time"), time);
+    byId("try-undo").ariaDisabled = `${!state.step?.index}`;
+    markChosen(state);
+    if (won) store.act.reveal();
+  }
+
+  onClick("try-undo", moves.undo);
+  onClick("hint", moves.hint);
+  onClick("restart", moves.restart);
+  renderPanel(page, "try", { step: render });
+  store.watch(({ chosen }) => [chosen], markChosen);
+
+  return {
+    tap({ what, name }) {
+      if (!isActive(store.state, "try")) return false;
+      if (what === "toy") moves.pick(onFloorAt(store.state, name));
+      else if (what === "robot") moves.give(name);
+      return what === "toy" || what === "robot";
+    },
+    grab({ what, name }) {
+      if (!isActive(store.state, "try") || what !== "toy") return null;
+      const toy = onFloorAt(store.state, name);
+      return {
+        move({ at }) {
+          if (!store.state.carried) moves.pick(toy);
+          store.act.carry({ name: toy, at });
+        },
+        end(hit) {
+          store.act.carry(null);
+          if (hit?.what === "robot") moves.give(hit.name);
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,84 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { isSettled, newChoices } from "../../static/state/state.js";
+import { after, answer, OPENING, START, scene, solved } from "./states.js";
+
+const REFUSAL = { message: "no", line: 2 };
+
+test("a source waits, is answered, and settles with its scene", () => {
+  const waiting = after(START, ["open", { text: "mine" }]);
+  const answered = after(waiting, ["answered", waiting.generation, { minutes: 2 }]);
+  assert.deepEqual([waiting, answered, answer(waiting)].map(isSettled), [false, false, true]);
+  assert.deepEqual([waiting.answer, answered.answer], [null, { minutes: 2 }]);
+});
+
+test("every late reply about an older source is dropped", () => {
+  const old = after(START, ["open", { text: "old" }]);
+  for (const newer of [
+    ["open", { text: "new" }],
+    ["type", "1"],
+    ["followLink", "#v1.x"],
+  ]) {
+    const state = after(old, newer);
+    for (const reply of [
+      ["answered", old.generation, { minutes: 9 }],
+      ["refused", old.generation, REFUSAL],
+      ["sourceRead", old.generation, { text: "old" }],
+      ["linkOpened", old.generation, { text: "old", state: {} }],
+      ["edited", old.generation, { text: "edited", answer: {} }, true],
+      ["hoveredCardArrived", old.generation, {}],
+      ["chose", old.choice, {}, false],
+      ["sceneArrived", old, scene()],
+      ["sceneRefused", old, "damaged"],
+    ]) {
+      assert.equal(after(state, reply), state, `${reply[0]} after ${newer[0]}`);
+    }
+  }
+});
+
+test("the first example plays before Python, whose answer does not move the clock", () => {
+  const playing = after(START, ["open", { text: "first" }], ["jumpTo", 2]);
+  assert.deepEqual([playing.answer, playing.step.index], [OPENING.answer, 2]);
+  assert.equal(isSettled(playing), false);
+  assert.equal(answer(playing).step.index, 2);
+});
+
+test("typing leaves a solved input behind in the history, once", () => {
+  const state = solved();
+  assert.equal(after(state, ["type", "1"], ["type", "12"]).departures, state.departures + 1);
+});
+
+test("a new input keeps the view, but not what was chosen within it", () => {
+  const choices = { view: "greedy", rule: "lightest", k: 4, step: 2 };
+  const state = after(solved(), ["change", choices], ["open", { text: "next" }]);
+  assert.deepEqual(state.choices, newChoices({ view: "greedy", rule: "lightest" }));
+});
+
+test("a refused text that is a link is followed once, and the text is kept", () => {
+  const text = "see https://example.org/#v1.abcd";
+  const waiting = after(START, ["open", { text }]);
+  const following = after(waiting, ["refused", waiting.generation, REFUSAL]);
+  assert.deepEqual([following.link, following.status], ["v1.abcd", "waiting"]);
+  const state = after(following, ["refused", following.generation, REFUSAL]);
+  assert.deepEqual([state.status, state.source.text], ["refused", text]);
+});
+
+test("an input that kills the worker is tried again once", () => {
+  const again = after(solved(), ["interrupted", "died"]);
+  assert.equal(again.status, "waiting");
+  const killsAgain = after(again, ["answered", again.generation, {}], ["interrupted", "died"]);
+  assert.deepEqual([killsAgain.status, killsAgain.source.text], ["stale", "mine"]);
+  assert.equal(after(answer(again), ["interrupted", "died"]).status, "waiting");
+});
+
+test("undo and redo walk through the edits, of which a whole drag is one", () => {
+  const start = solved();
+  const edit = (text, isNewStep) => ["edited", start.generation, { text, answer: {} }, isNewStep];
+  const state = after(start, edit("a", true), edit("b", false), edit("c", true));
+  assert.equal(state.departures, start.departures + 1);
+  const textAfter = (...names) => after(state, ...names.map((name) => [name])).source.text;
+  assert.equal(textAfter("undoEdit"), "b");
+  assert.equal(textAfter("undoEdit", "undoEdit", "undoEdit"), "mine");
+  assert.equal(textAfter("undoEdit", "undoEdit", "redoEdit"), "b");
+  assert.deepEqual(after(state, ["type", "x"]).edits, { past: [], future: [] });
+});
