@@ -39,7 +39,7 @@
   window.diagnose = (paths, suspected) => {
     if (!("popover" in root)) return Promise.resolve({ cause: "old" });
     if (window.origin === "null") return Promise.resolve({ cause: "sandbox" });
-    if (suspected !== "unknown") return Promise.resolve({ cause: suspected });
+    if (suspected === "old" || suspected === "memory") return Promise.resolve({ cause: suspected });
     return Promise.all(paths.map(faultOf)).then(
       (faults) => faults.find(Boolean) || { cause: suspected },
     );

@@ -22,7 +22,7 @@ interface Failure {
 
 /** What boot.js lends to the modules. */
 interface Window {
-  /** Why a start that needs these files failed. They are tried only if the cause is "unknown". */
+  /** Why a start that needs these files failed. What trying them shows beats a suspicion. */
   diagnose(paths: string[], suspected: string): Promise<Failure>;
   /** Put the reason that this file cannot be had in place of the page. */
   giveUp(path: string): Promise<void>;
