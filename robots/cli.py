@@ -75,12 +75,14 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument("--json", action="store_true", help="add the schedule and the bottleneck")
     solve.set_defaults(run=_solve)
 
-    plot = commands.add_parser("plot", help="draw a figure, or the schedule as a GIF")
+    plot = commands.add_parser("plot", help="draw a figure, or an animation as a GIF")
     plot.add_argument("file", nargs="?", default="robots.in", metavar="FILE", help=file_help)
     plot.add_argument(
         "-o", "--output", required=True, type=Path, metavar="OUT", help=".png, .svg, .pdf or .gif"
     )
-    plot.add_argument("--view", choices=["schedule", "greedy", "proof"], default="schedule")
+    views = ["schedule", "greedy", "proof"]
+    plot.add_argument("--view", choices=views, default="schedule", help="of a still figure")
+    plot.add_argument("--animate", choices=views, help="the view that a GIF plays")
     plot.add_argument("--step", type=_whole, metavar="N", help="the step that a still figure shows")
     plot.add_argument("--axes", choices=["linear", "log", "rank"], default="linear")
     plot.set_defaults(run=_plot)
@@ -178,9 +180,12 @@ def _plot(options: argparse.Namespace) -> None:
     ending = options.output.suffix.lower().lstrip(".")
     if ending not in ENDINGS:
         raise InputError("figure_ending", name=options.output.name)
+    if options.animate and ending != "gif":
+        raise InputError("animate_ending", name=options.output.name)
+    view = (options.animate or "schedule") if ending == "gif" else options.view
     session = Session(LARGEST)
     _tell(*session.load(_chunks(options.file)).notices)
-    state = State(view=options.view, step=options.step, scale=options.axes)
+    state = State(view=view, step=options.step, scale=options.axes)
     figure = export(session, state, ending)
     with naming(str(options.output)):
         options.output.write_bytes(figure)

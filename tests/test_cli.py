@@ -144,3 +144,15 @@ def test_plot_animates(tmp_path):
     with Image.open(tmp_path / "a.GIF") as animation:
         assert animation.n_frames == 25
         assert animation.convert("RGB").getpixel((0, 0)) == (255, 255, 255)
+
+
+def test_a_gif_plays_the_view_of_animate_and_else_the_schedule(tmp_path, monkeypatch):
+    from robots import cli
+    from robots.figures import export
+
+    monkeypatch.setattr(export, "_animation", lambda layout, _: layout.view.name.encode())
+    gif = tmp_path / "a.gif"
+    plot = ["plot", str(INPUTS / "example-1.in"), "-o"]
+    for flag, played in (("--view", b"schedule"), ("--animate", b"proof")):
+        assert cli.main([*plot, str(gif), flag, "proof"]) == 0 and gif.read_bytes() == played
+    assert cli.main([*plot, str(tmp_path / "a.png"), "--animate", "proof"]) == 2

@@ -1,4 +1,4 @@
-"""A view as the bytes of a PNG, SVG or PDF, and the schedule as those of a GIF. In English."""
+"""A view as the bytes of a PNG, SVG or PDF, or animated as those of a GIF. In English."""
 
 from __future__ import annotations
 
@@ -30,8 +30,7 @@ def export(
 ) -> bytes:
     """`report` hears what fraction of an animation is drawn."""
     if ending == "gif":
-        schedule = State(scale=state.scale, window=state.window)
-        return _animation(session.layout(Look(schedule, PLOT_SIZE)), report)
+        return _animation(session.layout(Look(state, PLOT_SIZE)), report)
     layout = session.layout(Look(state, PLOT_SIZE))
     scene = layout.scene(state.step)
     figure = paint(scene, layout.step(scene.step), scene.step, words_in("en"))
