@@ -6,7 +6,11 @@ import codecs
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
+from robots.core.messages import InputError
+
 PIECE = 1 << 18
+MOST_BYTES = 500_000_000
+LONGEST_TOKEN = 1_000_000
 
 # UTF-32 comes first, as its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -17,15 +21,19 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _SNIFFED = 256
+_HEAD = 1024
 _NUMBERS_ONLY = b"0123456789 \t,;"
+_LONG_LINE = 1 << 18
+_GAPS = [gap.encode() for gap in " \t\n\r,;|\xa0\u2028\u3000\u060c\uff0c\u3001"]
 
 
 def pieces(chunks: Iterable[bytes]) -> Iterator[bytes]:
-    """Regroup chunks of any size so that no number, comment or title is cut in two."""
+    """Regroup chunks of any size so that no token, and only a very long line, is cut in two."""
     pending = b""
-    for chunk in _as_utf8(iter(chunks)):
+    for chunk in _as_utf8(_limited(chunks)):
         for start in range(0, len(chunk), PIECE):
             pending += chunk[start : start + PIECE]
+            _check_first_token(pending)
             cut = _safe_cut(pending)
             if cut:
                 yield pending[:cut]
@@ -34,7 +42,7 @@ def pieces(chunks: Iterable[bytes]) -> Iterator[bytes]:
 
 
 def as_text(data: bytes) -> str:
-    """The text that a person would see in this file."""
+    """The text that a person would see in this file. InputError names a file that is not text."""
     return decode(b"".join(pieces([data])))
 
 
@@ -49,15 +57,30 @@ def decode(piece: bytes) -> str:
         return text.encode(errors="surrogateescape").decode(errors="replace")
 
 
+def _limited(chunks: Iterable[bytes]) -> Iterator[bytes]:
+    total = 0
+    for chunk in chunks:
+        total += len(chunk)
+        if total > MOST_BYTES:
+            raise InputError("too_many_bytes", most=MOST_BYTES)
+        yield chunk
+
+
 def _as_utf8(chunks: Iterator[bytes]) -> Iterator[bytes]:
     head = b""
-    while len(head) < _SNIFFED and (chunk := next(chunks, None)) is not None:
+    while len(head) < _HEAD and (chunk := next(chunks, None)) is not None:
         head += chunk
     mark, encoding = _encoding(head)
+    opening = head[len(mark) : _HEAD].decode(encoding, errors="replace")
+    if opening.encode().translate(None, _NUMBERS_ONLY + b"\r\n"):
+        from robots.core.foreign import refuse_binary
+
+        refuse_binary(head, opening)
     body = chain([head[len(mark) :]], chunks)
     if encoding == "utf-8":
         return body
-    return (text.encode() for text in codecs.iterdecode(body, encoding, errors="replace"))
+    parts = (chunk[at : at + PIECE] for chunk in body for at in range(0, len(chunk), PIECE))
+    return (text.encode() for text in codecs.iterdecode(parts, encoding, errors="replace"))
 
 
 def _encoding(head: bytes) -> tuple[bytes, str]:
@@ -71,10 +94,23 @@ def _encoding(head: bytes) -> tuple[bytes, str]:
     return b"", "utf-8"
 
 
+def _check_first_token(pending: bytes) -> None:
+    """Only the first can be too long, since what is pending is cut at its last gap."""
+    if len(pending) > LONGEST_TOKEN:
+        token = pending[: LONGEST_TOKEN + 1]
+        if not any(gap in token for gap in _GAPS):
+            raise InputError("long_token", most=LONGEST_TOKEN)
+
+
 def _safe_cut(pending: bytes) -> int:
-    """The length that can go now: whole lines, or part of a long line of nothing but numbers."""
+    """The length that can go now: whole lines, or a long line up to its last gap."""
     # A carriage return at the very end may be half of a CRLF.
     line_end = pending.rfind(b"\n") + 1 or pending.rfind(b"\r", 0, -1) + 1
-    if line_end or len(pending) > 4 * PIECE or pending.translate(None, _NUMBERS_ONLY):
+    if line_end or len(pending) < PIECE:
         return line_end
-    return len(pending.rstrip(b"0123456789")) if len(pending) >= PIECE else 0
+    if not pending.translate(None, _NUMBERS_ONLY):
+        return len(pending.rstrip(b"0123456789"))
+    if len(pending) < _LONG_LINE:
+        return 0
+    ends = (at + len(gap) for gap in _GAPS if gap != b"\r" and (at := pending.rfind(gap)) >= 0)
+    return max(ends, default=0)

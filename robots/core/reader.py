@@ -2,12 +2,13 @@
 
 Numbers are taken in order, and their lines are the cross-check: a list may be wrapped, but
 no line may hold the end of one list and the start of the next, unless it is the only line.
+From the first piece that holds more than digits and spaces, `pasted` takes over.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterable
-from itertools import accumulate, pairwise
+from itertools import accumulate, chain, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,8 @@ from robots.core.decoding import pieces
 from robots.core.messages import InputError, Message
 from robots.core.problem import CONTEST, LARGEST, MAX_VALUE, Counts, Ints, Problem
 from robots.core.scanning import scan
+
+LONGEST_GAP = 4_000_000
 
 _HEADER = 3
 _LONGEST_TOKEN_SHOWN = 24
@@ -28,18 +31,18 @@ class Reading(NamedTuple):
 
 def read(chunks: Iterable[bytes], most: Counts = LARGEST) -> Reading:
     """Read the bytes of a robots.in, and refuse counts above `most`."""
-    reader = _Reader(most)
+    reader, gap = InOrder(most), Gap()
     line = 1
-    for piece in pieces(chunks):
-        numbers, stray = scan(piece, line), None
+    remaining = pieces(chunks)
+    for piece in remaining:
+        numbers = scan(piece, line)
         if numbers is None:
-            from robots.core.tidying import tidy  # a clean file never compiles its patterns
+            from robots.core.pasted.reading import read_on  # a clean file never imports it
 
-            numbers, stray = tidy(piece, line, before_header=not reader.header)
+            return read_on(reader, gap, line, chain([piece], remaining))
         reader.take(numbers.values, numbers.lines)
+        gap.watch(piece, reader.place)
         line = numbers.next_line
-        if stray is not None:
-            raise reader.refusal(stray, line)
     return reader.finish()
 
 
@@ -59,7 +62,26 @@ def notices_for(problem: Problem) -> list[Message]:
     return notices
 
 
-class _Reader:
+def shown(token: str) -> str:
+    """The token as a message can quote it."""
+    start = "".join(c if c.isprintable() else "\ufffd" for c in token[:_LONGEST_TOKEN_SHOWN])
+    return start + "…" * (len(token) > len(start))
+
+
+class Gap:
+    """Refuses spaces, blank lines, comments or titles that go on and on."""
+
+    def __init__(self) -> None:
+        self._numbers = self._bytes = 0
+
+    def watch(self, piece: bytes, numbers_so_far: int) -> None:
+        self._bytes = self._bytes + len(piece) if numbers_so_far == self._numbers else 0
+        self._numbers = numbers_so_far
+        if self._bytes > LONGEST_GAP:
+            raise InputError("long_gap", most=LONGEST_GAP)
+
+
+class InOrder:
     """A number's place is its index among all the numbers of the file."""
 
     def __init__(self, most: Counts) -> None:
@@ -73,6 +95,10 @@ class _Reader:
         self.last_line = 0
         self.toy_lines: Ints = np.empty(0, np.int32)  # those of the last whole toy and after
         self.split_toy_line: int | None = None
+
+    @property
+    def is_full(self) -> bool:
+        return self.place == len(self.numbers) > 0
 
     def take(self, values: Ints, lines: Ints) -> None:
         while self.place < _HEADER and len(values):
@@ -95,17 +121,16 @@ class _Reader:
     def refusal(self, token: str, line: int) -> InputError:
         """The error for a token that cannot stand at the next place."""
         whole = token.lstrip("-\u2212").isdecimal()
-        shown = "".join(c if c.isprintable() else "\ufffd" for c in token[:_LONGEST_TOKEN_SHOWN])
-        shown += "…" * (len(token) > len(shown))
+        token = shown(token)
         if self.place < _HEADER:
             key, most = "count" if whole else "count_not_whole", self.most[self.place]
-            return InputError(key, line, token=shown, expected=self._expected(), most=most)
+            return InputError(key, line, token=token, expected=self._expected(), most=most)
         if self.place < len(self.numbers):
             key = "zero" if token == "0" else "range" if whole else "not_whole"
-            return InputError(key, line, token=shown, expected=self._expected(), most=MAX_VALUE)
+            return InputError(key, line, token=token, expected=self._expected(), most=MAX_VALUE)
         if self.split_toy_line and whole:
             return InputError("split_toy", self.split_toy_line)
-        return InputError("extra", line, token=shown, toys=self.header[2])
+        return InputError("extra", line, token=token, toys=self.header[2])
 
     def finish(self) -> Reading:
         if not self.header:

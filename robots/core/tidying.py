@@ -1,21 +1,32 @@
-"""The slow path: text as people paste it is made plain, line for line, and then scanned."""
+"""Text as people paste it is made plain, line for line. Brackets and words stay, for `pasted`."""
 
 from __future__ import annotations
 
 import re
 import unicodedata
+from typing import NamedTuple
 
 from robots.core.decoding import decode
-from robots.core.scanning import MAX_DIGITS, Numbers, scan
 
-_SEPARATORS = ',;()[]{}|"`\u060c\u061b\uff0c\uff1b\u3001\uff08\uff09\uff3b\uff3d'
+_SEPARATORS = ',;|"`\u060c\u061b\uff0c\uff1b\u3001“”„«»\u2502'
 _LINE_ENDS = "\n\x85\u2028\u2029"
 _INVISIBLE = "\x00\x1a\u034f\ufe0e\ufe0f"  # besides Unicode's category Cf
+_ASCII_FOR = dict(zip("（）［］｛｝【】：＝‘’", "()[]{}[]:=''", strict=True))
 _FENCE = re.compile(r"(?:`{3,}|~{3,})(?:[ \t]*[A-Za-z][\w+.-]*)?")
-_COMMENT = re.compile(r"#.*|//.*|/\*.*?\*/")
-_NEEDLESS_START = re.compile(r"(?<!\S)(?:\+0*|0+)(?=[0-9]+(?!\S))")
-_NOT_A_NUMBER = re.compile(rf"(?<!\S)(?![0-9]{{1,{MAX_DIGITS}}}(?!\S))\S+")
-_WORD = re.compile(r"[^\W\d_]{2}|\ufffd")
+# A comment that is never closed is matched too, or each /* would search the whole line again.
+_COMMENT = re.compile(r"#.*|//.*|/\*.*?(?:\*/|$)", re.MULTILINE)
+_LINE_COMMENT = re.compile(r"#.*|//.*")
+_QUOTING = re.compile(r"^ *+>[> ]*+", re.MULTILINE)
+_QUOTE_MARK = re.compile(r"'(?:(?<!\w')|(?!\w))")
+_ESCAPE = re.compile(r"\\[nrt](?![a-z])")
+_BOLD = re.compile(r"(?<![\w*])\*\*([^*\n]{1,80})\*\*(?!\w)")
+_WHOLE_COMMENT = re.compile(r"\s*+/\*++(.*)\*/\s*+", re.DOTALL)
+_MARGIN = re.compile(r"^[ \t]*+\*+", re.MULTILINE)
+
+
+class Tidied(NamedTuple):
+    text: str
+    ends_in_comment: bool  # the piece was cut within a long line, and within its comment
 
 
 class _PlainCharacters(dict[int, str]):
@@ -31,42 +42,42 @@ class _PlainCharacters(dict[int, str]):
             plain = ""
         elif character.isdecimal():
             plain = str(unicodedata.decimal(character))
-        self[code] = plain
+        self[code] = plain = _ASCII_FOR.get(character, plain)
         return plain
 
 
-def tidy(piece: bytes, first_line: int, *, before_header: bool) -> tuple[Numbers, str | None]:
-    """The piece's numbers, up to the first token that is no number; and that token."""
-    text = _COMMENT.sub(" ", _without_fences(decode(piece)).translate(_PlainCharacters()))
-    if before_header:
-        text = _without_title(text)
-    if numbers := scan(text.encode(), first_line):
-        return numbers, None
-    text = _NEEDLESS_START.sub("", text)
-    stray = _NOT_A_NUMBER.search(text)
-    numbers = scan(text[: stray.start() if stray else None].encode(), first_line)
-    assert numbers is not None
-    return numbers, stray.group() if stray else None
+def tidy(piece: bytes, *, starts_in_comment: bool) -> Tidied:
+    """The piece without its comments, fences and quoting, and with a space for each separator."""
+    text = "#" * starts_in_comment + decode(piece)
+    if "```" in text or "~~~" in text:
+        text = _FENCE.sub(" ", text)
+    text = text.translate(_PlainCharacters())
+    ends_in_comment = False
+    if "#" in text or "/" in text:
+        # A mark after the last character vanishes only if a comment is still running there.
+        text = _COMMENT.sub(_without_comment, text + "\0")
+        ends_in_comment = not text.endswith("\0")
+        text = text.removesuffix("\0").replace("*/", " */")
+    for sign, pattern, plain in (
+        (">", _QUOTING, " "),
+        ("\\", _ESCAPE, " "),
+        ("'", _QUOTE_MARK, " "),
+        ("**", _BOLD, r" \1 "),
+    ):
+        if sign in text:
+            text = pattern.sub(plain, text)
+    return Tidied(text, ends_in_comment)
 
 
-def _without_fences(text: str) -> str:
-    return _FENCE.sub(" ", text) if "```" in text or "~~~" in text else text
+def inside_comment(text: str) -> str | None:
+    """If the text is one block comment, what it holds, on the same lines."""
+    whole = _WHOLE_COMMENT.fullmatch(text)
+    if not whole or "*/" in whole[1] or "/*" in whole[1]:
+        return None
+    return text[: text.index("/*")] + _MARGIN.sub("", whole[1].rstrip("*"))
 
 
-def _without_title(text: str) -> str:
-    lines = text.split("\n")
-    for number, line in enumerate(lines):
-        if _is_header(line):
-            break
-        lines[number] = ""
-    return "\n".join(lines)
-
-
-def _is_header(line: str) -> bool:
-    """Whether the line was meant as numbers. A mistyped header must not pass for a title."""
-    tokens = line.split(maxsplit=20)[:20]
-    numeric = [token.lstrip("+-").isdecimal() for token in tokens]
-    if len(tokens) < 3:
-        return bool(tokens) and all(numeric)
-    with_digits = sum(any(map(str.isdecimal, token)) for token in tokens)
-    return all(numeric[:2]) or all(numeric[-3:]) or (with_digits >= 2 and not _WORD.search(line))
+def _without_comment(comment: re.Match[str]) -> str:
+    text = comment.group()
+    is_unclosed = text.startswith("/*") and not text.endswith("*/", 2)
+    return _LINE_COMMENT.sub(" ", text) if is_unclosed else " "

@@ -1,0 +1,1 @@
+"""Inputs that hold more than digits and spaces. Start at `reading.py`."""

@@ -1,0 +1,39 @@
+"""What people call the parts of an input."""
+
+from __future__ import annotations
+
+COUNTS = ("A", "B", "T")
+LISTS = ("X", "Y", "W", "S")
+COUNT_OF = {"X": "A", "Y": "B", "W": "T", "S": "T"}
+TOYS = "toys"  # W and S together, as pairs
+INDEX = "index"  # a row or a column that numbers the toys
+
+_WORDS = {
+    "X": "weak weak_robots weak_limits weight_limits weakrobots weaklimits weightlimits",
+    "Y": "small small_robots small_limits size_limits smallrobots smalllimits sizelimits",
+    "W": "weight weights وزن вес gewicht poids peso waga ağırlık berat 重量 重さ 무게",
+    "S": "size sizes اندازه размер größe grösse taille tamaño tamanho dimensione rozmiar boyut"
+    " ukuran 体积 尺寸 大小 大きさ 크기",
+    TOYS: "toys اسباببازیها",
+    INDEX: "toy toy_number index id اسباببازی",
+}
+_NAMES = {word.casefold(): name for name, words in _WORDS.items() for word in words.split()}
+_NAMES |= {letter.lower(): letter for letter in COUNTS + LISTS}
+
+PHRASE = r"(?i:(?:weak|small)[ ]robots|(?:weak|small|weight|size)[ ]limits|toy[ ]number)\b"
+_OUTPUT_WORDS = "returns output answer expected result خروجی پاسخ ответ вывод 输出 出力 == -> => →"
+_COPY_WORDS = (
+    "copy copied clipboard کپی копировать скопировать copiar copier kopieren 复制 コピー 복사"
+)
+
+
+def name_of(word: str) -> str | None:
+    return _NAMES.get(word.casefold().replace(" ", "_"))
+
+
+def announces_output(word: str) -> bool:
+    return word.casefold() in _OUTPUT_WORDS.split()
+
+
+def is_copy_button(word: str) -> bool:
+    return word.casefold() in _COPY_WORDS.split()

@@ -1,0 +1,99 @@
+"""What follows the input in a judge's sample: a heading, the output, and perhaps more."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+import numpy as np
+
+from robots.core.messages import Message
+from robots.core.pasted.names import announces_output, is_copy_button
+from robots.core.pasted.tokens import Kind, Token
+from robots.core.problem import Problem
+
+_MINUS_ONE = re.compile(r"[-−–]1\.?")
+_WORDS = (Kind.WORD, Kind.LABEL, Kind.CALL)
+
+
+class Output(NamedTuple):
+    value: int
+    line: int
+
+
+class Ending(NamedTuple):
+    output: Output | None = None
+    unread_line: int | None = None
+
+    def notices(self, problem: Problem) -> list[Message]:
+        notices = []
+        if self.output:
+            from robots.core.solver import solve
+
+            minutes, (stated, line) = solve(problem).minutes, self.output
+            fields = {"line": str(line), "output": _signed(stated), "answer": _signed(minutes)}
+            key = "notice.output_agrees" if stated == minutes else "notice.output_differs"
+            notices.append(Message(key, **fields))
+        if self.unread_line:
+            notices.append(Message("notice.rest_unread", line=str(self.unread_line)))
+        return notices
+
+
+def lone_number(token: Token) -> Output | None:
+    if token.kind is Kind.BARE and len(token.values) == 1:
+        return Output(int(token.values[0]), token.line)
+    is_minus_one = token.kind is Kind.BAD and _MINUS_ONE.fullmatch(token.text)
+    return Output(-1, token.line) if is_minus_one else None
+
+
+def ending_of(
+    tokens: list[Token], *, is_announced: bool = False, sample_number: str = ""
+) -> Ending | None:
+    """Read what comes after the last toy; None if it may be more of the input.
+
+    `is_announced` says that an output is due even without a heading.
+    """
+    tokens = [token for token in tokens if _matters(token)]
+    if not tokens:
+        return Ending()
+    words = next((at for at, token in enumerate(tokens) if token.kind not in _WORDS), len(tokens))
+    heading, body = tokens[:words], tokens[words:]
+    if not body or not (heading or is_announced):
+        return None
+    is_output = not heading or any(announces_output(word.text) for word in heading)
+    has_header = _begins_with_header(body[0])
+    if heading and body[0].line == heading[-1].line:
+        body = _without_sample_number(body, is_output=is_output)
+    output = lone_number(body[0])
+    if output and not (body[1:] and body[1].has_values):
+        if heading and output.line == heading[-1].line and body[0] is tokens[words]:
+            is_prose = len(heading) > 2 or len(heading[-1].text) == 1 or bool(body[1:])
+            is_numbering = str(output.value) == sample_number and len(heading) > 1
+            if (is_prose and not is_output) or is_numbering:
+                return Ending(None, heading[0].line)
+        return Ending(output, body[1].line if body[1:] else None)
+    has_header = has_header or _begins_with_header(body[0])
+    return Ending(None, heading[0].line) if heading and has_header and not is_output else None
+
+
+def _begins_with_header(token: Token) -> bool:
+    return bool(np.count_nonzero(token.lines[:3] == token.line) == 3)
+
+
+def _matters(token: Token) -> bool:
+    is_punctuation = token.kind in (Kind.OPEN, Kind.CLOSE, Kind.EQUALS)
+    return not is_punctuation and not is_copy_button(token.text)
+
+
+def _without_sample_number(body: list[Token], *, is_output: bool) -> list[Token]:
+    """In “Sample Output 1”, the 1 is no output if a number follows it directly."""
+    first = body[0]
+    rest = [first.part(1)] * (len(first.values) > 1) + body[1:]
+    if first.kind is not Kind.BARE or not rest or rest[0].kind in _WORDS:
+        return body
+    # Two numbers after an unknown word may as well be one toy too many.
+    return rest if is_output or rest[0].line > first.line or body[1:] else body
+
+
+def _signed(number: int) -> str:
+    return f"{number:,}".replace("-", "−")
