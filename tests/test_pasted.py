@@ -303,11 +303,12 @@ def test_a_file_that_is_not_text_is_named():
         ((ROOT / "benchmarks/textbook.cpp").read_text(encoding="utf-8"), "source code"),
         ((ROOT / "robots/core/solver.py").read_text(encoding="utf-8"), "source code"),
         ("int putaway(int A, int B, int T, int X[], int Y[], int W[], int S[]) {}", "source code"),
+        ("import os\ncodes = (\n1, 1, 1, 5, 5, 2, 2\n)\nlimit = 3 + more", "source code"),
         ("a, b, t = map(int, input().split())", "source code"),
         ("https://example.org/robots/#v1.eNqrruUyVDBUMOQCAA", "Open it in a browser"),
         ("#v1.eNqrruUyVDBUMOQCAA", "Open it in a browser"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_code_and_links_are_named(text, words):
     assert words in refusal(text, read_text)

@@ -31,7 +31,7 @@ _MOST_TITLES = 8
 _MOST_HALVED = 10_000
 # A test written in code, whose values were read and found wrong, is owed the particulars.
 _ABOUT_VALUES = ("error.list_length", "error.unequal_lists", "error.range", "error.zero")
-_TEST_IN_CODE = re.compile(r"putaway\(|\b[Ww](?:\[\w*+\])? ?=")
+_TEST_IN_CODE = re.compile(r"putaway\(|\b[Ww](?:\[\w*+\])? ?(?:= ?(?:np\.array\()?\[|=? ?\{)")
 _BRACKETS = "()[]{}"
 _NO_BRACKETS = str.maketrans(_BRACKETS, " " * len(_BRACKETS))
 _IN_TOKEN = r"[^\s()\[\]{}]"
@@ -61,7 +61,9 @@ def read_on(in_order: InOrder, gap: Gap, line: int, pieces: Iterable[bytes]) -> 
         if inside is None:
             raise
         return read_text(inside, in_order.most)
-    if length == len(opening) and _is_cut_in_half(decode(opening), reading.problem):
+    text = decode(opening)
+    _refuse_numbers_found_in_code(text, reading.notices)
+    if length == len(opening) and _is_cut_in_half(text, reading.problem):
         reading.notices.append(Message("notice.halves"))
     return reading
 
@@ -267,6 +269,14 @@ def _from_line(tokens: list[Token], line: int) -> list[Token]:
     return kept
 
 
+def _refuse_numbers_found_in_code(text: str, notices: list[Message]) -> None:
+    """A program may have a line of numbers that passes for an input amid text that is not read."""
+    for notice in notices:
+        if notice.key == "notice.rest_unread" and not _TEST_IN_CODE.search(text):
+            line = int(str(notice.fields["line"]))
+            refuse_link_or_code("\n".join(text.split("\n", line)[: line - 1]))
+
+
 def _is_cut_in_half(text: str, problem: Problem) -> bool:
     """Whether the toys were read in order from the likes of “7 9 2; 1 6 2”."""
     toys = problem.counts.toys
@@ -276,7 +286,7 @@ def _is_cut_in_half(text: str, problem: Problem) -> bool:
     in_order = np.column_stack([problem.weights, problem.sizes]).ravel()
     if parts[::2] != [str(value) for value in in_order]:
         return False
-    gaps = parts[1::2]
+    gaps = [gap.rstrip("+") for gap in parts[1::2]]
     middle = gaps.pop(toys - 1)
     return len({*gaps}) == 1 and middle not in gaps
 
