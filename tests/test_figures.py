@@ -1,17 +1,19 @@
+import re
 from io import BytesIO
 
 import numpy as np
 import pytest
-from PIL import Image
+from PIL import Image, ImageSequence
 
 from robots.core.generator import Recipe
 from robots.core.problem import CONTEST
 from robots.figures.export import export
 from robots.figures.painter import PLOT_SIZE, paint
+from robots.figures.symbols import symbol
 from robots.lesson.replies import Look
 from robots.lesson.state import VIEWS, State, Window
 from robots.lesson.words import words_in
-from tests.oracles import EXAMPLE
+from tests.oracles import EXAMPLE, ROOT
 from tests.test_scene import EDGE_CASES, session_of
 
 SIGNATURES = {"png": b"\x89PNG", "svg": b"<?xml", "pdf": b"%PDF", "gif": b"GIF89a"}
@@ -21,7 +23,7 @@ def test_a_figure_shows_the_toys_that_are_left_and_who_took_the_rest():
     scene = session_of(EXAMPLE).scene(Look(State(), PLOT_SIZE))
     axes = paint(scene, scene.steps[2], 2, words_in("en")).axes[0]
     labels = sorted(text.get_text() for text in axes.texts if "<" not in text.get_text())
-    assert labels == ["5", "6", "8", "X0", "X0", "X1", "X2", "X2", "Y1", "Y1"]
+    assert labels == [*"0123456789", "X0", "X0", "X1", "X2", "X2", "Y1", "Y1"]
 
 
 @pytest.mark.parametrize("text", [EXAMPLE, *EDGE_CASES], ids=range(6))
@@ -41,3 +43,19 @@ def test_a_million_toys_give_small_files_and_a_floor_that_empties():
         first = np.mean(animation.convert("L"))
         animation.seek(animation.n_frames - 1)
         assert np.mean(animation.convert("L")) > first + 5
+
+
+def test_every_symbol_of_the_legend_is_drawn_by_both_painters():
+    sheet = (ROOT / "static/controls/legend.css").read_text(encoding="utf-8")
+    selectors = re.findall(r'data-symbol(\^?)="([\w-]+)"', sheet)
+    for key, text in words_in("en").table("legend").items():
+        name = "halo" if key.startswith("halo") else key
+        assert symbol(name) and "zoom" not in text
+        assert any(name.startswith(part) if start else name == part for start, part in selectors)
+
+
+def test_a_gif_plays_the_greedy_and_waits_on_each_sentence():
+    session = session_of("1 1 2\n7\n4\n2 8\n3 1")
+    with Image.open(BytesIO(export(session, State(view="greedy"), "gif"))) as animation:
+        durations = [frame.info["duration"] for frame in ImageSequence.Iterator(animation)]
+    assert sum(duration >= 1200 for duration in durations) == 6 < len(durations)

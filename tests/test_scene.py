@@ -38,6 +38,10 @@ def look(size=DESKTOP, **state):
     return Look(State(**state), size)
 
 
+def said(value):
+    return json.loads(to_json(words_in("en"), value))
+
+
 def card(session, name):
     return words_in("en").all(session.inspect(look(), name)["lines"])
 
@@ -70,6 +74,11 @@ def test_labels_never_overlap(scale, size):
         height = size[1] - scene.margins.top - scene.margins.bottom
         for a, b in combinations([dot for dot in scene.dots if dot.label], 2):
             assert np.hypot((a.x - b.x) * width, (a.y - b.y) * height) >= a.radius + b.radius
+        for badge in scene.badges:
+            pixels, extent = (
+                (width, badge.width) if badge.kind == "weak" else (height, badge.height)
+            )
+            assert abs(badge.at - badge.line) * pixels < extent / 2
         for a, b in pairwise(badge for badge in scene.badges if badge.kind == "weak"):
             assert (b.at - a.at) * width >= (a.width + b.width) / 2
         for a, b in pairwise(badge for badge in scene.badges if badge.kind == "small"):
@@ -88,11 +97,11 @@ def test_axes_keep_order_and_give_values_back(scale):
         assert [axis.value(place) for place in places] == values.tolist()
 
 
-def test_equal_toys_and_equal_limits_show_a_count():
-    scene = session_of("2 0 3\n9 9\n4 4\n4 4\n4 4").scene(look())
-    assert [dot.label for dot in scene.dots] == ["3×"]
-    assert [badge.title for badge in scene.badges] == ["2×"]
-    assert [trip.remains for trip in scene.dots[0].trips] == ["2×", "1×", None]
+def test_equal_toys_and_equal_limits_show_a_count_with_its_noun():
+    scene = said(session_of("3 2 3\n9 9 9\n2 2\n4 4\n4 4\n4 4").scene(look(view="greedy", k=1)))
+    assert [dot["label"] for dot in scene["dots"]] == ["3\ntoys"]
+    assert [badge["title"] for badge in scene["badges"]] == ["3 robots", "Y0 Y1"]
+    assert [trip["remains"] for trip in scene["dots"][0]["trips"]] == ["2\ntoys", "2", None]
 
 
 def test_a_toy_on_a_line_is_marked_and_explained():
@@ -115,13 +124,17 @@ def test_a_toy_on_a_line_is_marked_and_explained():
 def test_a_million_toys_make_a_small_scene_that_empties(family):
     scene = session_of(Recipe(family, *CONTEST, 1)).scene(look())
     assert len(to_json(words_in("en"), scene)) < 400_000
-    assert [region.kind for region in scene.steps[0].spotlight.regions] == ["corner"]
+    assert "toys for" in words_in("en").all(scene.steps[0].sentences)
+    assert not any(region.is_tinted for region in scene.steps[0].spotlight.regions)
     if family == "digits":
         assert len(scene.dots) == 64 and all(
             d.label and d.trips[-1].remains is None for d in scene.dots
         )
     else:
-        assert (scene.density.levels[0] > 0).mean() > 0.7 and not scene.density.levels[-1].any()
+        filled = scene.crowd.levels > 0
+        assert filled.mean() > 0.7 and scene.crowd.columns > 250
+        leaving = np.bincount(scene.crowd.leaves[filled]) / filled.sum()
+        assert leaving[0] == 0 and np.allclose(leaving[1:], 1 / scene.last_step, atol=0.01)
 
 
 def test_zooming_in_returns_to_single_toys_and_lines():
@@ -129,7 +142,7 @@ def test_zooming_in_returns_to_single_toys_and_lines():
     scene = session.scene(look(window=Window(0.5, 0.52, 0.5, 0.52)))
     x, y = Plane(session.scenario.problem, "linear").toys
     inside = np.flatnonzero((abs(x - 0.51) <= 0.01) & (abs(y - 0.51) <= 0.01))
-    assert scene.density is None and scene.lines
+    assert scene.crowd is None and scene.lines
     assert sorted(int(dot.toy) for dot in scene.dots) == inside.tolist() != []
 
 
@@ -147,9 +160,3 @@ def test_edits():
     assert edit("add", "weak", weight=9, size=2)[0].startswith("3 0 2\n5 9 10\n")
     with pytest.raises(InputError):
         edit("move", "0", weight=0)
-
-
-def test_the_legend_of_toys_that_each_have_a_cell_gives_no_range():
-    points = "".join(f"{x} {y}\n" for x in range(1, 51) for y in range(1, 26))
-    scene = session_of(f"1 0 1250\n51\n\n{points}").scene(look())
-    assert words_in("en")(dict(scene.legend)["density"]) == "1 toy a cell"

@@ -7,11 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from robots.core.problem import Ints, Mask, Problem
-from robots.core.ranks import ablest_first
+from robots.core.ranks import Ranks, ablest_first, count_above
 from robots.core.solver import Solution
 from robots.core.staircase import Grid
 
 NOBODY = -1
+
+_SAMPLE = 1024
 
 
 class Schedule(NamedTuple):
@@ -30,13 +32,11 @@ def schedule_for(problem: Problem, solution: Solution) -> Schedule:
     schedule, k = Schedule.empty(problem.counts.toys), solution.minutes
     if k <= 0:
         return schedule
-    grid = Grid(solution.ranks, numbered=True)
-    column, row = grid.cells()
-    toys = grid.toy_numbers()
-    goes_small = _left_by_weak_robots(grid, column, row, k)
+    toys, ranks = _in_grid_order(_finer(problem, solution.ranks))
+    goes_small = _left_by_weak_robots(ranks, k)
 
     for_small = np.flatnonzero(goes_small)
-    by_row = np.argsort(row[for_small].astype(solution.ranks.b.dtype), kind="stable")
+    by_row = np.argsort(ranks.b[for_small], kind="stable")
     queues = (
         (toys[np.flatnonzero(~goes_small)], ablest_first(problem.weak)),
         (toys[for_small[by_row]], ablest_first(problem.small) + len(problem.weak)),
@@ -49,13 +49,38 @@ def schedule_for(problem: Problem, solution: Solution) -> Schedule:
     return schedule
 
 
-def _left_by_weak_robots(grid: Grid, column: Ints, row: Ints, k: int) -> Mask:
+def _finer(problem: Problem, ranks: Ranks) -> Ranks:
+    """Cut crowded rows at a sample of the sizes, so that weak robots get the largest toys.
+
+    Any cut gives an optimal schedule. A fine one gives it the greedy's shape.
+    """
+    if not (ranks.weak and ranks.small):
+        return ranks
+    sample = slice(None, None, -(-len(ranks.b) // _SAMPLE))
+    sizes, first = np.unique(problem.sizes[sample], return_index=True)
+    if np.bincount(ranks.b[sample][first]).max() <= 1 + len(sizes) // 200:
+        return ranks
+    cuts = np.concatenate([problem.small, sizes])
+    return ranks._replace(b=count_above(cuts, problem.sizes), small=len(cuts))
+
+
+def _in_grid_order(ranks: Ranks) -> tuple[Ints, Ranks]:
+    """The toys by (a, b), and their ranks. On 16 bits a stable sort is a quick radix sort."""
+    by_row = np.argsort(ranks.b, kind="stable")
+    toys = by_row[np.argsort(ranks.a[by_row], kind="stable")]
+    in_column = np.bincount(ranks.a.astype(np.intp, copy=False))
+    columns = np.repeat(np.arange(len(in_column), dtype=ranks.a.dtype), in_column)
+    return toys, ranks._replace(a=columns, b=ranks.b[toys])
+
+
+def _left_by_weak_robots(ranks: Ranks, k: int) -> Mask:
     """Each row leaves as many toys as it adds to the overload: those of the least columns."""
+    grid, row = Grid(ranks, is_sorted=True), ranks.b
     stairs = grid.staircase(k)
-    joins_at = stairs.joins_at[column]
+    joins_at = stairs.joins_at[ranks.a]
     left = row > joins_at
     owed = np.diff(stairs.toys - k * stairs.width, prepend=0)
-    owed -= np.bincount(row[np.flatnonzero(left)], minlength=grid.rows)
+    owed -= np.bincount(row[np.flatnonzero(left)].astype(np.intp), minlength=grid.rows)
 
     # The toys on the staircase itself make up the rest. In grid order their rows never fall.
     on_stairs = np.flatnonzero(row == joins_at)

@@ -25,35 +25,25 @@ class Staircase(NamedTuple):
 class Grid:
     """The toys sorted by (a, b), so that a binary search counts any column up to any row."""
 
-    def __init__(self, ranks: Ranks, *, numbered: bool = False) -> None:
+    def __init__(self, ranks: Ranks, *, is_sorted: bool = False) -> None:
         self.columns, self.rows = ranks.weak + 1, ranks.small + 1
         self.row_bits = self.rows.bit_length()  # with room for a row that means "never"
-        self.toy_bits = len(ranks.a).bit_length() if numbered else 0
-        bits = self.columns.bit_length() + self.row_bits + self.toy_bits
+        bits = self.columns.bit_length() + self.row_bits
         self.keys: Ints = ranks.a.astype(np.uint32 if bits <= 32 else np.uint64)
         self.keys <<= self.row_bits
         self.keys |= ranks.b.astype(np.min_scalar_type(self.rows), copy=False)
-        if numbered:
-            self.keys <<= self.toy_bits
-            self.keys |= np.arange(len(self.keys), dtype=np.uint32)
-        self.keys.sort()
+        if not is_sorted:
+            self.keys.sort()
         self._column_keys = np.arange(self.columns + 1, dtype=self.keys.dtype) << self.row_bits
-        self._column_starts = self.keys.searchsorted(self._column_keys << self.toy_bits)
-
-    def cells(self, block: slice = slice(None)) -> tuple[Ints, Ints]:
-        """The column and row of the toys, in the grid's order."""
-        keys = self.keys[block] >> self.toy_bits
-        rows = keys & ((1 << self.row_bits) - 1)
-        return (keys >> self.row_bits).astype(np.intp), rows.astype(np.intp)
-
-    def toy_numbers(self) -> Ints:
-        return (self.keys & ((1 << self.toy_bits) - 1)).astype(np.intp)
+        self._column_starts = self.keys.searchsorted(self._column_keys)
 
     def staircase(self, k: int) -> Staircase:
         joins_at = self._joining_rows(k)
         joining = np.zeros(1 << self.row_bits, np.int64)
         for block in blocks(len(self.keys), 1 << 17):
-            column, row = self.cells(block)
+            keys = self.keys[block]
+            column = (keys >> self.row_bits).astype(np.intp)
+            row = (keys & ((1 << self.row_bits) - 1)).astype(np.intp)
             joining += np.bincount(np.maximum(row, joins_at[column]), minlength=len(joining))
         width = joins_at.searchsorted(np.arange(self.rows), "right").astype(np.int64) - 1
         return Staircase(joins_at, width, joining[: self.rows].cumsum())
@@ -67,7 +57,7 @@ class Grid:
         for bit in reversed(range(self.row_bits if len(rows) else 0)):
             middle, open_columns = low.copy(), np.flatnonzero(low < high)
             middle_row = (rows[open_columns] + (1 << bit)).astype(self.keys.dtype)
-            bounds = (self._column_keys[1:][open_columns] + middle_row) << self.toy_bits
+            bounds = self._column_keys[1:][open_columns] + middle_row
             middle[open_columns] = self.keys.searchsorted(bounds)
             later = _past_best_prefix(middle - starts - np.int64(k), rows)
             rows += later * np.int32(1 << bit)

@@ -15,14 +15,15 @@ from robots.lesson.replies import Look
 from robots.lesson.scene.layout import Layout
 from robots.lesson.session import Session
 from robots.lesson.state import State
-from robots.lesson.words import words_in
+from robots.lesson.words import Words, words_in
 
 ENDINGS = ("png", "svg", "pdf", "gif")
 
 _PNG_DPI = 144
 _MOST_STEPS_WITH_TRAVEL = 8
 _TRAVEL_FRAMES = 8
-_FRAMES_OF_A_LONG_RUN = 20
+_MOST_STEPS_SHOWN = 24
+_MILLISECONDS_A_CHARACTER = 40
 
 
 def export(
@@ -39,7 +40,7 @@ def export(
 
 def _animation(layout: Layout, report: Callable[[float], None]) -> bytes:
     scene, frames = layout.scene(0), []
-    times = _frame_times(layout.view.last_step, travel=layout.density is None)
+    times = _frames(layout, words_in("en"))
     for number, (time, _) in enumerate(times):
         report(number / len(times))
         figure = paint(scene, layout.step(math.ceil(time)), time, words_in("en"))
@@ -66,15 +67,22 @@ def _with_one_palette(frames: list[Image.Image]) -> list[Image.Image]:
     return frames
 
 
-def _frame_times(last_step: int, *, travel: bool) -> list[tuple[float, int]]:
+def _frames(layout: Layout, words: Words) -> list[tuple[float, int]]:
     """Each frame's time in steps, and how many milliseconds it shows."""
-    if travel and last_step <= _MOST_STEPS_WITH_TRAVEL:
-        frames = range(last_step * _TRAVEL_FRAMES + 1)
-        times = [(at / _TRAVEL_FRAMES, 70 if at % _TRAVEL_FRAMES else 1200) for at in frames]
-    else:
-        stride = max(math.ceil(last_step / _FRAMES_OF_A_LONG_RUN), 1)
-        times = [(step, 400) for step in (*range(0, last_step, stride), last_step)]
-    return [*times[:-1], (last_step, 2500)]
+    view, last = layout.view, layout.view.last_step
+    stride = math.ceil(last / _MOST_STEPS_SHOWN) or 1
+    travels = {trip.step for dot in layout.dots for trip in dot.trips if trip.kind}
+    frames: list[tuple[float, int]] = []
+    for step in (*range(0, last, stride), last):
+        if step in travels and stride == 1 and len(travels) <= _MOST_STEPS_WITH_TRAVEL:
+            frames += [
+                (step - part / _TRAVEL_FRAMES, 70) for part in range(_TRAVEL_FRAMES - 1, 0, -1)
+            ]
+        # A long run is watched; a short one is read.
+        reading = len(words.all(view.moment(step).sentences)) * _MILLISECONDS_A_CHARACTER
+        is_read = step in (0, last) or (stride == 1 and not layout.crowd)
+        frames.append((step, max(reading, 1200) if is_read else 500))
+    return frames
 
 
 def _saved(figure: Figure, ending: str, dpi: int) -> bytes:

@@ -6,7 +6,7 @@ import numpy as np
 
 from robots.core.messages import Message
 from robots.lesson.names import Subject, list_robots, list_toys, robot_title, toy_title
-from robots.lesson.views.base import Focus, View, one_robot, only, robots_above
+from robots.lesson.views.base import Focus, View, only
 
 
 def card(view: View, subject: Subject) -> tuple[list[Message], Focus]:
@@ -30,7 +30,7 @@ def _toy_card(view: View, toy: int) -> tuple[list[Message], Focus]:
     twins = np.flatnonzero((problem.weights == weight) & (problem.sizes == size))
     if len(twins) > 1:
         lines.append(Message("card.twins", toys=list_toys(twins[twins != toy])))
-    return lines, Focus(toys=only(problem, [toy]), robots=robots_above(problem, weight, size))
+    return lines, Focus(toys=only(problem, [toy]), robots=carriers)
 
 
 def _robot_card(view: View, robot: int) -> tuple[list[Message], Focus]:
@@ -47,4 +47,4 @@ def _robot_card(view: View, robot: int) -> tuple[list[Message], Focus]:
     twins = twins[((twins < len(problem.weak)) == (kind == "weak")) & (twins != robot)]
     if len(twins):
         lines.append(Message("card.same_limit", robots=list_robots(problem, twins)))
-    return lines, Focus(toys=takes, reaches=[(kind, limit)], robots=one_robot(problem, robot))
+    return lines, Focus(toys=takes, reaches=[(kind, limit)], robots=[robot])

@@ -67,12 +67,12 @@ def list_values(values: Ints) -> Message:
 
 
 def short_count(count: int) -> str:
-    """A count that fits on a badge, and cannot be taken for a robot's name: 12×, 3.4k, 56k."""
+    """A count that fits on a badge: 12, 3.4k, 56k."""
     for unit, suffix in ((999_500, "M"), (1_000, "k")):
         if count >= unit:
             scaled = count / round(unit, -3)
             return f"{scaled:.1f}{suffix}" if scaled < 9.95 else f"{scaled:.0f}{suffix}"
-    return f"{count}×"
+    return str(count)
 
 
 def _listing(first: list[str] | list[int], count: int) -> Message:

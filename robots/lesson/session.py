@@ -31,6 +31,7 @@ from robots.lesson.replies import (
 )
 from robots.lesson.scenario import Answer, Scenario
 from robots.lesson.scene.axes import Plane
+from robots.lesson.scene.frame import Frame
 from robots.lesson.scene.layout import Layout
 from robots.lesson.scene.model import Scene, Step
 from robots.lesson.state import State, Window
@@ -59,6 +60,7 @@ class Session:
         self._most = most
         self._scenario: Scenario | None = None
         self._plane: Plane | None = None
+        self._frame: Frame | None = None
         self._view: tuple[State, View] | None = None
         self._layout: tuple[Look, Layout] | None = None
 
@@ -109,7 +111,7 @@ class Session:
         """The card of the toy or robot of this name, or of the toy nearest to a place."""
         layout, problem = self.layout(look), self.scenario.problem
         if near:
-            toy = layout.toy_near(near[0], near[1], _POINTER_PIXELS)
+            toy = layout.frame.toy_near(near[0], near[1], _POINTER_PIXELS)
             if toy is None:
                 return None
             name = str(toy)
@@ -232,9 +234,15 @@ class Session:
         key = Look(look.state._replace(step=None), look.size)
         if self._layout is None or self._layout[0] != key:
             self._layout = None  # let its arrays go before the next ones are made
-            plane, view = self._plane_for(key.state.scale), self._view_for(key.state)
-            self._layout = key, Layout(plane, view, key.state.window, key.size)
+            self._layout = key, Layout(self._frame_for(key), self._view_for(key.state))
         return self._layout[1]
+
+    def _frame_for(self, look: Look) -> Frame:
+        wanted = self._plane_for(look.state.scale), look.state.window, look.size
+        if not self._frame or (self._frame.plane, self._frame.window, self._frame.size) != wanted:
+            self._frame = None
+            self._frame = Frame(*wanted)
+        return self._frame
 
     def _view_for(self, state: State) -> View:
         key = state._replace(step=None, scale="", window=Window())
@@ -255,4 +263,4 @@ class Session:
 
     def _replace(self, scenario: Scenario | None) -> None:
         self._scenario = scenario
-        self._plane = self._view = self._layout = None
+        self._plane = self._frame = self._view = self._layout = None

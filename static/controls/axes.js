@@ -1,5 +1,6 @@
 // The buttons and keys that zoom and pan, and the choice of axes.
-import { byId, onClick } from "../lib/dom.js";
+import { byId, onClick, setIdle } from "../lib/dom.js";
+import { isZoomed, WHOLE, windowSpan } from "../state/state.js";
 
 const ZOOM = 2;
 /** @type {Record<string, Point>} */
@@ -23,11 +24,24 @@ export function startAxes({ store }) {
   onClick("zoom-in", () => act.zoom(ZOOM));
   onClick("zoom-out", () => act.zoom(1 / ZOOM));
   onClick("zoom-all", act.showAll);
+  onClick("spread", () => {
+    act.setScale("rank");
+    byId("plot").focus({ preventScroll: true });
+  });
+  onClick("close-up", () => {
+    act.adjust({ window: store.state.scene?.close_up ?? WHOLE });
+    byId("plot").focus({ preventScroll: true });
+  });
   scale.addEventListener("change", () => act.setScale(scale.value));
   store.render(
-    ({ choices }) => [choices.scale],
-    ({ choices }) => {
+    (state) => [state.choices.scale, windowSpan(state), state.scene, state.isCurrent],
+    (state) => {
+      const { choices, scene, isCurrent } = state;
       scale.value = choices.scale;
+      byId("spread").hidden = !scene?.is_crushed;
+      byId("close-up").hidden = !scene?.close_up;
+      setIdle("zoom-in", !isCurrent || windowSpan(state) <= 1.001 * (scene?.closest ?? 1));
+      for (const id of ["zoom-out", "zoom-all"]) setIdle(id, !isCurrent || !isZoomed(state));
     },
   );
 }

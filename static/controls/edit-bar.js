@@ -1,5 +1,5 @@
 // The controls for editing on the plot.
-import { all, byId, onClick, setText } from "../lib/dom.js";
+import { all, byId, onClick, setIdle, setText } from "../lib/dom.js";
 import { numberIn, setNumber } from "../lib/numbers.js";
 import { createEditor } from "../state/editor.js";
 import { isToy } from "../state/state.js";
@@ -25,8 +25,8 @@ export function startEditBar(page) {
   function render({ isEditing, edits, chosen }) {
     byId("edit").ariaPressed = `${isEditing}`;
     byId("edit-bar").hidden = !isEditing;
-    byId("edit-undo").ariaDisabled = `${!edits.past.length}`;
-    byId("edit-redo").ariaDisabled = `${!edits.future.length}`;
+    setIdle("edit-undo", !edits.past.length);
+    setIdle("edit-redo", !edits.future.length);
     byId("edit-guide").hidden = Boolean(chosen);
     byId("edit-remove").hidden = !chosen;
     const title = chosen && say(isToy(chosen) ? "edit.toy" : "edit.robot", { name: chosen.name });

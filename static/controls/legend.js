@@ -4,12 +4,19 @@ import { byId, make } from "../lib/dom.js";
 /** @param {Page} page */
 export function startLegend({ store }) {
   store.render(
+    ({ step }) => [step],
+    ({ step }) => {
+      const entries = (step?.legend ?? []).map(([symbol, text]) =>
+        make("li", { "data-symbol": symbol }, make("span", {}, text)),
+      );
+      byId("legend").replaceChildren(...entries);
+    },
+  );
+  store.render(
     ({ scene }) => [scene],
     ({ scene }) => {
-      const { legend = [], summary = [] } = scene ?? {};
-      const entries = legend.map(([symbol, text]) => make("li", { "data-symbol": symbol }, text));
-      byId("legend").replaceChildren(...entries);
-      byId("plot-words").replaceChildren(...summary.map((line) => make("li", {}, line)));
+      const lines = (scene?.summary ?? []).map((line) => make("li", {}, line));
+      byId("plot-words").replaceChildren(...lines);
     },
   );
 }

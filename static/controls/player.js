@@ -1,5 +1,5 @@
 // The playback controls, and their keys.
-import { all, byId, onClick, setText } from "../lib/dom.js";
+import { all, byId, onClick, setIdle, setText } from "../lib/dom.js";
 import { currentStep, lastStep } from "../state/state.js";
 
 /** @param {Page} page */
@@ -19,9 +19,11 @@ export function startPlayer({ store, say }) {
     button.title = say(isPlaying ? "playback.pause" : "playback.play");
     button.ariaLabel = button.title;
     button.classList.toggle("playing", isPlaying);
-    for (const control of all("#controls :is(button, input)")) {
-      control.toggleAttribute("disabled", !state.isCurrent);
+    for (const control of all("#controls :is(button, input, select)")) {
+      control.toggleAttribute("disabled", !state.isCurrent || !last);
     }
+    setIdle("step-back", step === 0);
+    setIdle("step-forward", step === last);
   }
 
   /** @param {KeyboardEvent} event Gives what the key does, if it is the player's. */

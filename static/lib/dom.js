@@ -72,7 +72,17 @@ export function replaceControls(parent, controls) {
  * @param {() => unknown} action
  */
 export function onClick(id, action) {
-  byId(id).addEventListener("click", () => action());
+  const button = byId(id);
+  button.addEventListener("click", () => button.ariaDisabled === "true" || action());
+}
+
+/**
+ * Show that a button has nothing to do. Unlike a disabled one, it keeps the keyboard's focus.
+ * @param {string} id
+ * @param {boolean} isIdle
+ */
+export function setIdle(id, isIdle) {
+  byId(id).ariaDisabled = `${isIdle}`;
 }
 
 /**

@@ -32,7 +32,7 @@ function spotlightOf({ hovered, remark, chosen }, own) {
 export function startCanvas({ store }) {
   const canvas = byId("plot", HTMLCanvasElement);
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  const memory = new WeakMap();
+  let memory = new WeakMap();
   let theme = themeOf(canvas);
   let frame = 0;
 
@@ -47,7 +47,9 @@ export function startCanvas({ store }) {
     );
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
-    context.clearRect(0, 0, width, height);
+    // Opaque, so that its colours hold whatever the page's background has been turned into.
+    context.fillStyle = theme.card;
+    context.fillRect(0, 0, width, height);
     context.save();
     context.scale(devicePixelRatio * state.pixelScale, devicePixelRatio * state.pixelScale);
     const spotlight = spotlightOf(state, step.spotlight);
@@ -62,7 +64,7 @@ export function startCanvas({ store }) {
   }
 
   function restyle() {
-    theme = themeOf(canvas);
+    [theme, memory] = [themeOf(canvas), new WeakMap()];
     repaint();
   }
 
@@ -74,12 +76,30 @@ export function startCanvas({ store }) {
     store.act.resized([Math.round(width / scale), Math.round(height / scale)], scale);
   }
 
+  function followPixelRatio() {
+    const screen = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    screen.addEventListener("change", followPixelRatio, { once: true });
+    restyle();
+  }
+
+  /** @param {boolean} isPrinting Paper is light, and is printed from before the next frame. */
+  function print(isPrinting) {
+    document.documentElement.classList.toggle("printing", isPrinting);
+    restyle();
+    draw();
+  }
+
   measure();
+  followPixelRatio();
+  addEventListener("beforeprint", () => print(true));
+  addEventListener("afterprint", () => print(false));
   new ResizeObserver(() => {
     measure();
     draw();
   }).observe(canvas);
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", restyle);
+  for (const medium of ["(prefers-color-scheme: dark)", "print"]) {
+    matchMedia(medium).addEventListener("change", restyle);
+  }
   document.fonts.addEventListener("loadingdone", repaint);
   store.watch(({ opening }) => [opening], restyle);
   store.watch(

@@ -41,7 +41,7 @@ export function hitAt(state, pixel, isFinger) {
     ) ??
     nearest(
       "robot",
-      scene.badges.map((badge) => [badge.robot ?? "", badge.robot ? gapTo(badge) : Infinity]),
+      scene.badges.map((badge) => [badge.robot, gapTo(badge)]),
     ) ??
     nearest(
       "robot",
@@ -60,5 +60,5 @@ export function hitAt(state, pixel, isFinger) {
  */
 export function subjectOf({ scene }, hit) {
   if (hit?.name) return { name: hit.name };
-  return hit?.what === "floor" && scene?.density ? { near: hit.at } : null;
+  return hit?.what === "floor" && scene?.crowd ? { near: hit.at } : null;
 }

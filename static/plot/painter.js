@@ -1,51 +1,84 @@
 // Paints a Scene as a stack of layers. robots/figures/painter.py paints the same ones.
 import { clamp } from "../lib/numbers.js";
-import { paintDensity } from "./density.js";
-import { circle, segment, write } from "./pen.js";
+import { paintLines, paintMargins } from "./limits.js";
+import { circle, plate, segment, write } from "./pen.js";
+import { paintCrowd, paintRelief } from "./sheets.js";
 import { paintToys } from "./toys.js";
 
 /** @typedef {import("./pen.js").Frame} Frame */
 
 /** @param {Frame} frame */
 export function paint(frame) {
-  const { context, view } = frame;
+  const { context, view, scene, spotlight } = frame;
   axes(frame);
   context.save();
   context.beginPath();
   context.rect(view.left, view.top, view.width, view.height);
   context.clip();
-  for (const area of [frame.scene.dead, ...frame.spotlight.regions]) shade(frame, area);
-  paintDensity(frame);
-  for (const area of frame.spotlight.regions) if (area.kind === "corner") outline(frame, area);
-  lines(frame);
+  paintRelief(frame);
+  for (const area of [scene.dead, ...spotlight.regions]) if (area.is_tinted) shade(frame, area);
+  paintCrowd(frame);
+  paintLines(frame);
+  stairs(frame);
   context.restore();
-  badges(frame);
+  for (const area of spotlight.regions) if (area.kind === "corner") outline(frame, area);
   paintToys(frame);
+  paintMargins(frame);
   handle(frame);
+}
+
+/** @param {Frame} frame */
+function stairs(frame) {
+  const { context, view, theme, scene } = frame;
+  if (!scene.stairs) return;
+  context.beginPath();
+  for (const [x, y] of scene.stairs.outline) {
+    // Its two ends lie outside the frame, so that no side of it shows there.
+    const past = Math.sign(x - scene.window[1]) + Math.sign(x - scene.window[0]);
+    context.lineTo(view.x(x) + 4 * past, clamp(view.y(y), -9, view.bottom + 9));
+  }
+  context.lineJoin = "round";
+  for (const [colour, width] of /** @type {const} */ ([
+    ["card", 5],
+    ["ink", 2],
+  ])) {
+    Object.assign(context, { strokeStyle: theme[colour], lineWidth: width });
+    context.stroke();
+  }
+  Object.assign(context, { fillStyle: theme.ink, globalAlpha: 0.15 });
+  context.fill();
+  context.globalAlpha = 1;
+  for (const { x, y, text, kind } of scene.stairs.notes) {
+    plate(frame, text, [view.x(x), view.y(y)], { fill: theme.card, colour: theme[kind] }, [
+      view.left,
+      view.right,
+    ]);
+  }
 }
 
 /** @param {Frame} frame */
 function axes(frame) {
   const { context, view, theme, scene } = frame;
   const style = { colour: theme.muted, size: 14 };
+  const hasGrid = scene.rails.every((rail) => rail.is_dashed); // else it would pass for limits
   for (const [place, label] of scene.x.ticks) {
     const x = view.x(place);
     if (!view.contains([x, view.top])) continue;
-    segment(context, [x, view.top], [x, view.bottom], theme.grid, 1);
+    if (hasGrid) segment(context, [x, view.top], [x, view.bottom], theme.grid, 1);
     const rightmost = view.right + scene.margins.right - 4.2 * label.length;
     write(frame, label, [Math.min(x, rightmost), view.bottom + 14], style);
   }
   for (const [place, label] of scene.y.ticks) {
     const y = view.y(place);
     if (!view.contains([view.left, y])) continue;
-    segment(context, [view.left, y], [view.right, y], theme.grid, 1);
+    if (hasGrid) segment(context, [view.left, y], [view.right, y], theme.grid, 1);
     write(frame, label, [view.left - 8, y], { ...style, align: "right" });
   }
   Object.assign(context, { strokeStyle: theme.line, lineWidth: 1 });
   context.strokeRect(view.left, view.top, view.width, view.height);
 
   const title = { colour: theme.ink, size: 16, weight: 600 };
-  write(frame, scene.x.title, [view.left + view.width / 2, view.bottom + 34], title);
+  write(frame, scene.x.title, [view.left + view.width / 2, view.bottom + 32], title);
   context.save();
   context.translate(12, view.top + view.height / 2);
   context.rotate(-Math.PI / 2);
@@ -68,9 +101,24 @@ function boxOf({ view }, area) {
  * @param {Region} area
  */
 function outline(frame, area) {
-  const { left, right, top, bottom } = boxOf(frame, area);
-  Object.assign(frame.context, { strokeStyle: frame.theme.corner, lineWidth: 3 });
-  frame.context.strokeRect(left, top, right - left, bottom - top);
+  const { context, view, theme } = frame;
+  const { left, bottom } = boxOf(frame, area);
+  context.save();
+  context.beginPath();
+  context.rect(view.left - 2, view.top, view.width + 2, view.height + 2);
+  context.clip();
+  context.beginPath();
+  context.moveTo(left, -9);
+  context.lineTo(left, bottom);
+  context.lineTo(view.right + 9, bottom);
+  for (const [colour, width] of /** @type {const} */ ([
+    ["card", 6],
+    ["corner", 3.5],
+  ])) {
+    Object.assign(context, { strokeStyle: theme[colour], lineWidth: width });
+    context.stroke();
+  }
+  context.restore();
 }
 
 /**
@@ -95,63 +143,6 @@ function shade(frame, area) {
     }
   }
   context.restore();
-}
-
-/**
- * @param {Spotlight} spotlight
- * @param {Kind} kind
- * @param {number} low
- * @param {number} high
- */
-function isLit({ beams }, kind, low, high) {
-  return beams.some((beam) => beam.kind === kind && beam.low <= high && low <= beam.high);
-}
-
-/** @param {Frame} frame */
-function lines({ context, view, theme, scene, spotlight }) {
-  const usual = scene.lines.length < 30 ? 2 : 1;
-  // A single lit robot gets its line even where there are too many to draw them all.
-  const singled = spotlight.beams
-    .filter(
-      ({ kind, low, high }) => low === high && !scene.lines.some((line) => line.kind === kind),
-    )
-    .map(({ kind, low }) => ({ kind, at: low }));
-  context.setLineDash([9, 5]);
-  for (const { kind, at } of [...scene.lines, ...singled]) {
-    const lit = isLit(spotlight, kind, at, at);
-    context.globalAlpha = spotlight.beams.length && !lit ? 0.35 : 1;
-    const [x, y] = [view.x(at), view.y(at)];
-    const width = lit ? usual + 1.5 : usual;
-    if (kind === "weak") segment(context, [x, view.top], [x, view.bottom], theme.weak, width);
-    else segment(context, [view.right, y], [view.left, y], theme.small, width);
-  }
-}
-
-/** @param {Frame} frame */
-function badges(frame) {
-  const { context, view, theme, scene, spotlight } = frame;
-  /** @type {(kind: Kind, at: number) => boolean} */
-  const isShown = (kind, at) =>
-    view.contains(kind === "weak" ? [view.x(at), view.top] : [view.left, view.y(at)]);
-  for (const { kind, at, badge_at } of scene.lines) {
-    if (badge_at === null || !isShown(kind, at)) continue;
-    segment(context, view.post(kind, at, 0), view.post(kind, badge_at, 8), theme[kind], 2);
-  }
-  for (const badge of scene.badges) {
-    const { kind, width, height, title, caption } = badge;
-    if (!isShown(kind, badge.at)) continue;
-    const [x, y] = view.centreOf(badge);
-    const lit = isLit(spotlight, kind, badge.low, badge.high);
-    context.beginPath();
-    context.roundRect(x - width / 2, y - height / 2, width, height, kind === "weak" ? 4 : 12);
-    context.fillStyle = lit ? theme[kind] : theme.card;
-    Object.assign(context, { strokeStyle: theme[kind], lineWidth: badge.robot ? 2 : 1 });
-    context.fill();
-    context.stroke();
-    const style = { colour: lit ? theme.card : theme[kind], size: 14, width: width - 6 };
-    write(frame, title, [x, caption ? y - 7 : y], { ...style, weight: badge.robot ? 700 : 500 });
-    write(frame, caption, [x, y + 8], { ...style, size: 13 });
-  }
 }
 
 /** @param {Frame} frame */

@@ -53,12 +53,50 @@ export function circle(context, centre, radius, { fill, stroke, width = 1, turns
  * @param {Frame} frame
  * @param {string} text
  * @param {Point} at
- * @param {{ colour: string, size: number, weight?: number, align?: CanvasTextAlign, width?: number }} style
+ * @param {{ colour: string, size: number, weight?: number, align?: CanvasTextAlign, width?: number,
+ *   halo?: string }} style
  */
 export function write({ context, theme }, text, [x, y], style) {
   if (!text) return;
   context.font = `${style.weight ?? 400} ${style.size}px ${theme.font}`;
   context.fillStyle = style.colour;
   context.textAlign = style.align ?? "center";
+  context.direction = /[\u0600-\u06ff]/.test(text) ? "rtl" : "ltr";
+  if (style.halo) {
+    Object.assign(context, { strokeStyle: style.halo, lineWidth: 3, lineJoin: "round" });
+    context.strokeText(text, x, y + style.size * 0.36);
+  }
   context.fillText(text, x, y + style.size * 0.36, style.width);
+}
+
+/**
+ * Words on a rounded plate.
+ * @param {Frame} frame
+ * @param {string} text
+ * @param {Point} centre
+ * @param {{ fill: string, colour: string }} style
+ * @param {Point} within It slides sideways to stay between these.
+ */
+export function plate(frame, text, [x, y], { fill, colour }, [start, end]) {
+  const { context, theme } = frame;
+  context.font = `600 13px ${theme.font}`;
+  const half = context.measureText(text).width / 2 + 7;
+  const across = Math.max(start + half, Math.min(x, end - half));
+  context.beginPath();
+  context.roundRect(across - half, y - 10, 2 * half, 20, 5);
+  context.fillStyle = fill;
+  context.fill();
+  write(frame, text, [across, y], { colour, size: 13, weight: 600 });
+}
+
+/**
+ * What a layer works out from a part of the scene, once.
+ * @template T
+ * @param {Frame} frame
+ * @param {object} part
+ * @param {() => T} workOut
+ */
+export function remembered({ memory }, part, workOut) {
+  if (!memory.has(part)) memory.set(part, workOut());
+  return /** @type {T} */ (memory.get(part));
 }

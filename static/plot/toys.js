@@ -1,4 +1,5 @@
 // The layer of single toys: on the floor, on their way, and the marks that they leave.
+import { clamp } from "../lib/numbers.js";
 import { circle, segment, write } from "./pen.js";
 
 /** @typedef {import("./pen.js").Frame} Frame */
@@ -27,11 +28,12 @@ export function paintToys(frame) {
   for (const halo of spotlight.halos.filter((spot) => view.contains(pixel(spot)))) {
     const style = halo.alarm ? { stroke: theme.bad, width: 4 } : { fill: theme.halo };
     circle(context, pixel(halo), halo.radius + 5, style);
-    if (scene.density) circle(context, pixel(halo), 3, { fill: theme.ink });
+    if (scene.crowd) circle(context, pixel(halo), 3, { fill: theme.ink });
   }
   for (const dot of dots) resting(frame, dot, pixel(dot));
   for (const dot of dots) travelling(frame, dot, pixel(dot));
-  if (carried) toy(frame, [view.x(carried.at[0]), view.y(carried.at[1])], 15, carried.name);
+  if (!carried) return;
+  toy(frame, [view.x(carried.at[0]), view.y(carried.at[1])], 15, { label: carried.name });
 }
 
 /**
@@ -40,31 +42,31 @@ export function paintToys(frame) {
  * @param {Point} at
  */
 function resting(frame, dot, at) {
-  const { context, theme, time, travel } = frame;
+  const { context, theme, scene, time, travel } = frame;
+  const { shows_takers, staying, waiting } = scene.toy_style;
   const last = dot.trips.findLast((trip) => time > trip.step - travel);
   const label = last ? last.remains : dot.label;
-  if (label !== null) return toy(frame, at, dot.radius, label);
-
-  // Square for a weak robot and round for a small one, as their badges are.
-  const colour = theme[dot.mark_kind ?? "muted"];
-  const half = dot.radius * (dot.mark_kind === "weak" ? 0.88 : 1);
-  context.beginPath();
-  context.roundRect(
-    at[0] - half,
-    at[1] - half,
-    2 * half,
-    2 * half,
-    dot.mark_kind === "weak" ? 2 : half,
-  );
-  Object.assign(context, { fillStyle: theme.card, strokeStyle: colour, lineWidth: 1.5 });
-  context.fill();
-  context.stroke();
-  write(frame, dot.mark, at, {
-    colour,
-    size: Math.min(dot.radius * 0.9, 14),
-    weight: 600,
-    width: 1.8 * half,
-  });
+  const isGone = label === null;
+  const look = {
+    label: label ?? dot.label,
+    kind: isGone || shows_takers ? dot.taken_by : null,
+    isGone,
+  };
+  // In a crowd of dots, those that the view is not about step back.
+  const isBystander = !dot.trips.length && scene.last_step > 0 && scene.dots.length > 20;
+  context.globalAlpha = isBystander
+    ? Math.max(staying / waiting, 0.4)
+    : isGone && dot.radius < 7
+      ? 0.45
+      : 1;
+  if (dot.is_pile && !isGone)
+    toy(frame, [at[0] + 3, at[1] - 3], dot.radius, { ...look, label: "" });
+  toy(frame, at, dot.radius, look);
+  context.globalAlpha = 1;
+  if (!isGone || !dot.taker) return;
+  const colour = theme[dot.taken_by ?? "muted"];
+  const below = /** @type {Point} */ ([at[0], at[1] + dot.radius + 7]);
+  write(frame, dot.taker, below, { colour, size: 12, weight: 700, halo: theme.card });
 }
 
 /**
@@ -73,35 +75,51 @@ function resting(frame, dot, at) {
  * @param {Point} from
  */
 function travelling(frame, dot, from) {
-  const { context, view, theme, time, travel } = frame;
-  for (const trip of dot.trips) {
-    const done = 1 - (trip.step - time) / travel;
+  const { context, view, theme, scene, time, travel } = frame;
+  for (const { step, kind, to, label, remains } of dot.trips) {
+    const done = 1 - (step - time) / travel;
     if (done <= 0 || done >= 1) continue;
     const eased = done * done * (3 - 2 * done);
-    if (trip.kind) {
-      const to = view.post(trip.kind, trip.to, 24);
+    const look = { label, kind: scene.toy_style.shows_takers ? (kind ?? dot.taken_by) : null };
+    if (kind) {
+      // It shrinks away at the end of its robot's line, and never covers the badge.
+      const end = view.post(kind, to, 0);
       /** @type {Point} */
-      const at = [from[0] + (to[0] - from[0]) * eased, from[1] + (to[1] - from[1]) * eased];
-      context.globalAlpha = 0.4;
-      if (dot.radius > 8) segment(context, from, at, theme[trip.kind], 2);
-      context.globalAlpha = Math.min(1, (1 - done) * 8);
-      toy(frame, at, dot.radius, trip.label);
-    } else if (trip.remains === null) {
-      toy(frame, from, dot.radius * (1 - eased), "");
+      const at = [from[0] + (end[0] - from[0]) * eased, from[1] + (end[1] - from[1]) * eased];
+      const size = Math.min((1 - done) * 4, 1);
+      context.globalAlpha = 0.4 * size;
+      if (dot.radius > 10) segment(context, from, at, theme[kind], 2);
+      context.globalAlpha = 1;
+      toy(frame, at, dot.radius * size, { ...look, label: size > 0.6 ? label : "" });
+    } else if (remains === null) {
+      toy(frame, from, dot.radius * (1 - eased), { ...look, label: "" });
     }
-    context.globalAlpha = 1;
   }
 }
 
 /**
+ * Square for a weak robot and round for a small one, as their badges are; hollow once it is gone.
  * @param {Frame} frame
  * @param {Point} at
  * @param {number} radius
- * @param {string} label
+ * @param {{ label: string, kind?: Kind | null, isGone?: boolean }} look
  */
-function toy(frame, at, radius, label) {
+function toy(frame, [x, y], radius, { label, kind, isGone }) {
   const { context, theme } = frame;
-  circle(context, at, radius, { fill: theme.ink, stroke: theme.card });
-  const size = Math.min(radius * 1.1, [16, 13, 11][Math.min(Math.max(label.length - 2, 0), 2)]);
-  write(frame, label, at, { colour: theme.card, size, weight: 700, width: radius * 1.8 });
+  const hue = theme[kind ?? (isGone ? "muted" : "ink")];
+  const half = radius * (kind === "weak" ? 0.88 : 1) * (isGone ? 0.92 : 1);
+  context.beginPath();
+  context.roundRect(x - half, y - half, 2 * half, 2 * half, kind === "weak" ? half / 5 : half);
+  context.fillStyle = isGone ? theme.card : hue;
+  Object.assign(context, {
+    strokeStyle: isGone ? hue : theme.card,
+    lineWidth: isGone && radius > 7 ? 1.5 : 1,
+  });
+  context.fill();
+  context.stroke();
+  const [text, unit] = label.split("\n");
+  const style = { colour: isGone ? hue : theme.card, width: radius * 1.7 };
+  const size = Math.min(radius * 1.15, unit ? 13 : [16, 13, 11][clamp(text.length - 2, 0, 2)]);
+  write(frame, text, [x, unit ? y - 4 : y], { ...style, size, weight: isGone ? 500 : 700 });
+  write(frame, unit, [x, y + 6.5], { ...style, size: 9.5 });
 }

@@ -82,11 +82,10 @@ interface AttemptPanel {
 interface Badge {
   kind: "weak" | "small";
   at: number;
-  low: number;
-  high: number;
+  line: number;
   title: string;
   caption: string;
-  robot: string | null;
+  robot: string;
   width: number;
   height: number;
 }
@@ -117,12 +116,16 @@ interface Counts {
   toys: number;
 }
 
-interface Density {
+interface Crowd {
   columns: number;
   rows: number;
-  steps: number[];
-  levels: string;
-  small_share: string | null;
+  x: string | null;
+  y: string | null;
+  point_size: number;
+  levels: string | null;
+  kinds: string;
+  leaves: string;
+  stride: number;
 }
 
 interface Dot {
@@ -131,10 +134,11 @@ interface Dot {
   radius: number;
   toy: string;
   label: string;
+  is_pile: boolean;
   on_lines: ("weak" | "small")[];
   trips: Trip[];
-  mark: string;
-  mark_kind: "weak" | "small" | null;
+  taken_by: "weak" | "small" | null;
+  taker: string;
 }
 
 interface Edit {
@@ -189,7 +193,6 @@ interface Language {
 interface Line {
   kind: "weak" | "small";
   at: number;
-  badge_at: number | null;
   robot: string;
 }
 
@@ -207,6 +210,13 @@ interface Margins {
 }
 
 type NoPanel = Record<never, never>;
+
+interface Note {
+  x: number;
+  y: number;
+  text: string;
+  kind: "weak" | "small";
+}
 
 interface OfferedExample {
   text: string;
@@ -249,11 +259,21 @@ interface ProbeBar {
 
 interface ProofPanel {
   corner: [number, number];
+  is_bottleneck: boolean;
   toys: string;
   robots: string;
   formula: string;
   verdict: string;
   tone: "plain" | "good" | "bad";
+}
+
+interface Rail {
+  kind: "weak" | "small";
+  width: number;
+  opacity: number;
+  is_dashed: boolean;
+  bars: [number, number][];
+  bar_width: number;
 }
 
 interface Recipe {
@@ -274,6 +294,14 @@ interface Region {
   right: number;
   bottom: number;
   top: number;
+  is_tinted: boolean;
+}
+
+interface Relief {
+  columns: number;
+  rows: number;
+  lengths: string;
+  opacities: string;
 }
 
 interface RobotLoad {
@@ -298,10 +326,15 @@ interface Scene {
   y: Ruler;
   dead: Region;
   lines: Line[];
+  rails: Rail[];
   badges: Badge[];
+  toy_style: ToyStyle;
   dots: Dot[];
-  density: Density | null;
-  legend: [string, string][];
+  crowd: Crowd | null;
+  stairs: Stairs | null;
+  relief: Relief | null;
+  is_crushed: boolean;
+  close_up: [left: number, right: number, bottom: number, top: number] | null;
   summary: string[];
   edit_refusal: string | null;
   panel: GreedyPanel | ProofPanel | RefusalPanel | NoPanel;
@@ -338,7 +371,13 @@ interface Spotlight {
   regions: Region[];
   halos: Halo[];
   beams: Beam[];
+  tags: Tag[];
   handle: [number, number] | null;
+}
+
+interface Stairs {
+  outline: [number, number][];
+  notes: Note[];
 }
 
 interface State {
@@ -357,7 +396,21 @@ interface Step {
   sentences: string[];
   tone: "plain" | "good" | "bad";
   spotlight: Spotlight;
+  legend: [string, string][];
   panel: ScheduleTable | CodeLine | AttemptPanel | NoPanel;
+}
+
+interface Tag {
+  kind: "weak" | "small";
+  at: number;
+  text: string;
+}
+
+interface ToyStyle {
+  shows_takers: boolean;
+  waiting: number;
+  gone: number;
+  staying: number;
 }
 
 interface Trip {

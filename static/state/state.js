@@ -114,8 +114,11 @@ export function paintedTime(state) {
   return { time, travel: Math.max(Math.min(0.4 / pace, position, lastStep(state) - position), 1) };
 }
 
-/** @param {PageState} state How much of each axis is on show. */
-export const windowSpan = ({ choices }) => choices.window[1] - choices.window[0];
+/** @param {PageState} state How much of the more magnified axis is on show. */
+export function windowSpan({ choices }) {
+  const [left, right, bottom, top] = choices.window;
+  return Math.min(right - left, top - bottom);
+}
 
 /** @param {PageState} state */
 export const isZoomed = (state) => windowSpan(state) < 1;

@@ -40,7 +40,7 @@ def test_a_million_toys(page, million):
     page.hover("#plot")
     for _ in range(10):
         page.mouse.wheel(0, -300)
-    says(page, "takes toys to the left", "#legend")
+    says(page, "lifts toys to its left", "#legend")
     page.press("#plot", "0")
     says(page, "1,000,000 of 1,000,000", "#plot-words")
 

@@ -58,7 +58,7 @@ def test_trying_it(page):
     says(page, "X2 takes toy 6. The best time is still within reach")
     page.mouse.click(*pixel_of(page, "5"))
     page.mouse.click(*pixel_of(page, "X2"))
-    says(page, "Move 2 put the best time out of reach. The 2 toys in the shaded corner")
+    says(page, "Move 2 put the best time out of reach. The 2 toys in the marked corner")
     page.click("#hint")
     says(page, "undo 1 move")
     page.click("#try-undo")

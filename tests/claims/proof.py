@@ -6,7 +6,7 @@ from tests.claims.table import claim, lists
 
 
 def inside(at):
-    """The toys and robots of the shaded corner."""
+    """The toys and robots of the marked corner."""
     assert at.state.corner in (None, at.corner)
     return at.floor.beyond(*at.corner), at.floor.reaching(*at.corner)
 
@@ -95,3 +95,8 @@ def is_impossible(at, said):
 @claim("proof.misses_impossible")
 def misses_impossible(at, said):
     assert counts(at)[1] and any(not robots for _, robots in at.floor.corners())
+
+
+@claim("proof.reach_many")
+def many_robots_reach(at, said):
+    assert said.robots == len(at.floor.reaching(*at.corner)) < len(at.floor.robots)

@@ -1,5 +1,7 @@
 """Schedule."""
 
+from itertools import product
+
 from tests.claims.floor import bound
 from tests.claims.table import claim
 
@@ -28,8 +30,26 @@ def the_bottleneck(at, said):
 
 @claim("schedule.no_corner")
 def no_bottleneck(at, said):
+    start(at, said)
     whole = bound(len(at.floor.toys), len(at.floor.robots))
     assert all(bound(len(toys), len(robots)) <= whole for toys, robots in at.floor.corners())
+
+
+@claim("schedule.all_weak", "schedule.all_small")
+def one_kind_takes_all(at, said):
+    kinds = [f"schedule.all_{at.floor.kind(robot)}" for robot in at.view.departures.robot]
+    assert kinds == [said.key] * said.toys
+
+
+@claim("schedule.staircase")
+def the_staircase(at, said):
+    """tests/test_picture.py holds the drawn line to this."""
+    floor, sides = at.floor, {"weak": [], "small": []}
+    for toy, robot in enumerate(at.view.departures.robot):
+        sides[floor.kind(robot)].append(floor.point(toy))
+    assert sides["weak"] and sides["small"]
+    for (weight, size), (its_weight, its_size) in product(sides["weak"], sides["small"]):
+        assert not (its_weight <= weight and its_size > size)
 
 
 @claim("schedule.minute")

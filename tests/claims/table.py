@@ -30,7 +30,7 @@ class Occasion:
 
     @property
     def corner(self):
-        """Where the shaded corner starts."""
+        """Where the marked corner starts."""
         return self.focus.corner.weight, self.focus.corner.size
 
 

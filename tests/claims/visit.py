@@ -9,6 +9,7 @@ from robots.lesson.cards import card
 from robots.lesson.names import Subject
 from robots.lesson.scenario import Scenario
 from robots.lesson.scene.axes import Plane
+from robots.lesson.scene.frame import Frame
 from robots.lesson.scene.layout import Layout
 from robots.lesson.state import State, Window
 from robots.lesson.views import view_of
@@ -77,4 +78,4 @@ def _cards(at, dice):
 def _summary(at, dice):
     plane, window = Plane(at.view.problem, "linear"), Window(right=dice.choice([0.5, 1.0]))
     shown = [toy for toy in at.floor.toys if plane.x.place(at.floor.weights[toy]) <= window.right]
-    return Layout(plane, at.view, window, (800, 600)).scene(0).summary, at.but(shown=shown)
+    return Layout(Frame(plane, window, (800, 600)), at.view).scene(0).summary, at.but(shown=shown)

@@ -137,6 +137,17 @@ class Plane:
     def values(self, x: float, y: float) -> dict[str, int]:
         return {"weight": self.x.value(x), "size": self.y.value(y)}
 
+    def is_crushed(self) -> bool:
+        """Whether limits or toys that differ huddle in a sliver of a linear axis."""
+        weak, small, weights, sizes = self.problem
+        for axis, values in ((self.x, weak), (self.y, small), (self.x, weights), (self.y, sizes)):
+            distinct = np.unique(values[:: len(values) // _RANK_SAMPLE + 1])
+            if len(distinct) >= 3:
+                low, high = axis.places(distinct[[len(distinct) // 8, -1 - len(distinct) // 8]])
+                if high - low < 0.05 and (len(distinct) > 4 or high - low < 0.01):
+                    return self.scale == "linear"
+        return False
+
     @cached_property
     def toys(self) -> tuple[Floats, Floats]:
         return self.x.places(self.problem.weights), self.y.places(self.problem.sizes)

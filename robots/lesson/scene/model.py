@@ -1,7 +1,7 @@
 """What a painter is given. Its size is bounded by the screen, however many toys there are.
 
 Places are fractions of the whole axis, from 0 to 1; lengths are CSS pixels.
-static/types.d.ts describes the same shapes as they arrive in JavaScript.
+An array reaches JavaScript as its bytes.
 """
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ from typing import Literal
 from robots.core.messages import Message
 from robots.core.problem import Ints, Kind
 from robots.lesson.state import Window
-from robots.lesson.views.base import ViewName
+from robots.lesson.views.base import ToyStyle, ViewName
 from robots.lesson.views.panels import ScenePanel, StepPanel, Tone
 
 # A robot's kind stands for its reach; no robot reaches what is "dead".
@@ -39,8 +39,19 @@ class Line:
 
     kind: Kind
     at: float
-    badge_at: float | None
     robot: str
+
+
+@dataclass
+class Rail:
+    """How the limits of one kind are drawn: the pen of their lines, and bars in the margin."""
+
+    kind: Kind
+    width: float
+    opacity: float
+    is_dashed: bool
+    bars: list[tuple[float, float]]  # each one's place and length
+    bar_width: float
 
 
 @dataclass
@@ -48,12 +59,11 @@ class Badge:
     """Where robots stand: above the plot for weak ones, to its right for small ones."""
 
     kind: Kind
-    at: float
-    low: float  # the span of the limits that it stands for
-    high: float
-    title: str
+    at: float  # never so far from its line that the line misses it
+    line: float
+    title: str | Message
     caption: str
-    robot: str | None
+    robot: str
     width: float
     height: float
 
@@ -64,7 +74,7 @@ class Trip:
     kind: Kind | None  # None: it only fades, since no one robot takes it
     to: float
     label: str
-    remains: str | None  # the dot's label afterwards; None once the dot is empty
+    remains: str | Message | None  # the dot's label afterwards; None once the dot is empty
 
 
 @dataclass
@@ -75,22 +85,59 @@ class Dot:
     y: float
     radius: float
     toy: str
-    label: str
+    label: str | Message  # a toy's number; for several, their count over the word "toys"
+    is_pile: bool
     on_lines: list[Kind]
     trips: list[Trip]
-    mark: str  # what is written where it lay, once it has gone
-    mark_kind: Kind | None
+    taken_by: Kind | None  # None also where both kinds take some
+    taker: str  # written under it once it has gone, where there is room
 
 
 @dataclass
-class Density:
-    """Bytes for a grid of cells over the window, a row at a time from the bottom."""
+class Crowd:
+    """Toys too many for dots, on a grid over the window that is filled from the bottom row up.
+
+    Each entry is one toy, at `x` and `y`. Without those, each is a cell, shaded by its count;
+    one of its toys then stands for the rest in `kinds` and `leaves`.
+    """
 
     columns: int
     rows: int
-    steps: list[int]
-    levels: Ints  # a grid for each of `steps`: how full each cell still is
-    small_share: Ints | None  # how much of each cell goes to small robots
+    x: Ints | None  # uint16
+    y: Ints | None
+    point_size: float
+    levels: Ints | None  # uint8: opacity, and 0 for an empty cell
+    kinds: Ints  # uint8: who takes it; 0 for nobody, 1 for a weak robot and 2 for a small one
+    leaves: Ints  # uint8: at which step, divided by `stride` and rounded up; 0 for never
+    stride: int
+
+
+@dataclass
+class Relief:
+    """Toys ÷ robots of the corner that starts in each cell, as runs of equal opacity."""
+
+    columns: int
+    rows: int
+    lengths: Ints  # uint32
+    opacities: Ints  # uint8
+
+
+@dataclass
+class Note:
+    """Words written on the plot."""
+
+    x: float
+    y: float
+    text: Message
+    kind: Kind
+
+
+@dataclass
+class Stairs:
+    """Weak robots take the toys above this outline, and small robots those below it."""
+
+    outline: list[tuple[float, float]]
+    notes: list[Note]
 
 
 @dataclass
@@ -100,6 +147,7 @@ class Region:
     right: float
     bottom: float
     top: float
+    is_tinted: bool = True
 
 
 @dataclass
@@ -120,10 +168,20 @@ class Beam:
 
 
 @dataclass
+class Tag:
+    """Names lit robots and their limit along the edge of the canvas, where no badge does."""
+
+    kind: Kind
+    at: float
+    text: Message
+
+
+@dataclass
 class Spotlight:
     regions: list[Region]
     halos: list[Halo]
     beams: list[Beam]
+    tags: list[Tag]
     handle: tuple[float, float] | None
 
 
@@ -133,6 +191,7 @@ class Step:
     sentences: list[Message]
     tone: Tone
     spotlight: Spotlight
+    legend: list[tuple[str, Message]]  # each symbol that is on show, and what it means
     panel: StepPanel
 
 
@@ -146,10 +205,15 @@ class Scene:
     y: Ruler
     dead: Region
     lines: list[Line]
+    rails: list[Rail]
     badges: list[Badge]
+    toy_style: ToyStyle
     dots: list[Dot]
-    density: Density | None
-    legend: list[tuple[str, Message]]
+    crowd: Crowd | None
+    stairs: Stairs | None
+    relief: Relief | None
+    is_crushed: bool  # rank axes would spread out what these crowd together
+    close_up: Window | None  # of a bottleneck too small to see
     summary: list[Message]  # the plot in words
     edit_refusal: Message | None
     panel: ScenePanel

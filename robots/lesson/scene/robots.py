@@ -1,4 +1,4 @@
-"""One kind of robot on the plot: limit lines, and badges that never overlap."""
+"""One kind of robot on the plot. As limits multiply: badges, fainter lines, ticks, a histogram."""
 
 from __future__ import annotations
 
@@ -6,16 +6,24 @@ from itertools import pairwise
 
 import numpy as np
 
+from robots.core.messages import Message
 from robots.core.problem import Floats, Ints, Kind, Problem
 from robots.lesson.names import LETTERS, short_count
 from robots.lesson.scene.axes import CHARACTER_WIDTH, Axis
-from robots.lesson.scene.model import Badge, Line
+from robots.lesson.scene.model import Badge, Beam, Line, Rail, Tag
 
 BADGE_HEIGHT = 36
+LONGEST_BAR = 24
+TAG_HEIGHT = 22
 
-_PIXELS_A_LINE = 9
+_MOST_BOLD_LINES = 6
+_PIXELS_A_LINE = 7
+_TICKS_A_PIXEL = 1.6
+_PIXELS_A_BIN = 5
 _GAP = 3
-_LONGEST_CAPTIONED = 9_999
+_MOST_LIT_SINGLY = 8
+_SHORT_CAPTION = 6  # characters
+_LONG_AXIS = 260  # pixels; beside a shorter one there is no room for long captions
 
 
 class RobotMarks:
@@ -23,83 +31,123 @@ class RobotMarks:
         self, problem: Problem, kind: Kind, axis: Axis, span: tuple[float, float], pixels: float
     ) -> None:
         self.kind, self._axis, self._span, self._pixels = kind, axis, span, pixels
-        limits = problem.weak if kind == "weak" else problem.small
-        places = axis.places(limits)
-        shown = np.flatnonzero((places >= span[0]) & (places <= span[1]))
-        self.count = len(shown)
-        self.limits, first, counts = np.unique(limits[shown], return_index=True, return_counts=True)
-        self._places = places[shown[first]]
+        self._all = problem.weak if kind == "weak" else problem.small
+        self._first = 0 if kind == "weak" else len(problem.weak)
+        places = axis.places(self._all)
+        self._shown = np.flatnonzero((places >= span[0]) & (places <= span[1]))
+        self.count = len(self._shown)
+        limits, self._counts = np.unique(self._all[self._shown], return_counts=True)
+        self._places = axis.places(limits)
 
-        self.lines: list[Line] = []
-        if len(self.limits) <= pixels / _PIXELS_A_LINE:
-            self.lines = [
-                Line(kind, place, None, f"{LETTERS[kind]}{number}")
-                for place, number in zip(self._places.tolist(), shown[first].tolist(), strict=True)
-            ]
-        else:
-            self.limits = self.limits[:0]
-        self.badges = self._one_each(counts) or self._one_a_stretch(counts)
+        self.limits = limits if len(limits) <= pixels / _PIXELS_A_LINE else limits[:0]
+        self.lines = [
+            Line(kind, place, self._names(limit)[0])
+            for place, limit in zip(self._places.tolist(), self.limits.tolist(), strict=False)
+        ]
+        self.badges = self._fitted(captioned=True) or self._fitted(captioned=False)
+        self.needs_tags = bool(self.count) and not (self.badges and self.badges[0].caption)
+        self.is_histogram = len(limits) > pixels * _TICKS_A_PIXEL
+        self.rail = self._rail()
 
-    def destinations(self, limits: Ints) -> Floats:
-        """Where the robots with these limits stand."""
-        places = self._axis.places(limits)
-        if self.lines and self.lines[0].badge_at is not None:
-            at = self._places.searchsorted(places).clip(max=len(self.lines) - 1)
-            badges = np.array([line.badge_at for line in self.lines])
-            return np.where(self._places[at] == places, badges[at], places)
-        return places
+    def destinations(self) -> Floats:
+        """Where each robot of this kind stands."""
+        return self._axis.places(self._all)
 
-    def _one_each(self, counts: Ints) -> list[Badge]:
-        """A badge for each line, nudged apart; none if they cannot fit."""
-        badges = []
-        for line, limit, count in zip(self.lines, self.limits, counts, strict=False):
-            title = line.robot if count == 1 else short_count(int(count))
-            caption = f"<{limit}" if limit <= _LONGEST_CAPTIONED else ""
-            badges.append(self._badge(line.at, line.at, title, caption, line.robot))
-        room = max(map(self._room, badges), default=0)
-        if not badges or room * len(badges) > self._pixels:
+    def lit(self, robots: Ints) -> tuple[list[Beam], list[Tag]]:
+        """Light those of these robots that are of this kind. Many must be a run of limits."""
+        own = robots[(robots >= self._first) & (robots < self._first + len(self._all))]
+        own = own - self._first
+        if not len(own):
+            return [], []
+        limits = self._all[own]
+        groups = [own]
+        if len(own) <= _MOST_LIT_SINGLY:
+            groups = [own[limits == limit] for limit in np.unique(limits)]
+        spans = (self._axis.places(self._all[group]) for group in groups)
+        beams = [Beam(self.kind, float(span.min()), float(span.max())) for span in spans]
+        if not self.needs_tags:
+            return beams, []
+        tags = [self._tag(group) for group in groups]
+        room = (len(f"{limits.max():,}") + 10) * CHARACTER_WIDTH
+        if any(self._in_pixels(b.at - a.at) < room for a, b in pairwise(tags)):
+            tags = [self._tag(own)]
+        return beams, tags
+
+    def _tag(self, robots: Ints) -> Tag:
+        least, most = int(self._all[robots].min()), int(self._all[robots].max())
+        key = "one" if len(robots) == 1 else "equal" if least == most else "many"
+        name = f"{LETTERS[self.kind]}{robots[0]}"
+        text = Message(f"tag.{key}", robot=name, robots=len(robots), limit=least)
+        return Tag(self.kind, self._axis.place(least), text)
+
+    def _in_pixels(self, distance: float) -> float:
+        return distance / (self._span[1] - self._span[0]) * self._pixels
+
+    def _names(self, limit: int) -> list[str]:
+        """Of the first two robots with this limit."""
+        return [f"{LETTERS[self.kind]}{robot}" for robot in np.flatnonzero(self._all == limit)[:2]]
+
+    def _fitted(self, *, captioned: bool) -> list[Badge]:
+        """A badge on each line; none unless each can stay on its line, clear of the others."""
+        badges = [
+            self._badge(line, limit, count, captioned=captioned)
+            for line, limit, count in zip(
+                self.lines, self.limits.tolist(), self._counts.tolist(), strict=False
+            )
+        ]
+        longest = max((len(badge.caption) for badge in badges), default=0)
+        if self.kind == "small" and longest > _SHORT_CAPTION and self._pixels < _LONG_AXIS:
             return []
-        start, end = self._span
-        apart = _nudged_apart(
-            self._places.tolist(), room / self._pixels * (end - start), start, end
-        )
-        for line, badge, place in zip(self.lines, badges, apart, strict=False):
-            line.badge_at = badge.at = place
+        extents = [badge.width if self.kind == "weak" else badge.height for badge in badges]
+        wanted = [self._in_pixels(badge.line - self._span[0]) for badge in badges]
+        apart = _nudged_apart(wanted, [extent + _GAP for extent in extents])
+        for badge, extent, line, at in zip(badges, extents, wanted, apart, strict=True):
+            if abs(at - line) > extent / 2 - 6:
+                return []
+            badge.at += (at - line) / self._in_pixels(1)
         return badges
 
-    def _one_a_stretch(self, counts: Ints) -> list[Badge]:
-        """Cut the axis into equal stretches, and count the robots in each."""
-        room = self._room(self._badge(0, 0, "0" * min(len(str(self.count)) + 1, 4), "", None))
-        stretches = max(int(self._pixels / (room + 3)), 1)
-        totals, edges = np.histogram(self._places, stretches, self._span, weights=counts)
-        badges = []
-        for total, (low, high) in zip(totals.tolist(), pairwise(edges.tolist()), strict=True):
-            lines = [line for line in self.lines if low <= line.at < high]
-            robot = lines[0].robot if total == 1 and lines else None
-            if total:
-                badge = self._badge(low, high, robot or short_count(total), "", robot)
-                badge.width = min(badge.width, room) if self.kind == "weak" else badge.width
-                badges.append(badge)
-        return badges
+    def _badge(self, line: Line, limit: int, count: int, *, captioned: bool) -> Badge:
+        names = " ".join(self._names(limit)) if count > 1 else line.robot
+        title: str | Message = names
+        width = len(names) * CHARACTER_WIDTH
+        if count > 2:
+            title = Message("tag.robots", count=short_count(count))
+            width = (len(short_count(count)) + 5.5) * CHARACTER_WIDTH * 0.9
+        caption = f"<{limit:,}" if captioned else ""
+        width = max(width + 12, len(caption) * CHARACTER_WIDTH * 0.85 + 12, 31)
+        height = BADGE_HEIGHT if captioned else 22
+        return Badge(self.kind, line.at, line.at, title, caption, line.robot, width, height)
 
-    def _badge(self, low: float, high: float, title: str, caption: str, robot: str | None) -> Badge:
-        width = max(len(title), len(caption), 2) * CHARACTER_WIDTH + 14
-        height = BADGE_HEIGHT if caption else 24
-        return Badge(self.kind, (low + high) / 2, low, high, title, caption, robot, width, height)
+    def _rail(self) -> Rail:
+        crowding = max(len(self.lines) / _MOST_BOLD_LINES, 1)
+        width, opacity = max(2 / crowding, 1), max(1 / crowding, 0.16)
+        rail = Rail(self.kind, width, opacity, is_dashed=crowding < 1.4, bars=[], bar_width=0)
+        if self.badges or not self.count:
+            return rail
+        places, counts = self._places, self._counts
+        if self.is_histogram:
+            bins = int(self._pixels / _PIXELS_A_BIN)
+            counts, edges = np.histogram(places, bins, self._span, weights=counts)
+            places, rail.bar_width = (edges[1:] + edges[:-1]) / 2, self._pixels / bins - 1
+            lengths = np.maximum(counts / counts.max() * LONGEST_BAR, 2) * (counts > 0)
+        else:  # a shared limit has a longer tick
+            rail.bar_width = 2.5 if self.lines else 1 if len(places) < self._pixels / 2 else 0.6
+            lengths = 12 + (counts - 1) / max(counts.max() - 1, 2) * (LONGEST_BAR - 12)
+        bars = zip(places.tolist(), lengths.round(1).tolist(), strict=True)
+        rail.bars = [(place, length) for place, length in bars if length]
+        return rail
 
-    def _room(self, badge: Badge) -> float:
-        return (badge.width if self.kind == "weak" else badge.height) + _GAP
 
-
-def _nudged_apart(places: list[float], room: float, start: float, end: float) -> list[float]:
-    """Move sorted places as little as will leave `room` between them (pool adjacent violators)."""
+def _nudged_apart(places: list[float], rooms: list[float]) -> list[float]:
+    """Move sorted places as little as will give each its room (pool adjacent violators)."""
+    offsets = (np.cumsum(rooms) - np.array(rooms) / 2).tolist()
     pools: list[tuple[float, int]] = []  # the sum and count of where each member wants the first
-    for index, place in enumerate(places):
-        total, count = place - index * room, 1
+    for place, offset in zip(places, offsets, strict=True):
+        total, count = place - offset, 1
         while pools and pools[-1][0] / pools[-1][1] > total / count:
             earlier_total, earlier_count = pools.pop()
             total, count = total + earlier_total, count + earlier_count
         pools.append((total, count))
-    least, most = start + room / 2, end + room / 2 - len(places) * room
-    firsts = [min(max(total / count, least), most) for total, count in pools for _ in range(count)]
-    return [first + index * room for index, first in enumerate(firsts)]
+    firsts = (total / count for total, count in pools for _ in range(count))
+    return [first + offset for first, offset in zip(firsts, offsets, strict=True)]

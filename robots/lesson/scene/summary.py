@@ -15,15 +15,15 @@ _MOST_LISTED = 30
 
 def summary(view: View, cells: Cells, dead: Corner) -> list[Message]:
     problem = view.problem
-    lines = [Message("summary.counts", shown=len(cells.x), **problem.counts._asdict())]
+    lines = [Message("summary.counts", shown=cells.count, **problem.counts._asdict())]
     if dead.toys:
         lines.append(Message("summary.dead", toys=list_toys(np.flatnonzero(dead.members(problem)))))
     if problem.robots <= _MOST_LISTED:
         lines += [robot_title(problem, robot) for robot in range(problem.robots)]
     else:
         lines.append(Message("summary.many_robots"))
-    if len(cells.x) <= _MOST_LISTED:
-        for toy in map(cells.toy, range(len(cells.x))):
+    if cells.count <= _MOST_LISTED:
+        for toy in map(cells.toy, range(cells.count)):
             title, fate = toy_title(problem, toy), view.fate(toy)
             lines.append(Message("summary.toy", title=title, fate=fate) if fate else title)
     else:

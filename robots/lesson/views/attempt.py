@@ -24,7 +24,6 @@ from robots.lesson.views.base import (
     View,
     corner_focus,
     describe_corner,
-    one_robot,
     only,
 )
 from robots.lesson.views.panels import AttemptPanel
@@ -154,7 +153,7 @@ class AttemptView(View):
         if position.loads[busiest] > self.scenario.minutes:
             name = robot_name(problem, busiest)
             why = Message("try.overloaded", robot=name, held=int(position.loads[busiest]))
-            return Moment([lost, why], Focus(robots=one_robot(problem, busiest)), "bad")
+            return Moment([lost, why], Focus(robots=[busiest]), "bad")
         corner = position.jam()
         assert corner is not None
         held = position.held_by(corner)
@@ -187,9 +186,7 @@ class AttemptView(View):
             robot=robot_name(self.problem, move.robot),
             moves=step - from_step,
         )
-        focus = Focus(
-            toys=only(self.problem, [move.toy]), robots=one_robot(self.problem, move.robot)
-        )
+        focus = Focus(toys=only(self.problem, [move.toy]), robots=[move.robot])
         return Moment([sentence], focus), move if from_step == step else None
 
     def step_panel(self, step: int, first_row: int) -> AttemptPanel:

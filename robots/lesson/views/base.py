@@ -8,6 +8,7 @@ from typing import Literal
 import numpy as np
 
 from robots.core.corner import Corner
+from robots.core.divide import Divide
 from robots.core.messages import Message
 from robots.core.problem import LARGEST, Ints, Kind, Mask, Problem
 from robots.core.schedule import NOBODY, Schedule
@@ -28,7 +29,7 @@ class Focus:
     toys: Mask | None = None
     alarms: Mask | None = None  # toys in trouble
     reaches: list[tuple[Kind, int]] = field(default_factory=list)  # shaded up to this limit
-    robots: list[tuple[Kind, int, int]] = field(default_factory=list)  # limits from, to
+    robots: Ints | list[int] = field(default_factory=list)
     corner: Corner | None = None
     draggable: bool = False
 
@@ -40,6 +41,16 @@ class Moment:
     tone: Tone = "plain"
 
 
+@dataclass(frozen=True)
+class ToyStyle:
+    """How toys that are too many for labels show their fate."""
+
+    shows_takers: bool = False  # coloured by the kind that takes them, before it does
+    waiting: float = 0.85  # the opacities of a toy that will go, has gone, and will stay
+    gone: float = 0.4
+    staying: float = 0.85
+
+
 class View:
     """Step 0 is the full floor. In `departures`, a toy's "minute" is the step at which it goes."""
 
@@ -48,6 +59,10 @@ class View:
     most_robots = LARGEST.weak + LARGEST.small
     first_step = 0
     last_step = 0
+    toy_style = ToyStyle()
+    divide: Divide | None = None
+    maps_corners = False
+    marks_bottleneck = False
 
     def __init__(self, scenario: Scenario, state: State) -> None:
         self.scenario, self.problem = scenario, scenario.problem
@@ -106,26 +121,9 @@ def only(problem: Problem, toys: list[int]) -> Mask:
     return mask
 
 
-def one_robot(problem: Problem, robot: int) -> list[tuple[Kind, int, int]]:
-    """For Focus.robots: this robot's line alone."""
-    limit = problem.limit(robot)
-    return [(problem.identify(robot)[0], limit, limit)]
-
-
-def robots_above(problem: Problem, weight: int, size: int) -> list[tuple[Kind, int, int]]:
-    """For Focus.robots: those that can carry a toy of this weight and size."""
-    able: dict[Kind, Ints] = {
-        "weak": problem.weak[problem.weak > weight],
-        "small": problem.small[problem.small > size],
-    }
-    return [
-        (kind, int(limits.min()), int(limits.max())) for kind, limits in able.items() if len(limits)
-    ]
-
-
 def corner_focus(problem: Problem, corner: Corner, *, alarms: Mask | None = None) -> Focus:
-    """Shade the corner and light the robots of `problem` that reach into it."""
-    robots = robots_above(problem, corner.weight, corner.size)
+    """Mark the corner and light the robots that reach into it."""
+    robots = np.flatnonzero(problem.carriers(corner.weight, corner.size))
     return Focus(alarms=alarms, robots=robots, corner=corner)
 
 

@@ -17,7 +17,7 @@ from robots.core.solver import solve
 from robots.lesson.names import list_toys, list_values, robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
-from robots.lesson.views.base import Focus, Moment, View, corner_focus, describe_corner, only
+from robots.lesson.views.base import Focus, Moment, View, describe_corner, only
 from robots.lesson.views.panels import CodeLine, GreedyPanel
 
 _MOST_GROUPS = 25  # of each kind
@@ -32,10 +32,9 @@ class Beat(NamedTuple):
 
 
 class Mistake(NamedTuple):
-    """The step after which k minutes are out of reach, what is left then, and the proof."""
+    """The step after which k minutes are out of reach, and the proof."""
 
     step: int
-    rest: Problem
     corner: Corner
 
 
@@ -71,9 +70,7 @@ class GreedyView(View):
             return self._outcome()
         beat = self.beats[step]
         limits = [self.problem.limit(turn.robot) for turn in beat.turns]
-        focus = Focus(
-            reaches=[(beat.kind, max(limits))], robots=[(beat.kind, min(limits), max(limits))]
-        )
+        focus = Focus(reaches=[(beat.kind, max(limits))], robots=[t.robot for t in beat.turns])
         within_reach = self.problem.load_of(beat.turns[0].robot) < max(limits)
         candidates = self._floor_after(step - 1) & within_reach
         fields: dict[str, object] = {
@@ -149,7 +146,8 @@ class GreedyView(View):
             robots=corner.robots,
             room=corner.robots * self.k,
         )
-        focus = corner_focus(mistake.rest, corner, alarms=stranded)
+        able = self.problem.carriers(corner.weight, corner.size) & self._waiting_after(mistake.step)
+        focus = Focus(alarms=stranded, robots=np.flatnonzero(able), corner=corner)
         return Moment([*sentences, proof], focus, "bad")
 
     def _outcome(self) -> Moment:
@@ -169,14 +167,17 @@ class GreedyView(View):
         floor: Mask = self.left_over | (self.departures.minute > step)
         return floor
 
-    def _rest_after(self, step: int) -> Problem:
-        """The toys still on the floor, and the robots that have not had their turn."""
+    def _waiting_after(self, step: int) -> Mask:
+        """The robots that have not had their turn."""
         waiting = np.zeros(self.problem.robots, np.bool_)
         for later, beat in self.beats.items():
             if later > step:
                 waiting[[turn.robot for turn in beat.turns]] = True
+        return waiting
+
+    def _rest_after(self, step: int) -> Problem:
         weak, small, weights, sizes = self.problem
-        floor = self._floor_after(step)
+        floor, waiting = self._floor_after(step), self._waiting_after(step)
         return Problem(
             weak[waiting[: len(weak)]], small[waiting[len(weak) :]], weights[floor], sizes[floor]
         )
@@ -189,10 +190,9 @@ class GreedyView(View):
             True,
             key=lambda step: not 0 <= solve(self._rest_after(step)).minutes <= self.k,
         )
-        rest = self._rest_after(step)
-        corner = solve(rest).bottleneck
+        corner = solve(self._rest_after(step)).bottleneck
         assert corner is not None
-        return Mistake(step, rest, corner)
+        return Mistake(step, corner)
 
     def panel(self) -> GreedyPanel:
         probes, optimum = self.scenario.probes(self.rule), self.scenario.minutes

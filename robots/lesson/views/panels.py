@@ -69,6 +69,7 @@ class CodeLine(TypedDict):
 
 class ProofPanel(TypedDict):
     corner: tuple[int, int]  # its least weight and size
+    is_bottleneck: bool
     toys: Message
     robots: Message
     formula: str

@@ -2,30 +2,37 @@
 
 from __future__ import annotations
 
+from math import gcd
+
 import numpy as np
 
 from robots.core.corner import IMPOSSIBLE, Corner
 from robots.core.messages import Message
-from robots.core.problem import MAX_VALUE
+from robots.core.problem import MAX_VALUE, Ints
 from robots.lesson.names import list_robots, list_toys
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
-from robots.lesson.views.base import Moment, View, corner_focus, describe_corner
+from robots.lesson.views.base import Moment, ToyStyle, View, corner_focus, describe_corner
 from robots.lesson.views.panels import ProofPanel
+
+_MOST_NAMED = 6
 
 
 class ProofView(View):
     name = "proof"
+    toy_style = ToyStyle(waiting=0.36, gone=0.04, staying=0.14)
+    maps_corners = True
 
     def __init__(self, scenario: Scenario, state: State) -> None:
         super().__init__(scenario, state)
         self.corner = (
             Corner.at(self.problem, *state.corner) if state.corner else scenario.bottleneck
         )
+        self.marks_bottleneck = self.corner == scenario.bottleneck
         self._members = self.corner.members(self.problem)
         self.last_step = max(self.corner.minutes, 0)
         if self.last_step:
-            turn = np.arange(self.corner.toys, dtype=np.int32) // self.corner.robots + 1
+            turn = _shuffled(self.corner.toys) // self.corner.robots + 1
             self.departures.minute[np.flatnonzero(self._members)] = turn
 
     def moment(self, step: int) -> Moment:
@@ -44,6 +51,8 @@ class ProofView(View):
             carriers = np.flatnonzero(self.problem.carriers(corner.weight, corner.size))
             names = list_robots(self.problem, carriers)
             key = "proof.reach_all" if corner.robots == self.problem.robots else "proof.reach_some"
+            if key == "proof.reach_some" and corner.robots > _MOST_NAMED:
+                key = "proof.reach_many"
             reach = Message(key, robots=corner.robots, names=names)
             return Moment([Message("proof.count", where=where, reach=reach, **counts)], focus)
         if step == self.last_step:
@@ -72,9 +81,16 @@ class ProofView(View):
         formula = f"⌈{corner.toys:,} / {corner.robots:,}⌉ = {corner.minutes:,}"
         return {
             "corner": (corner.weight, corner.size),
+            "is_bottleneck": self.marks_bottleneck,
             "toys": Message("proof.toys", toys=corner.toys),
             "robots": Message("proof.robots", robots=corner.robots),
             "formula": formula if corner.robots else "",
             "verdict": Message(verdict, toys=corner.toys, minutes=corner.minutes, answer=answer),
             "tone": "plain" if not is_worst else "bad" if answer == IMPOSSIBLE else "good",
         }
+
+
+def _shuffled(count: int) -> Ints:
+    """0 to count - 1 out of order, so that a crowd thins evenly whatever its toys' numbers."""
+    stride = next(s for s in range(int(0.618 * count), count + 1) if gcd(s, count) == 1)
+    return np.arange(count, dtype=np.int64) * stride % count

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import numpy as np
 
-from robots.core.corner import IMPOSSIBLE
+from robots.core.corner import IMPOSSIBLE, Corner
+from robots.core.divide import divide
 from robots.core.messages import Message
+from robots.core.problem import Ints
 from robots.lesson.names import robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
-from robots.lesson.views.base import Focus, Moment, View
+from robots.lesson.views.base import Focus, Moment, ToyStyle, View, corner_focus
 from robots.lesson.views.panels import Paging, ScheduleTable
 
 TABLE_ROWS = 10
 
 _MOST_NAMED = 6
 _TABLE_CHARACTERS = 24
-_LEAST_TOYS_TO_SHOW_CORNER = 1_000
+_MOST_TOYS_OF_A_SMALL_INPUT = 20
 
 
 class ScheduleView(View):
@@ -26,31 +28,46 @@ class ScheduleView(View):
         super().__init__(scenario, state)
         self.departures = scenario.schedule
         self.last_step = max(scenario.minutes, 0)
-        self._gone_by = np.bincount(self.departures.minute.astype(np.intp, copy=False)).cumsum()
+        # A few toys are followed one by one. In a crowd, the shape and the corner are the story.
+        self._is_large = self.problem.counts.toys > _MOST_TOYS_OF_A_SMALL_INPUT
+        self.toy_style = ToyStyle(shows_takers=self._is_large, waiting=1, gone=0.1)
+        if self._is_large:
+            self.divide = divide(self.problem, scenario.solution.ranks, self.departures)
+            whole_floor = Corner(1, 1, self.problem.counts.toys, self.problem.robots)
+            self.marks_bottleneck = scenario.minutes != whole_floor.minutes
 
     def moment(self, step: int) -> Moment:
         problem, corner = self.problem, self.scenario.bottleneck
         toys = problem.counts.toys
         if self.scenario.minutes == IMPOSSIBLE:
             return self.stuck_moment()
-        # In a crowd the corner is the one landmark; among a few toys it would only distract.
-        focus = Focus(corner=corner if toys > _LEAST_TOYS_TO_SHOW_CORNER else None)
+        if step == 0 and not self._is_large:
+            return Moment([Message("schedule.start", toys=toys, robots=problem.robots)])
+        has_corner = self.marks_bottleneck
         if step == 0:
-            sentences = [Message("schedule.start", toys=toys, robots=problem.robots)]
-            if focus.corner:
-                is_whole_floor = (corner.toys, corner.robots) == (toys, problem.robots)
-                key = "schedule.no_corner" if is_whole_floor else "schedule.corner"
-                sentences.append(Message(key, toys=corner.toys, robots=corner.robots))
-            return Moment(sentences, focus)
-        left = toys - int(self._gone_by[step])
+            why = Message("schedule.no_corner", toys=toys, robots=problem.robots)
+            if has_corner:
+                why = Message("schedule.corner", toys=corner.toys, robots=corner.robots)
+            focus = corner_focus(problem, corner) if has_corner else Focus()
+            return Moment([self._who_takes_what(), why], focus)
+        going = np.flatnonzero(self.departures.minute == step)
+        named = self.departures.robot[going if len(going) <= _MOST_NAMED else going[:0]]
+        focus = Focus(robots=named, corner=corner if has_corner else None)
+        left = int(np.count_nonzero(self.departures.minute > step))
         outcome = Message("schedule.left" if left else "schedule.clear", toys=left)
-        return Moment([self._what_happens(step), outcome], focus, "plain" if left else "good")
+        return Moment(
+            [self._what_happens(step, going), outcome], focus, "plain" if left else "good"
+        )
 
-    def _what_happens(self, minute: int) -> Message:
-        count = int(self._gone_by[minute] - self._gone_by[minute - 1])
-        if count > _MOST_NAMED:
-            return Message("schedule.minute_many", minute=minute, robots=count)
-        toys = np.flatnonzero(self.departures.minute == minute)
+    def _who_takes_what(self) -> Message:
+        if self.divide:
+            return Message("schedule.staircase")
+        kind, _ = self.problem.identify(int(self.departures.robot[0]))
+        return Message(f"schedule.all_{kind}", toys=self.problem.counts.toys)
+
+    def _what_happens(self, minute: int, toys: Ints) -> Message:
+        if len(toys) > _MOST_NAMED:
+            return Message("schedule.minute_many", minute=minute, robots=len(toys))
         trips = [
             Message("schedule.trip", robot=robot_name(self.problem, robot), toy=str(toy))
             for robot, toy in sorted(zip(self.departures.robot[toys].tolist(), toys, strict=True))
@@ -68,9 +85,8 @@ class ScheduleView(View):
         minutes = range(start, min(start + columns, self.last_step + 1))
 
         cells = [[""] * len(minutes) for _ in robots]
-        in_window = (robot >= robots.start) & (robot < robots.stop)
-        in_window &= (minute >= minutes.start) & (minute < minutes.stop)
-        for toy in np.flatnonzero(in_window).tolist():
+        toys = np.flatnonzero((robot >= robots.start) & (robot < robots.stop))
+        for toy in toys[(minute[toys] >= minutes.start) & (minute[toys] < minutes.stop)].tolist():
             cells[robot[toy] - first_row][minute[toy] - start] = str(toy)
         paging: Paging | None = None
         if problem.robots > TABLE_ROWS:

@@ -3,43 +3,42 @@ import { clamp } from "../../lib/numbers.js";
 import { isZoomed, WHOLE, windowSpan } from "../state.js";
 import { adjust } from "./scene.js";
 
-/** @type {Action<[left: number, bottom: number, span: number]>} */
-const showSquare = (state, left, bottom, span) => {
-  const [x, y] = [clamp(left, 0, 1 - span), clamp(bottom, 0, 1 - span)];
-  return adjust(state, { window: [x, Math.min(x + span, 1), y, Math.min(y + span, 1)] });
-};
+/**
+ * Move and resize the window along each axis.
+ * @param {PageState} state
+ * @param {(low: number, span: number, axis: number) => Point} move Gives the new start and span.
+ */
+function reframe(state, move) {
+  const [across, up] = [0, 1].map((axis) => {
+    const [low, high] = state.choices.window.slice(2 * axis);
+    const [wanted, span] = move(low, high - low, axis);
+    const start = clamp(wanted, 0, 1 - span);
+    return [start, Math.min(start + span, 1)];
+  });
+  return adjust(state, { window: [across[0], across[1], up[0], up[1]] });
+}
 
 /** @type {Action<[factor: number, fixed?: Point]>} About a place; else what is chosen, or the centre. */
 export const zoom = (state, factor, fixed) => {
-  const [left, right, bottom, top] = state.choices.window;
-  const [across, up] = state.chosen?.at ?? [null, null];
-  /** @type {(place: number | null, low: number, high: number) => number} */
-  const within = (place, low, high) =>
-    place !== null && low <= place && place <= high ? place : (low + high) / 2;
-  const [x, y] = fixed ?? [within(across, left, right), within(up, bottom, top)];
-  const span = clamp(windowSpan(state) / factor, Math.max(state.scene?.closest ?? 1, 1e-11), 1);
-  const shrink = span / windowSpan(state);
-  return showSquare(state, x - (x - left) * shrink, y - (y - bottom) * shrink, span);
+  const closest = Math.max(state.scene?.closest ?? 1, 1e-11);
+  const shrink = Math.max(1 / factor, Math.min(closest / windowSpan(state), 1));
+  return reframe(state, (low, span, axis) => {
+    const chosen = state.chosen?.at[axis] ?? -1;
+    const place =
+      fixed?.[axis] ?? (low <= chosen && chosen <= low + span ? chosen : low + span / 2);
+    const next = Math.min(span * shrink, 1);
+    return [place - ((place - low) * next) / span, next];
+  });
 };
 
 /** @type {Action<[by: Point]>} By fractions of the window. */
-export const pan = (state, [across, up]) => {
-  const [[left, , bottom], span] = [state.choices.window, windowSpan(state)];
-  return isZoomed(state)
-    ? showSquare(state, left + across * span, bottom + up * span, span)
-    : state;
-};
+export const pan = (state, by) =>
+  isZoomed(state) ? reframe(state, (low, span, axis) => [low + by[axis] * span, span]) : state;
 
 /** @type {Action<[place: Card["at"]]>} A robot has only one coordinate. */
-export const bringIntoView = (state, [x, y]) => {
-  const [[left, , bottom], span] = [state.choices.window, windowSpan(state)];
+export const bringIntoView = (state, place) => {
   if (!isZoomed(state)) return state;
-  return showSquare(
-    state,
-    x === null ? left : x - span / 2,
-    y === null ? bottom : y - span / 2,
-    span,
-  );
+  return reframe(state, (low, span, axis) => [(place[axis] ?? low + span / 2) - span / 2, span]);
 };
 
 /** @type {Action} */

@@ -1,13 +1,20 @@
 // Greedy: the rule, k, the pseudocode and the binary search.
-import { byId, make, onClick, replaceControls, setText } from "../../lib/dom.js";
+import { byId, make, onClick, replaceControls, setIdle, setText } from "../../lib/dom.js";
 import { sceneShown } from "../../state/scenes.js";
 import { newChoices } from "../../state/state.js";
 import { renderPanel } from "../panel.js";
 
 const LAST_STEP = 2_000_000_000;
 
-/** @param {CodeLine} panel */
-function renderCodeLine({ line }) {
+/**
+ * @param {CodeLine} panel
+ * @param {PageState} state
+ */
+function renderCodeLine({ line }, { scene, step }) {
+  setIdle(
+    "mistake",
+    Boolean(scene && "mistake" in scene.panel && scene.panel.mistake === step?.index),
+  );
   for (const [index, item] of [...byId("code").children].entries()) {
     item.ariaCurrent = index === line ? "step" : null;
   }
@@ -72,7 +79,7 @@ export function startGreedy(page) {
     if (generation !== store.state.generation) return;
     act.open({ text }, newChoices({ view: "greedy", rule: choices.rule }));
     await sceneShown(store);
-    byId("mistake").focus({ preventScroll: true });
+    byId("plot").focus({ preventScroll: true });
   }
 
   rule.addEventListener("change", () => act.change({ rule: rule.value, k: null, step: null }));

@@ -1,5 +1,5 @@
 // Why no fewer: the corner's count, and the two ways to move the corner.
-import { byId, onClick, setText } from "../../lib/dom.js";
+import { byId, onClick, setIdle, setText } from "../../lib/dom.js";
 import { numberIn, setNumber } from "../../lib/numbers.js";
 import { coalesced } from "../../lib/queues.js";
 import { sceneShown } from "../../state/scenes.js";
@@ -26,6 +26,7 @@ export function startProof(page) {
     setText(byId("formula"), panel.formula);
     setText(byId("proof-verdict"), panel.verdict);
     byId("proof-verdict").dataset.tone = panel.tone;
+    setIdle("worst", panel.is_bottleneck);
     for (const [axis, field] of fields.entries()) {
       if (field !== document.activeElement || !choices.corner) setNumber(field, panel.corner[axis]);
     }

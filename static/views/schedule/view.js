@@ -1,5 +1,5 @@
 // Schedule: a window on the robots × minutes table.
-import { byId, make, onClick, setText } from "../../lib/dom.js";
+import { byId, make, onClick, setIdle, setText } from "../../lib/dom.js";
 import { renderPanel } from "../panel.js";
 
 /** @param {Page} page */
@@ -42,8 +42,8 @@ export function startSchedule(page) {
     }
     byId("paging").hidden = !paging || !minutes.length;
     setText(byId("rows-label"), paging?.label ?? "");
-    byId("rows-previous").ariaDisabled = `${paging?.previous === null}`;
-    byId("rows-next").ariaDisabled = `${paging?.next === null}`;
+    setIdle("rows-previous", paging?.previous === null);
+    setIdle("rows-next", paging?.next === null);
   }
 
   for (const way of /** @type {const} */ (["previous", "next"])) {

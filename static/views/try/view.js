@@ -1,5 +1,5 @@
 // Try it: give toys to robots, on the plot or with the panel's buttons.
-import { all, byId, make, onClick, replaceControls, setText } from "../../lib/dom.js";
+import { all, byId, make, onClick, replaceControls, setIdle, setText } from "../../lib/dom.js";
 import { isActive, renderPanel } from "../panel.js";
 import { chosenToy, createMoves } from "./moves.js";
 
@@ -59,7 +59,10 @@ export function startTry(page) {
     replaceControls(byId("try-floor"), toys);
     replaceControls(byId("try-robots"), rows);
     setText(byId("try-time"), time);
-    byId("try-undo").ariaDisabled = `${!state.step?.index}`;
+    setIdle("try-undo", !state.step?.index);
+    setIdle("restart", !state.choices.moves.length);
+    setIdle("hint", won);
+    byId("try-robots").classList.toggle("dense", robots.length > 6);
     markChosen(state);
     if (won) store.act.reveal();
   }

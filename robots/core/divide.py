@@ -1,0 +1,42 @@
+"""The staircase on the plot that parts the weak robots' toys from the small robots'.
+
+A weak robot never passes over a larger toy that it can lift. So no toy that goes to a small
+robot is both lighter and larger than one that goes to a weak robot.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from robots.core.problem import MAX_VALUE, Ints, Problem, blocks
+from robots.core.ranks import Ranks
+from robots.core.schedule import Schedule
+
+NONE_BELOW, NONE_ABOVE = 0, MAX_VALUE + 1
+
+
+class Divide(NamedTuple):
+    """By column: column i has the weights from `limits[i - 1]` to just under `limits[i]`."""
+
+    limits: Ints  # the weak robots', in order
+    largest_small: Ints  # the largest size that goes to a small robot, here or to the left
+    smallest_weak: Ints  # the smallest size that goes to a weak robot, here or to the right
+
+
+def divide(problem: Problem, ranks: Ranks, schedule: Schedule) -> Divide | None:
+    """None unless both kinds of robot take toys."""
+    weak = len(problem.weak)
+    if not 0 <= schedule.robot.min() < weak <= schedule.robot.max():
+        return None
+    # One pass serves both kinds: the weak robots' sizes are counted down from the top.
+    extremes = np.zeros(2 * (weak + 1), np.int32)
+    for block in blocks(problem.counts.toys):
+        is_weak = (schedule.robot[block] < weak).astype(np.int32)
+        sizes = problem.sizes[block]
+        slots = (2 * ranks.a[block].astype(np.int32) + is_weak).astype(np.intp, copy=False)
+        np.maximum.at(extremes, slots, sizes + is_weak * (NONE_ABOVE - sizes - sizes))
+    largest = np.maximum.accumulate(extremes[0::2][::-1])
+    smallest = NONE_ABOVE - np.maximum.accumulate(extremes[1::2])[::-1]
+    return Divide(np.sort(problem.weak), largest, smallest)

@@ -1,0 +1,29 @@
+"""The colours and shapes of a figure: those of the page's light theme."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from matplotlib.colors import to_rgb
+from matplotlib.path import Path
+
+INK, MUTED, GRID = "#1c2330", "#566072", "#e9ecf1"
+HUES: dict[str | None, str] = {
+    "weak": "#0b63b8",
+    "small": "#b34700",
+    "corner": "#7a3ec8",
+    None: INK,
+}
+HALO, ALARM = "#ffd54a", "#c2183c"
+DASHES = (0, (4, 2.5))
+DETOURS = {"weak": Path.arc(90, 270), "small": Path.arc(180, 360)}
+
+
+def region_style(kind: str) -> dict[str, Any]:
+    if kind == "dead":
+        return {"facecolor": "#eceef280", "edgecolor": "#aab1bd", "hatch": "//", "linewidth": 0}
+    return {"facecolor": (*to_rgb(HUES[kind]), 0.14), "linewidth": 0}
+
+
+def plate(fill: str, edge: str) -> dict[str, Any]:
+    return {"boxstyle": "round,pad=0.28", "facecolor": fill, "edgecolor": edge}

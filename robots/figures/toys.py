@@ -1,0 +1,157 @@
+"""The toys of a figure: as dots, on the floor, on their way and gone; or as a crowd."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.colors import to_rgb
+from matplotlib.patheffects import withStroke
+
+from robots.core.messages import Message
+from robots.core.problem import Floats, Kind
+from robots.figures.style import ALARM, DETOURS, HALO, HUES, INK, MUTED
+from robots.lesson.scene.model import Crowd, Dot, Scene, Spotlight
+from robots.lesson.words import Words
+
+
+class _Mark(NamedTuple):
+    x: float
+    y: float
+    radius: float
+    label: str | Message = ""
+    kind: Kind | None = None
+    is_gone: bool = False
+    opacity: float = 1
+
+
+def paint_crowd(axes: Axes, scene: Scene, crowd: Crowd, time: float) -> None:
+    style, leaves = scene.toy_style, crowd.leaves.astype(np.float64)
+    start, end = (leaves - 1) * crowd.stride, np.minimum(leaves * crowd.stride, scene.last_step)
+    done = np.where(leaves > 0, ((time - start) / (end - start)).clip(0, 1), 0)
+    opacity = np.where(
+        leaves > 0, style.waiting + (style.gone - style.waiting) * done, style.staying
+    )
+    hues = np.array([to_rgb(HUES[kind]) for kind in (None, "weak", "small")])
+    colours = np.column_stack([hues[crowd.kinds * (style.shows_takers | (done > 0))], opacity])
+    if crowd.levels is not None:
+        colours[:, 3] *= crowd.levels / 255
+        paint_image(axes, scene, colours.reshape(crowd.rows, crowd.columns, 4), 2)
+    elif crowd.x is not None and crowd.y is not None:
+        (left, right, bottom, top), order = scene.window, np.argsort(opacity, kind="stable")
+        x = left + crowd.x[order] / crowd.columns * (right - left)
+        y = bottom + crowd.y[order] / crowd.rows * (top - bottom)
+        area = (0.85 * crowd.point_size) ** 2
+        axes.scatter(x, y, area, colours[order], marker="s", lw=0, zorder=2, rasterized=True)
+
+
+def paint_image(axes: Axes, scene: Scene, pixels: Floats, layer: float) -> None:
+    extent = scene.window
+    axes.imshow(
+        pixels, extent=extent, origin="lower", aspect="auto", interpolation="none", zorder=layer
+    )
+
+
+def paint_dots(axes: Axes, scene: Scene, spotlight: Spotlight, time: float, words: Words) -> None:
+    for kind, detour in DETOURS.items():
+        on_line = [_Mark(d.x, d.y, d.radius * 1.35) for d in scene.dots if kind in d.on_lines]
+        _discs(axes, on_line, color="white", linewidths=0, zorder=4)
+        _discs(axes, on_line, marker=detour, facecolors="none", edgecolors=HUES[kind], lw=2)
+    for halo_alarm, colour in ((False, HALO), (True, ALARM)):
+        halos = [_Mark(h.x, h.y, h.radius + 4) for h in spotlight.halos if h.alarm == halo_alarm]
+        _discs(axes, halos, facecolors="none", edgecolors=colour, linewidths=4)
+
+    resting = [_resting(scene, dot, time) for dot in scene.dots]
+    for dot, mark in zip(scene.dots, resting, strict=True):
+        if mark.is_gone and dot.taker:
+            axes.annotate(
+                dot.taker,
+                (dot.x, dot.y),
+                (0, -dot.radius - 7),
+                textcoords="offset points",
+                path_effects=[withStroke(linewidth=3, foreground="white")],
+                **_lettering(11, HUES[mark.kind], 6),
+            )
+        elif dot.is_pile and not mark.is_gone:
+            _discs(axes, [mark._replace(radius=dot.radius + 2.5)], color="none", ec=HUES[mark.kind])
+    _marks(axes, resting, words, 6)
+    _marks(axes, [mark for dot in scene.dots for mark in _travelling(scene, dot, time)], words, 8)
+
+
+def _resting(scene: Scene, dot: Dot, time: float) -> _Mark:
+    style, begun = scene.toy_style, [trip for trip in dot.trips if time > trip.step - 1]
+    label = begun[-1].remains if begun else dot.label
+    if label is None:
+        return _Mark(
+            dot.x,
+            dot.y,
+            dot.radius * 0.92,
+            dot.label,
+            dot.taken_by,
+            True,
+            1 if dot.radius >= 7 else 0.45,
+        )
+    is_bystander = not dot.trips and scene.last_step > 0 and len(scene.dots) > 20
+    opacity = max(style.staying / style.waiting, 0.4) if is_bystander else 1
+    kind = dot.taken_by if style.shows_takers else None
+    return _Mark(dot.x, dot.y, dot.radius, label, kind, False, opacity)
+
+
+def _travelling(scene: Scene, dot: Dot, time: float) -> list[_Mark]:
+    marks = []
+    for trip in dot.trips:
+        done = time - (trip.step - 1)
+        if 0 < done < 1 and trip.kind:
+            is_weak = trip.kind == "weak"
+            x, y = (trip.to, scene.window.top) if is_weak else (scene.window.right, trip.to)
+            eased, size = done * done * (3 - 2 * done), min((1 - done) * 4, 1)
+            at = dot.x + (x - dot.x) * eased, dot.y + (y - dot.y) * eased
+            kind = trip.kind if scene.toy_style.shows_takers else None
+            marks.append(_Mark(*at, dot.radius * size, trip.label if size > 0.6 else "", kind))
+    return marks
+
+
+def _marks(axes: Axes, marks: list[_Mark], words: Words, layer: int) -> None:
+    """Square for a weak robot and round for a small one; hollow once it is gone."""
+    looks: dict[tuple[Kind | None, bool, float], list[_Mark]] = {}
+    for mark in marks:
+        looks.setdefault((mark.kind, mark.is_gone, mark.opacity), []).append(mark)
+    for (kind, is_gone, opacity), alike in looks.items():
+        hue = HUES[kind] if kind else MUTED if is_gone else INK
+        fill, ink = ("white", hue) if is_gone else (hue, "white")
+        shape, scale = ("s", 0.88) if kind == "weak" else ("o", 1)
+        discs = [mark._replace(radius=mark.radius * scale) for mark in alike]
+        _discs(
+            axes,
+            discs,
+            marker=shape,
+            fc=fill,
+            ec=ink,
+            lw=1.4 if is_gone else 0.8,
+            alpha=opacity,
+            zorder=layer,
+        )
+        for mark in alike:
+            text = words(mark.label) if isinstance(mark.label, Message) else mark.label
+            if text:
+                widest = max(map(len, text.split("\n")))
+                size = min(mark.radius * 0.95, mark.radius * 2.3 / widest)
+                axes.text(mark.x, mark.y, text, linespacing=0.9, **_lettering(size, ink, layer + 1))
+
+
+def _lettering(size: float, colour: str, layer: int) -> dict[str, Any]:
+    return {
+        "size": size,
+        "color": colour,
+        "weight": "bold",
+        "ha": "center",
+        "va": "center",
+        "zorder": layer,
+    }
+
+
+def _discs(axes: Axes, marks: list[_Mark], **style: Any) -> None:
+    if marks:
+        x, y, radius = np.array([mark[:3] for mark in marks]).T
+        axes.scatter(x, y, (2 * radius) ** 2, clip_on=False, **{"zorder": 5, **style})

@@ -1,0 +1,64 @@
+"""Every corner at once: its toys ÷ its robots, as bands of a map whose summit is the bottleneck."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from robots.core.corner import Corner
+from robots.core.problem import Floats, Ints, Problem, blocks
+from robots.core.ranks import count_above
+from robots.lesson.scene.axes import Axis
+from robots.lesson.scene.cells import Cells
+from robots.lesson.scene.model import Relief
+
+# Faint at the foot and rising late, so that only the summit draws the eye.
+_OPACITIES = np.array([0, 5, 11, 19, 29, 41, 56, 74, 96, 128], np.uint8)
+_MOST_INK = 42
+_TOP = len(_OPACITIES) - 1
+
+
+def relief_of(cells: Cells, bottleneck: Corner) -> Relief:
+    plane, (left, right, bottom, top) = cells.plane, cells.window
+    weights = _starts(plane.x, left, right, cells.columns, bottleneck.weight)
+    sizes = _starts(plane.y, bottom, top, cells.rows, bottleneck.size)
+    ratios = crowding(plane.problem, weights, sizes)
+    if bottleneck.robots:
+        bands = np.minimum(ratios / (bottleneck.toys / bottleneck.robots), 1) ** 1.5 * _TOP
+    else:  # the summit is infinite, and stands clear of the rest
+        highest = max(ratios[np.isfinite(ratios)].max(initial=0), 1e-9)
+        bands = np.where(np.isfinite(ratios), ratios / highest * (_TOP - 4), _TOP)
+    opacities = _OPACITIES[np.ceil(bands).astype(np.intp)].ravel()
+    if opacities.mean() > _MOST_INK:  # a plateau would stain the plot
+        opacities = (opacities * (_MOST_INK / opacities.mean())).astype(np.uint8)
+    starts = np.flatnonzero(np.diff(opacities, prepend=255))
+    lengths = np.diff(starts, append=len(opacities)).astype(np.uint32)
+    return Relief(cells.columns, cells.rows, lengths, opacities[starts])
+
+
+def crowding(problem: Problem, weights: Ints, sizes: Ints) -> Floats:
+    """Toys ÷ robots of the corners that start at these rising values, a row for each size."""
+    # Counted from the far end, a toy's bin is how many of the values lie beyond it.
+    toys = np.zeros((len(sizes) + 1) * (len(weights) + 1), np.intp)
+    for block in blocks(problem.counts.toys, 1 << 18):
+        cell = count_above(sizes, problem.sizes[block]).astype(np.intp) * (len(weights) + 1)
+        cell += count_above(weights, problem.weights[block])
+        toys += np.bincount(cell, minlength=len(toys))
+    inside = toys.reshape(len(sizes) + 1, -1).cumsum(0).cumsum(1)[-2::-1, -2::-1]
+    weak, small = (
+        count_above(limits, values).astype(np.float64)
+        for limits, values in ((problem.weak, weights), (problem.small, sizes))
+    )
+    robots = small[:, None] + weak
+    ratios = np.where(inside > 0, np.inf, 0.0)
+    np.divide(inside, robots, out=ratios, where=robots > 0)
+    return ratios
+
+
+def _starts(axis: Axis, low: float, high: float, count: int, summit: int) -> Ints:
+    """The value that the handle would take in each cell; in the summit's cell, the summit's."""
+    step = (high - low) / count
+    values = np.array([axis.value(low + (cell + 0.5) * step) for cell in range(count)], np.int32)
+    at = (min(max(axis.place(summit), 0), 1) - low) / step
+    if 0 <= at < count:
+        values[int(at)] = summit
+    return np.sort(values)

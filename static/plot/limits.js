@@ -1,0 +1,111 @@
+// The layers of the robots: their lines, their bars in the margins, their badges and tags.
+import { plate, segment, write } from "./pen.js";
+
+/** @typedef {import("./pen.js").Frame} Frame */
+
+const BAR_GAP = 3;
+
+/**
+ * @param {Spotlight} spotlight
+ * @param {Kind} kind
+ * @param {number} at
+ */
+function isLit({ beams }, kind, at) {
+  return beams.some((beam) => beam.kind === kind && beam.low <= at && at <= beam.high);
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Kind} kind
+ * @param {number} at
+ */
+function isInWindow({ view }, kind, at) {
+  return view.contains(kind === "weak" ? [view.x(at), view.top] : [view.left, view.y(at)]);
+}
+
+/** @param {Frame} frame */
+export function paintLines({ context, view, theme, scene, spotlight }) {
+  /** @type {(kind: Kind, at: number, width: number) => void} */
+  const line = (kind, at, width) => {
+    const [x, y] = [view.x(at), view.y(at)];
+    if (kind === "weak") segment(context, [x, view.top], [x, view.bottom], theme.weak, width);
+    else segment(context, [view.right, y], [view.left, y], theme.small, width);
+  };
+  context.save();
+  for (const { kind, width, opacity, is_dashed } of scene.rails) {
+    context.setLineDash(is_dashed ? [9, 5] : []);
+    for (const { at } of scene.lines.filter((each) => each.kind === kind)) {
+      const lit = isLit(spotlight, kind, at);
+      context.globalAlpha = opacity * (lit || !spotlight.beams.length ? 1 : 0.4);
+      line(kind, at, lit && is_dashed ? width + 1 : width);
+    }
+    // A robot that is lit alone gets a bold line, however many there are.
+    context.globalAlpha = 1;
+    for (const { low, high } of spotlight.beams.filter((beam) => beam.kind === kind)) {
+      const isDrawn = is_dashed && scene.lines.some((each) => each.kind === kind);
+      if (low === high && !isDrawn) line(kind, low, 2);
+    }
+  }
+  context.restore();
+}
+
+/** @param {Frame} frame */
+export function paintMargins(frame) {
+  const { context, view, theme, scene, spotlight } = frame;
+  for (const { kind, bars, bar_width } of scene.rails) {
+    for (const [at, length] of bars.filter(([place]) => isInWindow(frame, kind, place))) {
+      context.globalAlpha = !spotlight.beams.length || isLit(spotlight, kind, at) ? 1 : 0.3;
+      const [from, to] = [BAR_GAP, BAR_GAP + length].map((depth) => view.post(kind, at, depth));
+      segment(context, from, to, theme[kind], bar_width);
+    }
+  }
+  context.globalAlpha = 1;
+  for (const badge of scene.badges)
+    if (isInWindow(frame, badge.kind, badge.line)) paintBadge(frame, badge);
+  for (const tag of spotlight.tags) if (isInWindow(frame, tag.kind, tag.at)) paintTag(frame, tag);
+}
+
+/**
+ * Along the canvas's edge, so that it hides no toy. A small robot's reads upwards.
+ * @param {Frame} frame
+ * @param {Tag} tag
+ */
+function paintTag(frame, { kind, at, text }) {
+  const { context, view, theme, scene } = frame;
+  const depth = (kind === "weak" ? scene.margins.top : scene.margins.right) - 11;
+  const [x, y] = view.post(kind, at, depth);
+  segment(
+    context,
+    view.post(kind, at, scene.badges.some((badge) => badge.kind === kind) ? depth - 14 : 0),
+    [x, y],
+    theme[kind],
+    2,
+  );
+  const style = { fill: theme[kind], colour: theme.card };
+  if (kind === "weak") return plate(frame, text, [x, y], style, [0, view.right]);
+  context.save();
+  context.rotate(-Math.PI / 2);
+  plate(frame, text, [-y, x], style, [-view.bottom - scene.margins.bottom, 0]);
+  context.restore();
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Badge} badge
+ */
+function paintBadge(frame, badge) {
+  const { context, view, theme, spotlight } = frame;
+  const { kind, line, width, height, title, caption } = badge;
+  const [[x, y], lit] = [view.centreOf(badge), isLit(spotlight, kind, line)];
+  segment(context, view.post(kind, line, 0), view.post(kind, line, 14), theme[kind], 2);
+  context.beginPath();
+  context.roundRect(x - width / 2, y - height / 2, width, height, kind === "weak" ? 4 : 12);
+  context.fillStyle = lit ? theme[kind] : theme.card;
+  Object.assign(context, { strokeStyle: theme[kind], lineWidth: 2 });
+  context.fill();
+  context.stroke();
+  const style = { colour: lit ? theme.card : theme[kind], width: width - 6 };
+  const font = title.startsWith(badge.robot) ? { size: 14, weight: 700 } : { size: 12 };
+  write(frame, title, [x, caption ? y - 7 : y], { ...style, ...font });
+  write(frame, caption, [x, y + 8], { ...style, size: 12.5 });
+}

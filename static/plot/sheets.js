@@ -1,0 +1,130 @@
+// The layers that are painted a pixel at a time, off screen, and then stretched over the window.
+import { remembered } from "./pen.js";
+
+/** @typedef {import("./pen.js").Frame} Frame */
+
+/** @param {string} base64 */
+function bytes(base64) {
+  const text = atob(base64);
+  const result = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) result[index] = text.charCodeAt(index);
+  return result;
+}
+
+/** @param {string} colour As #rrggbb. Gives a pixel of it that has no opacity yet. */
+function pixelOf(colour) {
+  const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
+  return red | (green << 8) | (blue << 16);
+}
+
+/** A picture whose rows count from the bottom, as the plot's do. */
+class Sheet {
+  /** @type {string | undefined} What it was last painted for. */
+  #shows;
+
+  /**
+   * @param {number} width
+   * @param {number} height
+   */
+  constructor(width, height) {
+    this.canvas = Object.assign(document.createElement("canvas"), { width, height });
+    this.image = new ImageData(width, height);
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {string} occasion `paint` runs only when this changes.
+   * @param {(pixels: Uint32Array) => void} paint
+   */
+  show({ context, view, scene }, occasion, paint) {
+    if (occasion !== this.#shows) {
+      this.#shows = occasion;
+      paint(new Uint32Array(this.image.data.buffer));
+      this.canvas.getContext("2d")?.putImageData(this.image, 0, 0);
+    }
+    const [left, right, bottom, top] = scene.window;
+    const [x, y] = [view.x(left), view.y(bottom)];
+    context.save();
+    context.transform(view.x(right) - x, 0, 0, view.y(top) - y, x, y);
+    context.imageSmoothingEnabled = false;
+    context.drawImage(this.canvas, 0, 0, 1, 1);
+    context.restore();
+  }
+}
+
+/** @param {Frame} frame */
+export function paintRelief(frame) {
+  const { relief } = frame.scene;
+  if (!relief) return;
+  const sheet = remembered(frame, relief, () => new Sheet(relief.columns, relief.rows));
+  sheet.show(frame, frame.theme.corner, (pixels) => {
+    const [colour, opacities] = [pixelOf(frame.theme.corner), bytes(relief.opacities)];
+    let start = 0;
+    for (const [run, length] of new Uint32Array(bytes(relief.lengths).buffer).entries()) {
+      pixels.fill(colour | (opacities[run] << 24), start, start + length);
+      start += length;
+    }
+  });
+}
+
+/**
+ * The colour and opacity of a toy now, by who takes it and when.
+ * @param {Frame} frame
+ * @param {Crowd} crowd
+ */
+function paletteOf({ theme, scene, time }, { stride }) {
+  const { shows_takers, waiting, gone, staying } = scene.toy_style;
+  const hues = [theme.ink, theme.weak, theme.small].map(pixelOf);
+  const [colours, opacities] = [new Uint32Array(3 * 256), new Float32Array(256)];
+  for (let leaves = 0; leaves < 256; leaves++) {
+    const [from, to] = [(leaves - 1) * stride, Math.min(leaves * stride, scene.last_step)];
+    const done = leaves && time > from ? Math.min((time - from) / (to - from), 1) : 0;
+    opacities[leaves] = leaves ? waiting + (gone - waiting) * done : staying;
+    for (const [kind, hue] of hues.entries()) {
+      colours[kind * 256 + leaves] = shows_takers || done ? hue : hues[0];
+    }
+  }
+  return { colours, opacities };
+}
+
+/** @param {Frame} frame */
+export function paintCrowd(frame) {
+  const { scene, view, theme, time, context } = frame;
+  const { crowd } = scene;
+  if (!crowd) return;
+  // Points are painted at the screen's own resolution, up to twice the usual.
+  const sharpness = Math.min(context.getTransform().a, 2);
+  const { sheet, side, kinds, leaves, levels, x, y } = remembered(frame, crowd, () => ({
+    sheet: crowd.levels
+      ? new Sheet(crowd.columns, crowd.rows)
+      : new Sheet(Math.round(view.width * sharpness), Math.round(view.height * sharpness)),
+    side: Math.round(crowd.point_size * sharpness),
+    kinds: bytes(crowd.kinds),
+    leaves: bytes(crowd.leaves),
+    levels: crowd.levels ? bytes(crowd.levels) : null,
+    x: new Uint16Array(bytes(crowd.x ?? "").buffer),
+    y: new Uint16Array(bytes(crowd.y ?? "").buffer),
+  }));
+  sheet.show(frame, `${time} ${theme.ink}`, (pixels) => {
+    const { colours, opacities } = paletteOf(frame, crowd);
+    const { width, height } = sheet.canvas;
+    pixels.fill(0);
+    for (let entry = 0; entry < kinds.length; entry++) {
+      const opacity = opacities[leaves[entry]] * (levels ? levels[entry] : 255);
+      const pixel = colours[kinds[entry] * 256 + leaves[entry]] | (opacity << 24);
+      if (levels) {
+        pixels[entry] = pixel;
+        continue;
+      }
+      const column = Math.round((x[entry] / crowd.columns) * width - side / 2);
+      const row = Math.round((y[entry] / crowd.rows) * height - side / 2);
+      const [first, last] = [Math.max(column, 0), Math.min(column + side, width)];
+      for (let up = Math.max(row, 0); up < Math.min(row + side, height); up++) {
+        // A toy on the floor is never hidden by one that has gone.
+        for (let at = up * width + first; at < up * width + last; at++) {
+          if (pixels[at] >>> 24 <= opacity) pixels[at] = pixel;
+        }
+      }
+    }
+  });
+}

@@ -1,0 +1,114 @@
+"""Phones, projectors, paper, forced colours and other pixel ratios."""
+
+from io import BytesIO
+
+import pytest
+from PIL import Image
+from playwright.sync_api import expect
+
+from robots.core.generator import SUBTASKS, Recipe
+from robots.lesson.links import Link, encode
+from robots.lesson.state import VIEWS, State
+from tests.browser.steps import answers, drawn, example, says, show, solve
+
+_CLIPPED = """() => [...document.querySelectorAll("main :is(button, input, select), header button")]
+  .filter((control) => control.checkVisibility() && !control.closest(".dense"))
+  .filter((control) => {
+    const { left, right, top, bottom } = control.getBoundingClientRect();
+    const frame = (control.closest(".card") ?? document.body).getBoundingClientRect();
+    const isCut = control.matches("button") && control.scrollWidth > control.clientWidth + 1;
+    return isCut || left < frame.left || right > frame.right || top < frame.top
+      || bottom > Math.min(frame.bottom, innerHeight);
+  })
+  .map((control) => control.id || control.textContent)"""
+_BACKGROUND = "[...document.getElementById('plot').getContext('2d').getImageData(1, 1, 1, 1).data]"
+
+
+def test_on_a_phone_the_plot_the_sentence_and_the_main_controls_are_in_sight(phone):
+    main = {
+        "schedule": ["#task-on-phone"],
+        "greedy": ["#rule", "#k", "#code"],
+        "proof": ["#formula", "#corner-size", "#worst"],
+        "try": ["#hint", "#try-undo", "#try-floor"],
+    }
+    for view, controls in main.items():
+        show(phone, view)
+        if view == "greedy":
+            phone.fill("#timeline", "4")
+            says(phone, "X0 takes")
+        assert phone.evaluate("scrollY") == 0
+        for name in ("#plot", "#narration", "#play", *controls):
+            expect(phone.locator(name)).to_be_in_viewport(ratio=0.99)
+
+
+@pytest.mark.parametrize("subtask", [3, 4])
+def test_no_control_is_clipped_on_a_projector(subtask, page, home):
+    page.goto(
+        f"{home}#{encode(Link(Recipe('tight', *SUBTASKS[subtask], 1), State(rule='lightest')))}"
+    )
+    says(page, f"{SUBTASKS[subtask].toys:,} toys", "#facts")
+    drawn(page)
+    for view in VIEWS:
+        show(page, view)
+        if subtask == 3 and page.locator("#edit-bar").is_hidden():
+            page.click("#edit")
+        for width, height in ((1024, 768), (1280, 800), (1366, 768), (1920, 1080)):
+            page.set_viewport_size({"width": width, "height": height})
+            assert page.evaluate(_CLIPPED) == [], (view, width)
+
+
+def test_no_control_looks_live_while_it_does_nothing(page):
+    for idle in ("#step-back", "#zoom-out", "#zoom-all"):
+        expect(page.locator(idle)).to_be_disabled()
+    page.click("#zoom-in")
+    expect(page.locator("#zoom-all")).to_be_enabled()
+    for view, idle in (("proof", "#worst"), ("try", "#restart"), ("try", "#try-undo")):
+        show(page, view)
+        expect(page.locator(idle)).to_be_disabled()
+    example(page, "impossible")
+    for idle in ("#play", "#step-forward", "#timeline", "#speed"):
+        expect(page.locator(idle)).to_be_disabled()
+
+
+def test_crushed_limits_are_spread_in_one_click(page):
+    expect(page.locator("#spread")).to_be_hidden()
+    solve(page, "4 1 2\n3 9 20 99\n5\n5 1\n1999999999 2", 1)
+    page.click("#spread")
+    expect(page.locator("#scale")).to_have_value("rank")
+    expect(page.locator("#spread")).to_be_hidden()
+
+
+def test_a_dark_page_prints_light_and_undistorted(page):
+    page.emulate_media(color_scheme="dark")
+    page.wait_for_function(f"() => {_BACKGROUND}[0] < 50")
+    page.evaluate(
+        f"addEventListener('beforeprint', () => window.printed = {_BACKGROUND}, {{ once: true }})"
+    )
+    assert page.pdf().startswith(b"%PDF")
+    assert page.evaluate("printed") == [255] * 4
+    page.wait_for_function(f"() => {_BACKGROUND}[0] < 50")
+    page.emulate_media(media="print")
+    expect(page.locator("#plot")).to_have_css("object-fit", "contain")
+    expect(page.locator("#narration")).to_have_css("color", "rgb(28, 35, 48)")
+    expect(page.locator("#controls")).to_be_hidden()
+
+
+def test_forced_colours_still_mark_the_view_and_the_line(page):
+    def fill(selector):
+        return Image.open(BytesIO(page.locator(selector).first.screenshot())).getpixel((9, 2))
+
+    page.emulate_media(forced_colors="active")
+    show(page, "greedy")
+    assert fill("[data-view=greedy]") != fill("[data-view=proof]")
+    assert fill("#code [aria-current]") != fill("#code li:not([aria-current])")
+    page.emulate_media(forced_colors="none")
+
+
+def test_the_plot_is_sharp_again_on_a_screen_of_another_pixel_ratio(visit):
+    page = visit(wait=False)
+    answers(page, 3)
+    screen = {"width": 1366, "height": 768, "deviceScaleFactor": 2, "mobile": False}
+    page.context.new_cdp_session(page).send("Emulation.setDeviceMetricsOverride", screen)
+    page.wait_for_function(
+        "plot => plot.width === 2 * plot.clientWidth", arg=page.query_selector("#plot")
+    )
