@@ -1,4 +1,5 @@
 // The page's table of contents. Nothing runs but what is started here.
+
 import { startAnswer } from "./controls/answer.js";
 import { startAxes } from "./controls/axes.js";
 import { startCard } from "./controls/card.js";
@@ -15,6 +16,7 @@ import { startLanguage } from "./controls/language.js";
 import { startLegend } from "./controls/legend.js";
 import { startNarration } from "./controls/narration.js";
 import { startPlayer } from "./controls/player.js";
+import { startSecret } from "./controls/secret.js";
 import { startShare } from "./controls/share.js";
 import { startStatus } from "./controls/status.js";
 import { byId } from "./lib/dom.js";
@@ -27,11 +29,13 @@ import { startClock } from "./state/clock.js";
 import { createEngine } from "./state/engine.js";
 import { startHistory } from "./state/history.js";
 import { keepOffline } from "./state/offline.js";
+import { startPrepared } from "./state/prepared.js";
 import { startScenes } from "./state/scenes.js";
 import { startSolver } from "./state/solver.js";
 import { initialState, isSettled } from "./state/state.js";
 import { Store } from "./state/store.js";
 import { startGreedy } from "./views/greedy/view.js";
+import { startLesson } from "./views/lesson/view.js";
 import { startProof } from "./views/proof/view.js";
 import { startSchedule } from "./views/schedule/view.js";
 import { startSwitcher } from "./views/switcher.js";
@@ -51,6 +55,7 @@ async function start(site, opening) {
   // What follows from the state.
   startSolver(page);
   startScenes(page);
+  startPrepared(page);
   startCards(page);
   startClock(page);
 
@@ -63,6 +68,7 @@ async function start(site, opening) {
   startExamples(page);
   startGenerator(page);
   startAnswer(page);
+  startSecret(page);
   startNarration(page);
   startPlayer(page);
   startAxes(page);
@@ -77,7 +83,13 @@ async function start(site, opening) {
   startSwitcher(page);
   startSchedule(page);
   startGreedy(page);
-  startGestures(page, [startEditBar(page), startProof(page), startTry(page), startCard(page)]);
+  startGestures(page, [
+    startLesson(page),
+    startEditBar(page),
+    startProof(page),
+    startTry(page),
+    startCard(page),
+  ]);
   byId("app").hidden = false;
   startCanvas(page);
 

@@ -31,7 +31,7 @@ def test_a_released_recipe_never_changes(family):
     assert hashlib.sha256(text.encode()).hexdigest() == FROZEN["sha256"][family]
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", [family for family in FAMILIES if family != "puzzle"])
 @pytest.mark.parametrize("counts", [(3, 2, 40), (0, 4, 9), (4, 0, 9), (1, 1, 0), (0, 0, 3)])
 def test_every_family_makes_a_legal_input(family, counts):
     problem = generate(Recipe(family, *counts, 5))
@@ -58,3 +58,8 @@ def test_a_subtasks_counts_belong_to_it(subtask):
 def test_a_bad_recipe_is_refused(change):
     with pytest.raises(InputError):
         generate(Recipe("uniform", 1, 1, 1, 1)._replace(**change))
+
+
+def test_released_puzzles_never_change():
+    texts = "".join(as_text(generate(Recipe("puzzle", 0, 0, 0, seed))) for seed in range(40))
+    assert hashlib.sha256(texts.encode()).hexdigest() == FROZEN["puzzles 0 to 39"]

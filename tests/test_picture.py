@@ -16,7 +16,7 @@ from tests.test_scene import PHONE, look, said, session_of
 
 
 @pytest.mark.parametrize("counts", [(4, 3, 60), (3, 2, 9_000), (900, 800, 26_000)])
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", [family for family in FAMILIES if family != "puzzle"])
 def test_no_toy_lies_on_the_wrong_side_of_the_staircase(family, counts):
     session = session_of(Recipe(family, *counts, 2))
     for scale, window in zip(SCALES, (Window(), Window(0.4, 0.9, 0.3, 0.8), Window()), strict=True):

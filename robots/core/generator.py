@@ -8,12 +8,14 @@ Wherever there is a robot, every toy fits one.
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import chain, repeat
 from typing import NamedTuple
 
 import numpy as np
 
 from robots.core.messages import InputError
 from robots.core.problem import CONTEST, LARGEST, MAX_VALUE, Counts, Ints, Problem
+from robots.core.puzzles import puzzle
 
 MAX_SEED = 2**32 - 1
 SUBTASKS = {
@@ -100,6 +102,12 @@ def _tight(dice: Dice, counts: Counts) -> Problem:
     )
 
 
+def _puzzle(dice: Dice, counts: Counts) -> Problem:
+    """It chooses its own counts."""
+    numbers = chain.from_iterable(dice.bits(1024).tolist() for _ in repeat(None))
+    return puzzle(lambda low, high: low + next(numbers) % (high - low + 1))
+
+
 FAMILIES: dict[str, Callable[[Dice, Counts], Problem]] = {
     "uniform": _evenly,
     "diagonal": _diagonal,
@@ -108,6 +116,7 @@ FAMILIES: dict[str, Callable[[Dice, Counts], Problem]] = {
     "crowded": _crowded,
     "digits": lambda dice, counts: _evenly(dice, counts, 1, 9),
     "band": lambda dice, counts: _evenly(dice, counts, MAX_VALUE - 100_000),
+    "puzzle": _puzzle,
 }
 
 

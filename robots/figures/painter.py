@@ -18,7 +18,7 @@ from matplotlib.patheffects import withStroke
 from robots.figures.limits import paint_limits
 from robots.figures.style import GRID, HUES, INK, MUTED, plate, region_style
 from robots.figures.symbols import symbol
-from robots.figures.toys import paint_crowd, paint_dots, paint_image
+from robots.figures.toys import paint_crowd, paint_dots, paint_holds, paint_image
 from robots.lesson.scene.model import Region, Relief, Scene, Stairs, Step
 from robots.lesson.state import Window
 from robots.lesson.words import Words
@@ -42,6 +42,7 @@ def paint(scene: Scene, step: Step, time: float, words: Words) -> Figure:
         _stairs(axes, scene.stairs, words)
     paint_limits(axes, scene, step.spotlight, words)
     paint_dots(axes, scene, step.spotlight, time, words)
+    paint_holds(axes, step.spotlight.holds, words)
     if handle := step.spotlight.handle:
         style: dict[str, Any] = {"color": HUES["corner"], "mec": "white", "ms": 14, "mew": 2}
         axes.plot(*handle, "o", clip_on=scene.window != Window(), zorder=5, **style)

@@ -33,6 +33,7 @@ def symbol(name: str) -> Artist:
         "pile": _mark("o", MUTED, mfc=INK, mew=3),
         "density": Patch(facecolor=MUTED),
         "relief": Patch(facecolor=HUES["corner"], alpha=0.4),
+        "tether": _mark(">", MUTED, mfc=MUTED, ms=8),
         "stairs": _mark(_STAIRS, INK),
         "corner": _mark(_CORNER, HUES["corner"], mew=3),
         "on-line": _mark(DETOURS["weak"], HUES["weak"]),

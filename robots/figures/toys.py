@@ -12,7 +12,7 @@ from matplotlib.patheffects import withStroke
 from robots.core.messages import Message
 from robots.core.problem import Floats, Kind
 from robots.figures.style import ALARM, DETOURS, HALO, HUES, INK, MUTED
-from robots.lesson.scene.model import Crowd, Dot, Scene, Spotlight
+from robots.lesson.scene.model import Crowd, Dot, Hold, Scene, Spotlight
 from robots.lesson.words import Words
 
 
@@ -62,21 +62,43 @@ def paint_dots(axes: Axes, scene: Scene, spotlight: Spotlight, time: float, word
         halos = [_Mark(h.x, h.y, h.radius + 4) for h in spotlight.halos if h.alarm == halo_alarm]
         _discs(axes, halos, facecolors="none", edgecolors=colour, linewidths=4)
 
-    resting = [_resting(scene, dot, time) for dot in scene.dots]
-    for dot, mark in zip(scene.dots, resting, strict=True):
+    held = {(hold.x, hold.y) for hold in spotlight.holds}
+    dots = [dot for dot in scene.dots if (dot.x, dot.y) not in held]
+    resting = [_resting(scene, dot, time) for dot in dots]
+    for dot, mark in zip(dots, resting, strict=True):
         if mark.is_gone and dot.taker:
-            axes.annotate(
-                dot.taker,
-                (dot.x, dot.y),
-                (0, -dot.radius - 7),
-                textcoords="offset points",
-                path_effects=[withStroke(linewidth=3, foreground="white")],
-                **_lettering(11, HUES[mark.kind], 6),
-            )
+            _name_under(axes, dot, dot.taker, HUES[mark.kind])
         elif dot.is_pile and not mark.is_gone:
             _discs(axes, [mark._replace(radius=dot.radius + 2.5)], color="none", ec=HUES[mark.kind])
     _marks(axes, resting, words, 6)
     _marks(axes, [mark for dot in scene.dots for mark in _travelling(scene, dot, time)], words, 8)
+
+
+def paint_holds(axes: Axes, holds: list[Hold], words: Words) -> None:
+    """Who has each toy after the step: an arrow to its robot's line, bold if it changed hands."""
+    for hold in holds:
+        if not (tether := hold.after):
+            continue
+        hue, is_new = HUES[tether.kind], hold.before != tether
+        end = (tether.to, hold.y) if tether.kind == "weak" else (hold.x, tether.to)
+        arrow = {"arrowstyle": "-|>", "color": hue, "lw": 3 if is_new else 1.2, "shrinkB": 0}
+        axes.annotate("", end, (hold.x, hold.y), arrowprops=arrow, zorder=5)
+        why = f": {tether.note}" if is_new and tether.note else ""
+        if is_new or hold.is_named:
+            _name_under(axes, hold, tether.robot + why, hue)
+    marks = [_Mark(h.x, h.y, h.radius, h.label, h.after.kind if h.after else None) for h in holds]
+    _marks(axes, marks, words, 10)
+
+
+def _name_under(axes: Axes, toy: Dot | Hold, name: str, colour: str) -> None:
+    axes.annotate(
+        name,
+        (toy.x, toy.y),
+        (0, -toy.radius - 7),
+        textcoords="offset points",
+        path_effects=[withStroke(linewidth=3, foreground="white")],
+        **_lettering(11, colour, 6),
+    )
 
 
 def _resting(scene: Scene, dot: Dot, time: float) -> _Mark:

@@ -16,12 +16,11 @@ from robots.core.generator import Recipe
 from robots.core.messages import InputError, Message
 from robots.lesson.scenario import Answer
 from robots.lesson.scene.model import Spotlight
-from robots.lesson.state import State
+from robots.lesson.state import State, StateFields
 from robots.lesson.words import Words
 
 # A named tuple travels as an object of its fields where it is annotated so.
 RecipeFields = Annotated[dict[str, Any], Recipe]
-StateFields = Annotated[dict[str, Any], State, "partial"]
 EditAction = Literal["add", "move", "remove"]
 
 

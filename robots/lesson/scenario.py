@@ -13,6 +13,7 @@ from robots.core.schedule import Schedule, schedule_for
 from robots.core.solver import solve
 from robots.lesson.examples import example_named_by
 
+MOST_TRIED_TOYS, MOST_TRIED_ROBOTS = 100, 50
 _MOST_FOR_GREEDY_SCHEDULE = 2_000
 
 
@@ -24,6 +25,7 @@ class Answer:
     facts: list[Message]
     notices: list[Message]
     example: str | None
+    can_be_tried: bool
 
 
 class Scenario:
@@ -59,6 +61,7 @@ class Scenario:
             facts.append(Message("answer.subtasks", count=len(subtasks), subtasks=subtasks))
         else:
             facts.append(Message("answer.no_subtask"))
+        toys = self.problem.counts.toys
         return Answer(
             self.minutes,
             Message(f"answer.{outcome}", minutes=self.minutes),
@@ -66,4 +69,5 @@ class Scenario:
             facts,
             self.notices,
             example_named_by(self.problem),
+            0 < toys <= MOST_TRIED_TOYS and self.problem.robots <= MOST_TRIED_ROBOTS,
         )

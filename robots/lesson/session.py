@@ -210,6 +210,11 @@ class Session:
         return links.encode(links.Link(text, look.state))
 
     @request
+    def share_exercise(self, recipe: RecipeFields | None) -> str:
+        """The bare input in Try it: no moves, and no comment or sample output to give it away."""
+        return self.share(Look(State(view="try"), (0, 0)), None, recipe)
+
+    @request
     def open_link(self, fragment: str) -> OpenedLink:
         source, state, passed_over = links.decode(fragment)
         opened: OpenedLink = {"state": state.to_json()}
@@ -234,7 +239,11 @@ class Session:
         key = Look(look.state._replace(step=None), look.size)
         if self._layout is None or self._layout[0] != key:
             self._layout = None  # let its arrays go before the next ones are made
-            self._layout = key, Layout(self._frame_for(key), self._view_for(key.state))
+            frame, view = self._frame_for(key), self._view_for(key.state)
+            if view.problem is not frame.plane.problem:  # a chapter has moved its toy
+                plane = Plane(view.problem, key.state.scale, axes_of=frame.plane)
+                frame = Frame(plane, frame.window, frame.size)
+            self._layout = key, Layout(frame, view)
         return self._layout[1]
 
     def _frame_for(self, look: Look) -> Frame:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 from robots.core.greedy import RULES
 from robots.core.messages import InputError
@@ -31,6 +31,9 @@ class State(NamedTuple):
     moves: tuple[tuple[str, str], ...] = ()  # names of a toy and a robot
     scale: str = "linear"
     window: Window = Window()
+    swaps: str = ""  # Greedy shows the swaps that start from the "rule" or from the "moves"
+    chapter: str = ""  # of the lesson
+    answers: tuple[int, ...] = ()  # what the student has chosen in it
 
     @classmethod
     def from_json(cls, fields: dict[str, Any]) -> State:
@@ -49,6 +52,9 @@ class State(NamedTuple):
     def to_json(self) -> dict[str, Any]:
         defaults = self._field_defaults
         return {name: value for name, value in self._asdict().items() if value != defaults[name]}
+
+
+StateFields = Annotated[dict[str, Any], State, "partial"]  # some of its fields, as JSON
 
 
 def is_known(name: str, value: object) -> bool:
@@ -82,7 +88,12 @@ def _window(value: Any) -> Window:
     return Window(left, right, bottom, top)
 
 
-_CHOICES: dict[str, tuple[str, ...]] = {"view": VIEWS, "rule": tuple(RULES), "scale": SCALES}
+_CHOICES: dict[str, tuple[str, ...]] = {
+    "view": (*VIEWS, "lesson"),
+    "rule": tuple(RULES),
+    "scale": SCALES,
+    "swaps": ("", "rule", "moves"),
+}
 _FIELDS: dict[str, Callable[[Any], Any]] = {
     **{name: _one_of(*choices) for name, choices in _CHOICES.items()},
     "step": lambda value: _whole(value, least=0),
@@ -90,4 +101,6 @@ _FIELDS: dict[str, Callable[[Any], Any]] = {
     "corner": _corner,
     "moves": lambda value: tuple((str(toy), str(robot)) for toy, robot in value),
     "window": _window,
+    "chapter": str,
+    "answers": lambda value: tuple(_whole(answer, least=0) for answer in value),
 }

@@ -12,14 +12,17 @@ import json
 import re
 import shutil
 import tomllib
+from itertools import product
 from pathlib import Path
 from typing import Any, TypedDict
 
+from robots.lesson.replies import to_json
 from robots.lesson.words import languages, words_in
 from robots.site.bundle import bundled
 from robots.site.cache import SiteError, cached_folder, digest_of, read_tree, write_tree
 from robots.site.licences import section
 from robots.site.opening import opening
+from robots.site.prepared import all_prepared
 from robots.site.runtime import precompiled, runtime_folder, zipped
 
 MARKER = ".robots-site"
@@ -32,6 +35,7 @@ _INCLUDE = re.compile(r" *<!--#include (\S+) -->\n")
 _PYSCRIPT_PART = re.compile(
     r"/pyscript/(core|deprecations|donkey|error|py-(editor|game|terminal))-"
 )
+_NOT_KEPT = re.compile(r"\.map$|/prepared/")  # offline, Python makes these scenes itself
 _IN_BROWSER = ("__init__.py", "core/", "lesson/", "figures/")
 
 
@@ -90,8 +94,7 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     app["icon.svg"] = static["icon.svg"]
     boot = app.pop("boot.js")
     app["worker.py"] = (_PACKAGE / "worker.py").read_bytes()
-    app["robots.zip"] = _package_archive(cached)
-    app |= {f"opening/{language}.json": opening(language) for language in languages()}
+    app |= _made_from_the_package(cached)
     app_name = f"app-{digest_of({**app, 'page': (page + service_worker).encode() + boot})}"
 
     files = {f"{runtime_name}/{name}": content for name, content in runtime.items()}
@@ -119,7 +122,7 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
         "app": app_name,
         "runtime": runtime_name,
         "essential": [
-            name for name in files if name not in for_figures and not name.endswith(".map")
+            name for name in files if name not in for_figures and not _NOT_KEPT.search(name)
         ],
         "figures": for_figures,
     }
@@ -158,17 +161,17 @@ def _with_inline_boot(page: str, boot: bytes) -> str:
     return page.replace('<script src="static/boot.js">', f"<script>{boot.decode()}")
 
 
-def _package_archive(runtime: Path) -> bytes:
-    """The Python that runs in the browser, as bytecode."""
-    sources = {
-        name: content
-        for name, content in read_tree(_PACKAGE).items()
-        if name.startswith(_IN_BROWSER)
-    }
+def _made_from_the_package(runtime: Path) -> dict[str, bytes]:
+    """The Python that runs in the browser, as bytecode; and what is worked out ahead with it."""
+    package = read_tree(_PACKAGE)
 
-    def compile_into(folder: Path) -> None:
-        archive = zipped({f"robots/{name}": content for name, content in sources.items()})
-        write_tree(folder, precompiled({"robots.zip": archive}, runtime / "pyodide"))
+    def make_into(folder: Path) -> None:
+        sources = {f"robots/{n}": text for n, text in package.items() if n.startswith(_IN_BROWSER)}
+        files = precompiled({"robots.zip": zipped(sources)}, runtime / "pyodide")
+        files |= {f"opening/{language}.json": opening(language) for language in languages()}
+        for (name, prepared), code in product(all_prepared(), languages()):
+            files[f"prepared/{code}/{name}.json"] = to_json(words_in(code), prepared).encode()
+        write_tree(folder, files)
 
-    key = digest_of({**sources, runtime.name: b""})
-    return (cached_folder(f"package-{key}", compile_into) / "robots.zip").read_bytes()
+    code = {name: text for name, text in package.items() if not name.startswith("site/page/")}
+    return read_tree(cached_folder(f"package-{digest_of({**code, runtime.name: b''})}", make_into))

@@ -6,21 +6,26 @@ from typing import Annotated, TypedDict
 
 from robots.core.generator import FAMILIES, MAX_SEED, SUBTASKS
 from robots.core.greedy import RULES
+from robots.core.messages import Message
 from robots.core.problem import Counts
+from robots.lesson.chapters import CHAPTERS
 from robots.lesson.examples import EXAMPLES
-from robots.lesson.replies import Look, StateFields, to_json
-from robots.lesson.scenario import Answer
-from robots.lesson.scene.model import Scene
-from robots.lesson.session import PAGE_LIMITS, Session
-from robots.lesson.state import VIEWS, State
+from robots.lesson.replies import to_json
+from robots.lesson.session import PAGE_LIMITS
+from robots.lesson.state import VIEWS, State, StateFields
 from robots.lesson.words import words_in
-
-_PLOT_SIZES = {"narrow": (350, 340), "wide": (700, 400)}
+from robots.site.prepared import PLOT_SIZES, Prepared, prepare
 
 
 class OfferedExample(TypedDict):
     text: str
     state: StateFields
+
+
+class OfferedChapter(TypedDict):
+    name: str
+    title: Message
+    text: str | None  # None for a fresh puzzle
 
 
 class Opening(TypedDict):
@@ -32,13 +37,12 @@ class Opening(TypedDict):
     families: list[str]
     subtasks: dict[int, Annotated[dict[str, int], Counts]]
     most: dict[str, int]  # by the field of a recipe
-    answer: Answer
-    scenes: dict[str, Scene]  # by the plot's size
+    chapters: list[OfferedChapter]
+    prepared: dict[str, Prepared]  # the first example's schedule, which should need no request
 
 
 def opening(language: str) -> bytes:
-    words, session = words_in(language), Session()
-    first = next(iter(EXAMPLES.values()))
+    words, (first_name, first) = words_in(language), next(iter(EXAMPLES.items()))
     content: Opening = {
         "language": language,
         "words": words.table("page"),
@@ -51,7 +55,17 @@ def opening(language: str) -> bytes:
         "families": list(FAMILIES),
         "subtasks": {number: counts._asdict() for number, counts in SUBTASKS.items()},
         "most": {**PAGE_LIMITS._asdict(), "seed": MAX_SEED},
-        "answer": session.load_text(first.text),
-        "scenes": {name: session.scene(Look(State(), size)) for name, size in _PLOT_SIZES.items()},
+        "chapters": [
+            {
+                "name": name,
+                "title": Message(f"chapter.{name}.title"),
+                "text": chapter.example.text if chapter.example else None,
+            }
+            for name, chapter in CHAPTERS.items()
+        ],
+        "prepared": {
+            f"{first_name}/schedule-{size}": prepare(first.text, [State()], size)
+            for size in PLOT_SIZES
+        },
     }
     return to_json(words, content).encode()

@@ -1,6 +1,6 @@
 // The answer in words, or the reason that there is none.
-import { byId, make, onClick, setText } from "../lib/dom.js";
-import { isSettled } from "../state/state.js";
+import { byId, make, setText } from "../lib/dom.js";
+import { isAnswerHidden, isSettled } from "../state/state.js";
 
 const PLACEHOLDERS = { solved: "hidden", waiting: "waiting", stale: "none", refused: "none" };
 
@@ -9,19 +9,21 @@ export function startAnswer({ store, say }) {
   const element = byId("answer");
 
   /** @param {PageState} state */
-  function render({ answer, refusal, isExercise, status }) {
+  function render(state) {
+    const { answer, refusal, isExercise, status } = state;
     byId("error").hidden = !refusal;
     setText(byId("error"), refusal?.message ?? "");
-    byId("reveal").hidden = !(answer && isExercise);
-    const example = !isExercise && answer?.example;
+    const example = !isAnswerHidden(state) && answer?.example;
     setText(byId("example-title"), example ? say(`example.${example}.title`) : "");
-    if (!answer || isExercise) {
-      delete element.dataset.minutes;
+    if (answer && !isExercise) element.dataset.minutes = `${answer.minutes}`;
+    else delete element.dataset.minutes;
+    if (!answer || isAnswerHidden(state)) {
       setText(element, say(`answer.${PLACEHOLDERS[status]}`));
-      byId("facts").replaceChildren();
+      // A notice may say whether a sample's output agrees, so an exercise shows none.
+      const notices = isExercise ? [] : (answer?.notices ?? []);
+      byId("facts").replaceChildren(...notices.map((text) => make("p", { class: "notice" }, text)));
       return;
     }
-    element.dataset.minutes = `${answer.minutes}`;
     element.replaceChildren(
       make("strong", {}, answer.headline),
       make("span", {}, ` ${answer.explanation}`),
@@ -37,12 +39,8 @@ export function startAnswer({ store, say }) {
     byId("facts").replaceChildren(...facts);
   }
 
-  onClick("reveal", () => {
-    store.act.reveal();
-    byId("plot").focus({ preventScroll: true });
-  });
   store.render(
-    ({ answer, refusal, isExercise, status }) => [answer, refusal, isExercise, status],
+    (state) => [state.answer, state.refusal, state.isExercise, state.status, isAnswerHidden(state)],
     render,
   );
 }

@@ -3,6 +3,7 @@ import { all, byId, download } from "../lib/dom.js";
 import { keepFiguresOffline } from "../state/offline.js";
 import { solved } from "../state/solver.js";
 import { lookOf } from "../state/state.js";
+import { ifRevealed } from "./secret.js";
 
 /** @type {Record<string, string>} */
 const DATA = { in: "robots.in", csv: "schedule.csv", json: "schedule.json" };
@@ -46,6 +47,11 @@ export function startExport(page) {
   }
 
   for (const button of all("[data-save]")) {
-    button.addEventListener("click", () => save(button.dataset.save ?? "").catch(python.report));
+    const { save: ending = "" } = button.dataset;
+    const run = () => save(ending).catch(python.report);
+    // A figure is of the view on show, which in an exercise holds only the visitor's own moves.
+    button.addEventListener("click", () =>
+      /csv|json/.test(ending) ? ifRevealed(page, run) : run(),
+    );
   }
 }

@@ -26,8 +26,18 @@ export function startGenerator(page) {
       make("option", { value: "" }, say("generate.custom")),
     );
     for (const [name, most] of Object.entries(opening.most)) field(name).ariaValueMax = `${most}`;
+    family.value = "puzzle";
     subtask.value = "3";
+    showFields();
     fillCounts();
+  }
+
+  /** A puzzle chooses its own counts. */
+  function showFields() {
+    for (const control of [subtask, ...COUNTS.map(field)]) {
+      control.disabled = family.value === "puzzle";
+      control.parentElement?.toggleAttribute("hidden", control.disabled);
+    }
   }
 
   function fillCounts() {
@@ -35,6 +45,7 @@ export function startGenerator(page) {
     for (const name of counts ? COUNTS : []) setNumber(field(name), counts[name]);
   }
 
+  family.addEventListener("change", showFields);
   subtask.addEventListener("change", fillCounts);
   for (const name of COUNTS) {
     field(name).addEventListener("input", () => {
@@ -43,7 +54,9 @@ export function startGenerator(page) {
   }
   byId("recipe", HTMLFormElement).addEventListener("submit", (event) => {
     if (event.submitter !== byId("recipe-submit")) return;
-    const [weak, small, toys, seed] = [...COUNTS, "seed"].map((name) => numberIn(field(name)));
+    const [weak, small, toys, seed] = [...COUNTS, "seed"].map((name) =>
+      field(name).disabled ? 0 : numberIn(field(name)),
+    );
     store.act.open({ recipe: { family: family.value, weak, small, toys, seed } });
     showOutcome(page);
   });

@@ -1,5 +1,6 @@
 // The sentence under the plot.
 import { byId, setText } from "../lib/dom.js";
+import { paceOf } from "../state/state.js";
 
 /**
  * @param {PageState} state
@@ -14,7 +15,7 @@ function sentenceOf({ refusal, status, isCurrent, engine, remark, step }, say) {
 }
 
 /** @param {PageState} state Sentences that come faster than speech wait for the pause. */
-const isHurried = ({ clock, scene }) => clock.isPlaying && (scene?.pace ?? 1) / clock.speed < 1;
+const isHurried = (state) => state.clock.isPlaying && paceOf(state) / state.clock.speed < 1;
 
 /** @param {Page} page */
 export function startNarration({ store, say }) {

@@ -1,6 +1,6 @@
 // The playback controls, and their keys.
 import { all, byId, onClick, setIdle, setText } from "../lib/dom.js";
-import { currentStep, lastStep } from "../state/state.js";
+import { canStep, currentStep, lastStep } from "../state/state.js";
 
 /** @param {Page} page */
 export function startPlayer({ store, say }) {
@@ -29,7 +29,7 @@ export function startPlayer({ store, say }) {
   /** @param {KeyboardEvent} event Gives what the key does, if it is the player's. */
   function actionOf({ key, target, ctrlKey, metaKey, altKey, shiftKey }) {
     if (ctrlKey || metaKey || altKey || shiftKey || !(target instanceof Element)) return;
-    if (!store.state.isCurrent || target.closest("textarea, dialog, [popover]")) return;
+    if (!canStep(store.state) || target.closest("textarea, dialog, [popover]")) return;
     // A presenter's clicker sends these, whichever control was used last.
     if (key === "PageDown" || key === "PageUp") return () => act.stepBy(key === "PageUp" ? -1 : 1);
     if (target.closest("select, input:not([type=range])")) return;
@@ -49,7 +49,7 @@ export function startPlayer({ store, say }) {
   });
   addEventListener("keydown", (event) => {
     if (event.key === "Tab" || event.key === "Enter") isFocusFromPointer = false;
-    const action = actionOf(event);
+    const action = event.defaultPrevented ? undefined : actionOf(event);
     if (action) event.preventDefault();
     action?.();
   });

@@ -8,14 +8,19 @@ import { lookOf } from "../state/state.js";
 
 const LONG_LINK = 2000;
 
-/** @param {Page} page */
-async function makeLink(page) {
+/**
+ * @param {Page} page
+ * @param {boolean} asExercise
+ */
+async function makeLink(page, asExercise) {
   const state = await solved(page);
   if (state.refusal) throw new Refusal(state.refusal.message);
   if (state.status !== "solved") throw new Interruption();
   const { text = null, recipe = null } = state.source;
   const link = new URL(location.href);
-  link.hash = await page.python.ask("share", { look: lookOf(state), text, recipe });
+  link.hash = await (asExercise
+    ? page.python.ask("share_exercise", { recipe })
+    : page.python.ask("share", { look: lookOf(state), text, recipe }));
   if (state.generation !== page.store.state.generation) throw new Interruption();
   history.replaceState(history.state, "", link);
   return link.href;
@@ -45,6 +50,7 @@ export function startShare(page) {
     byId("share-embed", HTMLInputElement).value = link && embedMarkup(link, say("title"));
     for (const button of all("[data-copy]")) setText(button, say("sharing.copy"));
     byId("share-fields").hidden = !link;
+    byId("share-exercise").hidden ||= !link;
     byId("share-save").hidden = Boolean(link) && !isLong;
     byId("share-menu").togglePopover(true);
     setText(
@@ -53,12 +59,18 @@ export function startShare(page) {
     );
   }
 
-  async function share() {
-    const making = makeLink(page);
+  /** @param {boolean} asExercise */
+  async function share(asExercise) {
+    const making = makeLink(page, asExercise);
     try {
       const [link, isCopied] = await Promise.all([making, copy(making)]);
       const sentences = [say(isCopied ? "sharing.copied" : "sharing.not_copied")];
-      if (store.state.choices.view === "try") sentences.push(say("sharing.exercise"));
+      const { choices, answer } = store.state;
+      const isBare = asExercise || (choices.view === "try" && !choices.moves.length);
+      sentences.push(say(isBare ? "sharing.exercise" : "sharing.as_shown"));
+      if (!isBare && choices.moves.length) sentences.push(say("sharing.moves"));
+      if (asExercise) byId("share-link").focus();
+      byId("share-exercise").hidden = asExercise || !answer?.can_be_tried;
       show(sentences, link);
     } catch (error) {
       if (error instanceof Refusal) show([error.message]);
@@ -66,7 +78,8 @@ export function startShare(page) {
     }
   }
 
-  onClick("share", share);
+  onClick("share", () => share(false));
+  onClick("share-exercise", () => share(true));
   for (const button of all("[data-copy]")) {
     const field = byId(button.dataset.copy ?? "", HTMLInputElement);
     field.addEventListener("focus", () => field.select());

@@ -63,3 +63,5 @@ export function upgradeNumberFields(say) {
     });
   }
 }
+
+export const freshSeed = () => 1 + Math.floor(Math.random() * 9999);

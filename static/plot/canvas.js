@@ -25,7 +25,12 @@ function spotlightOf({ hovered, remark, chosen }, own) {
   const overlay = hovered?.spotlight ?? remark?.spotlight ?? chosen?.spotlight;
   if (!overlay) return own;
   const corners = own.regions.filter((region) => region.kind === "corner");
-  return { ...overlay, regions: [...corners, ...overlay.regions], handle: own.handle };
+  return {
+    ...overlay,
+    regions: [...corners, ...overlay.regions],
+    handle: own.handle,
+    holds: own.holds,
+  };
 }
 
 /** @param {Page} page */
@@ -53,7 +58,17 @@ export function startCanvas({ store }) {
     context.save();
     context.scale(devicePixelRatio * state.pixelScale, devicePixelRatio * state.pixelScale);
     const spotlight = spotlightOf(state, step.spotlight);
-    paint({ context, view, theme, memory, scene, spotlight, carried, ...paintedTime(state) });
+    paint({
+      context,
+      view,
+      theme,
+      memory,
+      scene,
+      spotlight,
+      carried,
+      step: step.index,
+      ...paintedTime(state),
+    });
     context.restore();
     if (state.isCurrent) canvas.dataset.drawn = scene.view;
   }
@@ -71,7 +86,8 @@ export function startCanvas({ store }) {
   function measure() {
     // The plot grows with the page's text, which grows on a large screen.
     const text = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-    const scale = Math.max(text / 16, 1);
+    const zoom = Number(getComputedStyle(canvas).getPropertyValue("--zoom")) || 1;
+    const scale = Math.max(text / 16, 1) * zoom;
     const [width, height] = [canvas.clientWidth, canvas.clientHeight];
     store.act.resized([Math.round(width / scale), Math.round(height / scale)], scale);
   }

@@ -1,5 +1,6 @@
 // Paints a Scene as a stack of layers. robots/figures/painter.py paints the same ones.
 import { clamp } from "../lib/numbers.js";
+import { paintHolds } from "./holds.js";
 import { paintLines, paintMargins } from "./limits.js";
 import { circle, plate, segment, write } from "./pen.js";
 import { paintCrowd, paintRelief } from "./sheets.js";
@@ -23,6 +24,7 @@ export function paint(frame) {
   context.restore();
   for (const area of spotlight.regions) if (area.kind === "corner") outline(frame, area);
   paintToys(frame);
+  paintHolds(frame);
   paintMargins(frame);
   handle(frame);
 }

@@ -9,6 +9,7 @@
  * @property {Scene} scene
  * @property {Spotlight} spotlight
  * @property {{ name: string, at: Point } | null} carried
+ * @property {number} step The one whose spotlight this is.
  * @property {number} time In steps.
  * @property {number} travel How many steps a trip takes.
  */

@@ -30,10 +30,11 @@ export function paintToys(frame) {
     circle(context, pixel(halo), halo.radius + 5, style);
     if (scene.crowd) circle(context, pixel(halo), 3, { fill: theme.ink });
   }
-  for (const dot of dots) resting(frame, dot, pixel(dot));
+  const held = new Set(spotlight.holds.map(({ x, y }) => `${x} ${y}`));
+  for (const dot of dots) if (!held.has(`${dot.x} ${dot.y}`)) resting(frame, dot, pixel(dot));
   for (const dot of dots) travelling(frame, dot, pixel(dot));
   if (!carried) return;
-  toy(frame, [view.x(carried.at[0]), view.y(carried.at[1])], 15, { label: carried.name });
+  paintToy(frame, [view.x(carried.at[0]), view.y(carried.at[1])], 15, { label: carried.name });
 }
 
 /**
@@ -60,8 +61,8 @@ function resting(frame, dot, at) {
       ? 0.45
       : 1;
   if (dot.is_pile && !isGone)
-    toy(frame, [at[0] + 3, at[1] - 3], dot.radius, { ...look, label: "" });
-  toy(frame, at, dot.radius, look);
+    paintToy(frame, [at[0] + 3, at[1] - 3], dot.radius, { ...look, label: "" });
+  paintToy(frame, at, dot.radius, look);
   context.globalAlpha = 1;
   if (!isGone || !dot.taker) return;
   const colour = theme[dot.taken_by ?? "muted"];
@@ -90,9 +91,9 @@ function travelling(frame, dot, from) {
       context.globalAlpha = 0.4 * size;
       if (dot.radius > 10) segment(context, from, at, theme[kind], 2);
       context.globalAlpha = 1;
-      toy(frame, at, dot.radius * size, { ...look, label: size > 0.6 ? label : "" });
+      paintToy(frame, at, dot.radius * size, { ...look, label: size > 0.6 ? label : "" });
     } else if (remains === null) {
-      toy(frame, from, dot.radius * (1 - eased), { ...look, label: "" });
+      paintToy(frame, from, dot.radius * (1 - eased), { ...look, label: "" });
     }
   }
 }
@@ -104,7 +105,7 @@ function travelling(frame, dot, from) {
  * @param {number} radius
  * @param {{ label: string, kind?: Kind | null, isGone?: boolean }} look
  */
-function toy(frame, [x, y], radius, { label, kind, isGone }) {
+export function paintToy(frame, [x, y], radius, { label, kind, isGone }) {
   const { context, theme } = frame;
   const hue = theme[kind ?? (isGone ? "muted" : "ink")];
   const half = radius * (kind === "weak" ? 0.88 : 1) * (isGone ? 0.92 : 1);

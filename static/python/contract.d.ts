@@ -57,6 +57,10 @@ interface Requests {
     fields: { look: Look; text: string | null; recipe: Recipe | null };
     reply: string;
   };
+  share_exercise: {
+    fields: { recipe: Recipe | null };
+    reply: string;
+  };
   open_link: {
     fields: { fragment: string };
     reply: OpenedLink;
@@ -70,12 +74,14 @@ interface Answer {
   facts: string[];
   notices: string[];
   example: string | null;
+  can_be_tried: boolean;
 }
 
 interface AttemptPanel {
   floor: FloorToy[];
   robots: RobotLoad[];
   time: string;
+  is_clear: boolean;
   won: boolean;
 }
 
@@ -104,6 +110,14 @@ interface Card {
   at: [number | null, number | null];
   row: number;
   step: number;
+}
+
+interface ChapterPanel {
+  title: string;
+  paragraphs: string[];
+  figures: Figure[];
+  has_player: boolean;
+  drags: "toy" | "handle" | null;
 }
 
 interface CodeLine {
@@ -147,6 +161,12 @@ interface Edit {
   name: string | null;
 }
 
+interface Figure {
+  kind: "toy" | "weak" | "small";
+  name: string;
+  label: string;
+}
+
 interface FloorToy {
   toy: string;
   dot: string;
@@ -168,6 +188,7 @@ interface GreedyPanel {
   verdict: string;
   is_worse: boolean;
   mistake: number | null;
+  can_swap: boolean;
   can_break: boolean;
 }
 
@@ -182,6 +203,16 @@ interface Hint {
   sentences: string[];
   spotlight: Spotlight;
   toy: string | null;
+}
+
+interface Hold {
+  x: number;
+  y: number;
+  radius: number;
+  label: string;
+  is_named: boolean;
+  before: Tether | null;
+  after: Tether | null;
 }
 
 interface Language {
@@ -218,6 +249,12 @@ interface Note {
   kind: "weak" | "small";
 }
 
+interface OfferedChapter {
+  name: string;
+  title: string;
+  text: string | null;
+}
+
 interface OfferedExample {
   text: string;
   state: Partial<State>;
@@ -239,8 +276,20 @@ interface Opening {
   families: string[];
   subtasks: Record<string, Counts>;
   most: Record<string, number>;
-  answer: Answer;
-  scenes: Record<string, Scene>;
+  chapters: OfferedChapter[];
+  prepared: Record<string, Prepared>;
+}
+
+interface Option {
+  label: string;
+  look: "toy" | "weak" | "small" | "plain" | "primary";
+  choices: Partial<State>;
+  seek: "jump" | "glide" | "play";
+  leads_to: "puzzle" | "input" | "write" | null;
+  note: string;
+  tone: "plain" | "good" | "bad";
+  is_pressed: boolean | null;
+  is_idle: boolean;
 }
 
 interface Paging {
@@ -249,12 +298,29 @@ interface Paging {
   next: number | null;
 }
 
+interface Prepared {
+  answer: Answer;
+  scenes: PreparedScene[];
+}
+
+interface PreparedScene {
+  state: Partial<State>;
+  scene: Scene;
+}
+
 interface ProbeBar {
   k: number;
   enough: boolean;
   low: number;
   high: number;
   label: string;
+}
+
+interface Prompt {
+  options: Option[][];
+  suggested: Option | null;
+  moral: string | null;
+  shows_figures: boolean;
 }
 
 interface ProofPanel {
@@ -318,7 +384,7 @@ interface Ruler {
 }
 
 interface Scene {
-  view: "schedule" | "greedy" | "proof" | "try";
+  view: "schedule" | "greedy" | "proof" | "try" | "lesson";
   window: [left: number, right: number, bottom: number, top: number];
   closest: number;
   margins: Margins;
@@ -337,9 +403,11 @@ interface Scene {
   close_up: [left: number, right: number, bottom: number, top: number] | null;
   summary: string[];
   edit_refusal: string | null;
-  panel: GreedyPanel | ProofPanel | RefusalPanel | NoPanel;
+  panel: ChapterPanel | GreedyPanel | ProofPanel | RefusalPanel | NoPanel;
   last_step: number;
   pace: number;
+  is_read: boolean;
+  stops: [number, number][][];
   step: number;
   steps: Step[];
 }
@@ -372,6 +440,7 @@ interface Spotlight {
   halos: Halo[];
   beams: Beam[];
   tags: Tag[];
+  holds: Hold[];
   handle: [number, number] | null;
 }
 
@@ -389,6 +458,9 @@ interface State {
   moves: [string, string][];
   scale: string;
   window: [left: number, right: number, bottom: number, top: number];
+  swaps: string;
+  chapter: string;
+  answers: number[];
 }
 
 interface Step {
@@ -397,13 +469,20 @@ interface Step {
   tone: "plain" | "good" | "bad";
   spotlight: Spotlight;
   legend: [string, string][];
-  panel: ScheduleTable | CodeLine | AttemptPanel | NoPanel;
+  panel: Prompt | ScheduleTable | CodeLine | AttemptPanel | NoPanel;
 }
 
 interface Tag {
   kind: "weak" | "small";
   at: number;
   text: string;
+}
+
+interface Tether {
+  kind: "weak" | "small";
+  to: number;
+  robot: string;
+  note: string;
 }
 
 interface ToyStyle {

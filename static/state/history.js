@@ -1,8 +1,19 @@
 // Reload and Back lose no work: each entry of the browser's history names a stored record.
+import { freshSeed } from "../lib/numbers.js";
 import { newChoices } from "./state.js";
 import { newKey, readBlob, readRecord, writeBlob, writeRecord } from "./storage.js";
 
 const DELAY_MS = 300;
+
+/** @param {PageState} state The address without a link, and with the chapter if there is one. */
+function addressOf({ choices: { chapter } }) {
+  const others = location.search
+    .slice(1)
+    .split("&")
+    .filter((part) => !/^(lesson(=|$)|$)/.test(part));
+  const query = [...(chapter ? [`lesson=${chapter}`] : []), ...others].join("&");
+  return location.pathname + (query && `?${query}`);
+}
 
 /** @param {Page} page Shows what the address stands for, now and after each Back or Forward. */
 export async function startHistory({ store, say, isEmbedded }) {
@@ -13,7 +24,7 @@ export async function startHistory({ store, say, isEmbedded }) {
   let entry = null;
   let timer = 0;
 
-  function save({ source, choices, status, isExercise } = store.state) {
+  function save({ source, choices, status, isExercise, keepsHiding } = store.state) {
     clearTimeout(timer);
     timer = 0;
     if (!entry) return;
@@ -21,13 +32,20 @@ export async function startHistory({ store, say, isEmbedded }) {
     if (blob && !blobKeys.has(blob)) blobKeys.set(blob, writeBlob(blob));
     const kept = { ...source, blob: blob && blobKeys.get(blob) };
     const isDraft = status === "stale";
-    writeRecord(entry, { version: 1, source: kept, state: choices, isDraft, isExercise });
+    writeRecord(entry, {
+      version: 1,
+      source: kept,
+      state: choices,
+      isDraft,
+      isExercise,
+      keepsHiding,
+    });
   }
 
   function keepHere() {
     if (isEmbedded) return;
     entry = newKey();
-    history.replaceState({ entry }, "");
+    history.replaceState({ entry }, "", addressOf(store.state) + location.hash);
     save();
   }
 
@@ -49,19 +67,23 @@ export async function startHistory({ store, say, isEmbedded }) {
       choices: newChoices(record.state),
       isDraft,
       isExercise: record.isExercise,
+      keepsHiding: record.keepsHiding,
     });
     entry = key;
     return true;
   }
 
-  /** Kept work, a link, or the first example. */
+  /** Kept work, a link, a chapter, or the first example. */
   async function arrive() {
     save();
     entry = null;
     if (await restore()) return;
     if (location.hash.length > 1) return act.followLink(location.hash);
+    const chapter = new URLSearchParams(location.search).get("lesson");
     const [{ text }] = Object.values(store.state.opening.examples);
-    act.restore({ source: { text }, choices: newChoices(), isDraft: false, isExercise: false });
+    if (chapter !== null && !isEmbedded) act.enterChapter(chapter, freshSeed());
+    else
+      act.restore({ source: { text }, choices: newChoices(), isDraft: false, isExercise: false });
     keepHere();
   }
 
@@ -72,7 +94,7 @@ export async function startHistory({ store, say, isEmbedded }) {
       save(before);
       entry = newKey();
       // A link in the address bar describes the input that is being left.
-      history.pushState({ entry }, "", location.pathname + location.search);
+      history.pushState({ entry }, "", addressOf(store.state));
     },
   );
   store.watch(({ linksOpened }) => [linksOpened], keepHere);

@@ -23,6 +23,8 @@ interface Remark {
 interface PageState {
   /** The words and lists of the current language. */
   opening: Opening;
+  /** What the build has worked out, by name; null for what could not be fetched. */
+  prepared: Record<string, Prepared | null>;
 
   source: Source;
   /** The fragment of a link that is opening, or was refused. */
@@ -30,7 +32,11 @@ interface PageState {
   status: "stale" | "waiting" | "solved" | "refused";
   answer: Answer | null;
   refusal: { message: string; line: number | null } | null;
+  /** The answer is a secret: whatever would give it away asks first. */
   isExercise: boolean;
+  /** The teacher has hidden the answer, and it stays hidden for the next input too. */
+  keepsHiding: boolean;
+  hasPeeked: boolean;
   /** Counts sources. An edit does not raise it, since Python keeps up with edits. */
   generation: number;
   /** The generation that Python holds. */

@@ -10,6 +10,7 @@ export const UNTOUCHED = { step: null, corner: null, moves: [] };
 export const LONGEST_TEXT = 250_000;
 
 export const TRAVEL_SECONDS = 0.8;
+const CHARACTERS_A_SECOND = 16; // of reading
 
 /**
  * @param {Opening} opening
@@ -18,12 +19,15 @@ export const TRAVEL_SECONDS = 0.8;
 export function initialState(opening) {
   return {
     opening,
+    prepared: opening.prepared,
     source: { text: "" },
     link: null,
     status: "stale",
     answer: null,
     refusal: null,
     isExercise: false,
+    keepsHiding: false,
+    hasPeeked: false,
     generation: 0,
     loaded: null,
     hasRetried: false,
@@ -68,8 +72,9 @@ export function initialState(opening) {
  */
 export function newChoices(given = {}) {
   const blank = { step: null, k: null, rule: "largest", corner: null, moves: [] };
+  const ofLesson = { swaps: "", chapter: "", answers: [] };
   const chosen = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== null));
-  return { view: "schedule", ...blank, scale: "linear", window: WHOLE, ...chosen };
+  return { view: "schedule", ...blank, scale: "linear", window: WHOLE, ...ofLesson, ...chosen };
 }
 
 /**
@@ -103,9 +108,35 @@ export function currentStep({ clock }) {
   return clock.isPlaying ? Math.ceil(clock.position) : clock.target;
 }
 
+/** @param {PageState} state How many seconds playback stays on the current step. */
+export function paceOf({ scene, step }) {
+  if (!scene?.is_read) return scene?.pace ?? 1;
+  return 1 + (step?.sentences.join(" ").length ?? 0) / CHARACTERS_A_SECOND;
+}
+
+/** @param {PageState} state Some chapters have steps only for their own use. */
+export function canStep({ scene, isCurrent }) {
+  return isCurrent && !(scene && "has_player" in scene.panel && !scene.panel.has_player);
+}
+
+/** @param {PageState} state In Try it the answer is out of sight even where it is no secret. */
+export function isAnswerHidden({ isExercise, choices, hasPeeked }) {
+  return isExercise || (choices.view === "try" && !hasPeeked);
+}
+
+/** @param {PageState} state The name of the build's scenes for this input and view, if it made any. */
+export function preparedName({ opening, source, link, choices, size }) {
+  const text = link ? undefined : source.text?.trim();
+  const inputs = choices.chapter
+    ? opening.chapters.filter(({ name }) => name === choices.chapter)
+    : Object.entries(opening.examples).map(([name, example]) => ({ name, ...example }));
+  const input = inputs.find((each) => text && each.text?.trim() === text);
+  return input && `${input.name}/${choices.view}-${size[0] < 560 ? "narrow" : "wide"}`;
+}
+
 /** @param {PageState} state The time to paint, and how many steps a trip takes to be seen. */
 export function paintedTime(state) {
-  const [{ position, isPlaying }, pace] = [state.clock, state.scene?.pace ?? 1];
+  const [{ position, isPlaying }, pace] = [state.clock, paceOf(state)];
   if (state.isMotionReduced) return { time: currentStep(state), travel: 1 };
   if (!isPlaying) return { time: position, travel: 1 };
   // In a slow step the toys arrive early, which leaves time to read.

@@ -1,12 +1,15 @@
 // A button for each view that Python has, and the panel of the one on show.
+import { ifRevealed } from "../controls/secret.js";
 import { all, byId, make, setText } from "../lib/dom.js";
 import { viewRefusal } from "../state/state.js";
 
 /** @param {Page} page */
-export function startSwitcher({ store, say }) {
+export function startSwitcher(page) {
+  const { store, say } = page;
   const buttons = store.state.opening.views.map((view) => {
     const button = make("button", { "data-view": view });
-    button.addEventListener("click", () => store.act.showView(view));
+    const show = () => store.act.showView(view);
+    button.addEventListener("click", () => (view === "try" ? show() : ifRevealed(page, show)));
     return button;
   });
   byId("views").replaceChildren(...buttons);

@@ -87,6 +87,7 @@ def test_number_fields_take_persian_digits(page):
     page.fill("#corner-size", "۷")
     says(page, "size ≥ 7")
     page.click("#generate")
+    page.select_option("#family", "uniform")
     page.fill("#recipe-toys", "1x")
     page.click("#recipe-submit")
     assert "whole number" in page.evaluate("document.activeElement.validationMessage")

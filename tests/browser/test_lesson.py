@@ -1,118 +1,140 @@
+"""The lesson, as a student on a phone and a teacher with a clicker go through it."""
+
+import re
+
 from playwright.sync_api import expect
 
-from tests.browser.steps import answers, drag, drawn, example, give, says, show
+from robots.lesson.chapters import CHAPTERS
+from tests.browser.steps import answers, drag, drawn, says
+from tests.browser.test_everyone import violations
 from tests.browsers import pixel_of
-from tests.oracles import EXAMPLE
 
 
-def test_stepping_through_the_greedy(page):
-    show(page, "greedy")
-    expect(page.locator("#table")).to_be_hidden()
-    expect(page.locator("#probes button")).to_have_text(["5 ✓", "2 ✗", "3 ✓"])
-    for _ in range(4):
-        page.click("#step-forward")
-    says(page, "X0 takes toys 0, 2, 6")
-    says(page, "take the k largest it can lift", "#code [aria-current]")
-    page.click("#step-back")
-    says(page, "weakest first", "#code [aria-current]")
-    page.fill("#k", "1")
-    says(page, "1 minute is too few")
-    page.click("#probes button >> nth=1")
-    says(page, "k = 2", "#k-value")
-    expect(page.locator("#play")).to_have_accessible_name("Pause")
+def is_at(page, chapter):
+    expect(page.locator("html")).to_have_attribute("data-chapter", chapter)
+    drawn(page, "lesson")
 
 
-def test_wrong_rules(page):
-    example(page, "heaviest")
-    says(page, "Here it goes wrong")
-    says(page, "This rule needs 4 minutes. The optimum is 2.", "#verdict")
-    page.select_option("#rule", "lightest")
-    says(page, "Other inputs break it", "#verdict")
-    page.click("#break")
-    says(page, "This rule needs 2 minutes. The optimum is 1.", "#verdict")
-    page.fill("#timeline", "0")
-    page.click("#mistake")
-    says(page, "the lightest")
+def choose(page, *labels):
+    for label in labels:
+        page.click(f'[data-option="{label}"]')
 
 
-def test_moving_the_corner(page):
-    show(page, "proof")
-    says(page, "⌈5 / 2⌉ = 3", "#formula")
-    drag(page, "handle", to="7")
-    says(page, "⌈1 / 1⌉ = 1", "#formula")
-    page.fill("#corner-weight", "2")
-    page.fill("#corner-size", "1")
-    says(page, "⌈9 / 4⌉ = 3", "#formula")
-    page.click("#worst")
-    expect(page.locator("#corner-weight")).to_have_value("6")
-    example(page, "impossible")
-    show(page, "proof")
-    says(page, "A weak robot with a limit of 6 would lift it")
+def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):
+    page = phone
+    page.emulate_media(reduced_motion="reduce")
 
+    def tap(*names):
+        for name in names:
+            page.touchscreen.tap(*pixel_of(page, name))
 
-def test_trying_it(page):
-    show(page, "try")
-    give(page, 2, "X1")
-    says(page, "equals the limit")
-    drag(page, "6", to="X2")
-    says(page, "X2 takes toy 6. The best time is still within reach")
-    page.mouse.click(*pixel_of(page, "5"))
-    page.mouse.click(*pixel_of(page, "X2"))
-    says(page, "Move 2 put the best time out of reach. The 2 toys in the marked corner")
-    page.click("#hint")
-    says(page, "undo 1 move")
-    page.click("#try-undo")
-    for left in range(9, 0, -1):
-        expect(page.locator("[data-toy]")).to_have_count(left)
-        page.click("#hint")
-        says(page, "Hint: give")
-        page.click(f"[data-robot={page.inner_text('#narration').split()[-1].rstrip('.')}]")
-    says(page, "The floor is clear in 3 minutes. That is optimal")
+    def learns(words):
+        says(page, words, "#moral")
+        for part in ("#plot", "#narration", "#moral", "#lesson-next"):
+            expect(page.locator(part)).to_be_in_viewport(ratio=0.95)
+        page.tap("#lesson-next")
+        drawn(page, "lesson")
 
-
-def test_editing_with_undo_and_redo(page):
-    text = page.locator("#input")
-    show(page, "proof")
-    page.click("#edit")
-    expect(page.locator("#edit-bar")).to_be_visible()
-    page.click("[data-add=weak]")
-    page.fill("#edit-weight", "11")
-    page.press("#edit-weight", "Enter")
-    answers(page, 2)
-    with_robot = EXAMPLE.replace("3 2 10\n6 2 9", "4 2 10\n6 2 9 11")
-    expect(text).to_have_value(with_robot)
-    says(page, "= 2", "#formula")
-    page.click("#edit-remove")
-    answers(page, 3)
-    says(page, "Weak robots, 3,", "#plot-words")
-
-    drag(page, "5", to="3")
-    expect(text).to_have_value(EXAMPLE.replace("5 1", "7 9"))
-    says(page, "⌈3 / 1⌉", "#formula")
-    page.click("#edit-undo")
-    expect(text).to_have_value(EXAMPLE)
-    page.keyboard.press("Control+Z")
-    expect(text).to_have_value(with_robot)
-    page.click("#edit-redo")
-    answers(page, 3)
-    drag(page, "X2", to="8")
-    expect(text).to_have_value(EXAMPLE.replace("6 2 9", "6 2 7"))
-    answers(page, -1)
-
-
-def test_a_slow_reply_never_overwrites_a_newer_input(page, million):
-    page.evaluate(
-        """() => {
-          window.shown = [];
-          const answer = document.getElementById("answer");
-          new MutationObserver(() => shown.push(answer.dataset.minutes))
-            .observe(answer, { attributeFilter: ["data-minutes"] });
-        }"""
+    page.tap("#lesson-start")
+    is_at(page, "one-robot")
+    expect(page.locator("#figures svg")).to_have_count(2)
+    expect(page.locator("#plot")).to_be_hidden()
+    choose(page, "Draw them on a chart")
+    says(page, "Drag the toy")
+    drag(page, "0", to="X0")
+    learns("on the line is too heavy")
+    choose(page, "Draw them on a chart", "Both")
+    says(page, "Not quite. Weight 3 is under 6, so X0 can. Size 8 is not under 5, so Y0 cannot.")
+    choose(page, "Next toy", "Only Y0", "Next toy", "Both", "Next toy", "Neither")
+    learns("Some toys fit nobody")
+    tap("0", "X0", "1", "X0", "2", "X1", "3", "X1", "4", "Y0", "5", "X1")
+    says(page, "It slipped when you gave toy 0 to X0")
+    choose(
+        page,
+        "Go back to that move",
+        "0",
+        "Y0",
+        "1",
+        "X0",
+        "2",
+        "X0",
+        "3",
+        "X1",
+        "4",
+        "Y0",
+        "5",
+        "X1",
     )
-    page.workers[0].evaluate(
-        "void setTimeout(() => { for (const end = Date.now() + 1500; Date.now() < end; ); })"
-    )
-    page.set_input_files("#file", million[0])
-    example(page, "impossible")
-    drawn(page)
-    assert set(page.evaluate("shown")) - {None, "3"} == {"-1"}
+    learns("The choices in it matter")
+    tap("0", "3")
+    page.locator("#timeline").fill("4")
+    says(page, "X0 spent a minute on toy 0, of size 1, while Y0 had room for it")
+    learns("Time has become room")
+    choose(page, "Lightest", "Yes, it will")
+    page.locator("#timeline").fill("4")
+    says(page, "Not as you predicted. Toy 4 is stranded")
+    learns("weight no longer matters")
+    tap("4", "1")
+    says(page, "X0 cannot take toy 4: weight 11 is not under 8")
+    tap("1", "2", "4", "1")
+    says(page, "Y0 has room and picks up toy 1")
+    learns("The largest is never a worse choice")
+    tap("0")
+    says(page, "it can also carry one of size 11")
+    tap(*"12456037")
+    learns("That is the whole rule")
+    choose(page, "8", "4", "6", "7")
+    learns("binary search")
+    drag(page, "handle", by=(105, -72))
+    learns("a corner that no fewer are")
+    is_at(page, "on-your-own")
+
+
+def test_a_clicker_alone_goes_through_it_all_in_persian(persian):
+    page, seen = persian, []
+    page.emulate_media(reduced_motion="reduce")
+    page.click("#lesson-start")
+    while (chapter := page.get_attribute("html", "data-chapter")) != "summary":
+        drawn(page, "lesson")
+        before = page.inner_text("main")
+        assert not re.findall(r"[A-Za-z]{3,}", before)
+        if chapter not in seen and chapter in ("one-robot", "your-turn", "finding-k"):
+            assert violations(page) == []
+        seen += [chapter] * (chapter not in seen)
+        page.keyboard.press("PageDown")
+        page.wait_for_function(
+            "text => document.querySelector('main').innerText !== text", arg=before
+        )
+    assert seen == [*CHAPTERS][:-1]
+    expect(page.locator("#lesson-next")).to_be_hidden()
+    page.keyboard.press("PageUp")
+    is_at(page, "on-your-own")
+
+
+def test_the_keyboard_keeps_its_place(page):
+    page.click("#lesson-start")
+    page.press('[data-option="Draw them on a chart"]', "Enter")
+    says(page, "Drag the toy")
+    page.keyboard.press("Tab")
+    for weight in (4, 5, 6):
+        page.keyboard.press("Enter")
+        says(page, f"Weight {weight}")
+    expect(page.locator("#moral")).to_be_visible()
+
+
+def test_a_link_reload_and_back_keep_the_chapter(visit, server):
+    page = visit("?lesson=two-kinds", wait=False)
+    is_at(page, "two-kinds")
+    choose(page, "Draw them on a chart", "Only X0")
+    says(page, "Right.")
+    page.click("#lesson-next")
+    is_at(page, "your-turn")
+    assert page.url == server.address + "?lesson=your-turn"
+    page.reload()
+    is_at(page, "your-turn")
+    page.go_back()
+    is_at(page, "two-kinds")
+    says(page, "Right.")
+    page.click("#lesson-leave")
+    answers(page, 3)
+    assert (page.url, page.get_attribute("html", "data-chapter")) == (server.address, None)

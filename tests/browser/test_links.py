@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from robots.core.generator import Recipe, generate
 from robots.core.writer import as_text
+from robots.lesson.chapters import CHAPTERS
 from robots.lesson.links import Link, encode
 from robots.lesson.state import State
 from tests.browser.steps import (
@@ -197,7 +198,8 @@ def test_embedded_in_a_page_of_another_origin(page, browser, tmp_path):
 def test_the_lesson_plans_links_say_what_it_promises(page, home):
     plan = (ROOT / "docs/lesson.md").read_text(encoding="utf-8")
     links = re.findall(r'\(http://127.0.0.1:8000/(#\S+) "([^"]+)"\)', plan)
-    assert len(links) == plan.count("http://") > 10
+    assert len(links) == plan.count("http://") - len(CHAPTERS) > 10
+    assert re.findall(r"\?lesson=([\w-]+)", plan) == [*CHAPTERS]
     for fragment, words in links:
         page.goto(home + fragment)
         says(page, words)

@@ -8,6 +8,6 @@ from importlib import import_module
 
 import pytest
 
-for name in ("attempt", "cards", "greedy", "proof", "schedule"):
+for name in ("attempt", "cards", "greedy", "proof", "schedule", "swaps"):
     pytest.register_assert_rewrite(f"{__name__}.{name}")  # so that a failure shows its values
     import_module(f"{__name__}.{name}")

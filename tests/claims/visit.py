@@ -42,6 +42,10 @@ def states(floor, dice):
     toys = [toy for toy in _some(floor.toys, dice, 8) if floor.carriers[toy]]
     moves = [(str(toy), floor.names[dice.choice(floor.carriers[toy])]) for toy in toys]
     yield State(view="try", moves=tuple(moves))
+    yield State(view="greedy", swaps="moves", moves=tuple(moves))
+    yield State(
+        view="greedy", swaps="rule", rule=dice.choice([*RULES]), k=dice.choice([None, 1, 2])
+    )
 
 
 def _some(items, dice, most):

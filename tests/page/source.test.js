@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { isSettled, newChoices } from "../../static/state/state.js";
-import { after, answer, OPENING, START, scene, solved } from "./states.js";
+import { after, answer, START, scene, solved } from "./states.js";
 
 const REFUSAL = { message: "no", line: 2 };
 
@@ -37,10 +37,35 @@ test("every late reply about an older source is dropped", () => {
 });
 
 test("the first example plays before Python, whose answer does not move the clock", () => {
-  const playing = after(START, ["open", { text: "first" }], ["jumpTo", 2]);
-  assert.deepEqual([playing.answer, playing.step.index], [OPENING.answer, 2]);
+  const playing = after(START, ["open", { text: "first" }], ["showPrepared"], ["jumpTo", 2]);
+  assert.deepEqual([playing.answer, playing.step.index], [{ minutes: 3 }, 2]);
   assert.equal(isSettled(playing), false);
   assert.equal(answer(playing).step.index, 2);
+});
+
+test("a prepared scene is not shown for other choices, another language or a ready Python", () => {
+  const waiting = after(START, ["open", { text: "first" }]);
+  for (const action of [["zoom", 2], ["engineReady"]]) {
+    assert.equal(after({ ...waiting, scene: scene() }, action, ["showPrepared"]).status, "waiting");
+  }
+  assert.equal(after(waiting, ["preparedArrived", "fa", "x", {}]), waiting);
+});
+
+test("a hidden answer stays hidden for the next input, and a link's secret does not", () => {
+  const next = ["open", { text: "next" }, newChoices({ view: "proof" })];
+  const hidden = after(solved(), ["hideAnswer"], next);
+  assert.deepEqual([hidden.isExercise, hidden.choices.view], [true, "try"]);
+  const following = after(START, ["followLink", "#v1.x"]);
+  const opened = { text: "a", state: { view: "try" } };
+  const exercise = after(following, ["linkOpened", following.generation, opened]);
+  assert.deepEqual([exercise.isExercise, after(exercise, next).isExercise], [true, false]);
+});
+
+test("an input that is opened in the lesson leaves it", () => {
+  const state = after(START, ["openChapter", "puzzle", 7]);
+  assert.deepEqual([state.choices.chapter, state.source.recipe.seed], ["puzzle", 7]);
+  assert.deepEqual(after(state, ["open", { text: "mine" }]).choices, newChoices());
+  assert.equal(after(START, ["openChapter", "no such", 7]).choices.chapter, "one");
 });
 
 test("typing leaves a solved input behind in the history, once", () => {

@@ -14,8 +14,14 @@ export function scene(fields = {}) {
 
 export const OPENING = {
   examples: { first: { text: "first", state: {} } },
-  answer: { minutes: 3 },
-  scenes: { narrow: scene(), wide: scene() },
+  language: "en",
+  chapters: [
+    { name: "one", text: "1" },
+    { name: "puzzle", text: null },
+  ],
+  prepared: {
+    "first/schedule-narrow": { answer: { minutes: 3 }, scenes: [{ state: {}, scene: scene() }] },
+  },
 };
 
 function frozen(value) {

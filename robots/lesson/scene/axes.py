@@ -42,6 +42,10 @@ class Axis:
         """The legal value nearest to a place."""
         return min(max(round(self.exact_value(min(max(place, 0), 1))), 1), MAX_VALUE)
 
+    def stops(self) -> list[tuple[float, int]]:
+        """Every value of a short axis, and its place."""
+        return [(self.place(value), value) for value in range(self.value(0), math.ceil(self.high))]
+
     def finest(self) -> float:
         """The least distance between two whole numbers."""
         return 1 - self.place(self.high - 1)

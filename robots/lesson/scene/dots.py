@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from robots.core.exchange import Holders
 from robots.core.messages import Message
 from robots.core.problem import Floats, Ints, Kind
 from robots.core.schedule import NOBODY, Schedule
 from robots.lesson.names import robot_name, short_count
 from robots.lesson.scene.cells import Cells
-from robots.lesson.scene.model import Dot, Trip
+from robots.lesson.scene.model import Dot, Hold, Tether, Trip
 from robots.lesson.scene.robots import RobotMarks
 
 _MOST_TOYS = 1_200
@@ -20,7 +21,7 @@ _MOST_DETOURS = 16  # more would be noise
 _MOST_PILE_FRAMES = 24
 _LEAST_LABELLED_RADIUS = 7.5
 _LEAST_COUNTED_RADIUS = 13
-_TAKER_HEIGHT = 14
+_TAKER_HEIGHT = 10
 
 
 def group_into_dots(cells: Cells) -> tuple[Ints, Ints] | None:
@@ -75,6 +76,33 @@ class DotMarks:
         else:
             self._add_countdowns(robot, leaves, last_step)
 
+    def holds(self, before: Holders, after: Holders) -> list[Hold]:
+        """Those of the toys that change hands come last, to be drawn on top."""
+        holds = []
+        for index, at in enumerate(self.dot_of.tolist()):
+            dot, toy = self.dots[at], self._cells.toy(index)
+            tethers = self._tether(toy, before[toy]), self._tether(toy, after[toy])
+            if not dot.is_pile or before[toy] != after[toy]:
+                holds.append(
+                    Hold(dot.x, dot.y, dot.radius, _number(dot, toy), self._has_room(at), *tethers)
+                )
+        return sorted(holds, key=lambda hold: hold.before != hold.after)
+
+    def _has_room(self, at: int) -> bool:
+        """For a robot's name under this dot."""
+        dot = self.dots[at]
+        is_clear = self._room[at] >= dot.radius + _TAKER_HEIGHT / 2
+        return bool(is_clear and dot.label and len(self.dots) <= _MOST_WITH_TAKERS)
+
+    def _tether(self, toy: int, robot: int) -> Tether | None:
+        if robot == NOBODY:
+            return None
+        problem = self._problem
+        (kind, _), limit = problem.identify(robot), problem.limit(robot)
+        note = f"{problem.load_of(robot)[toy]} < {limit}" if limit < 10_000 else ""
+        line = self._cells.plane.axis_of(kind).place(limit)
+        return Tether(kind, line, robot_name(problem, robot), note)
+
     def _add_countdowns(self, robot: Ints, leaves: Ints, last_step: int) -> None:
         """Large piles shrink at a few evenly spaced steps."""
         stride = max(-(-last_step // _MOST_PILE_FRAMES), 1)
@@ -113,9 +141,7 @@ class DotMarks:
             name = ""
             if taker != NOBODY:
                 trip.kind, trip.to = problem.identify(taker)[0], goes_to[taker]
-                has_room = self._room[at] >= dot.radius + _TAKER_HEIGHT / 2
-                if has_room and dot.label and len(self.dots) <= _MOST_WITH_TAKERS:
-                    name = robot_name(problem, taker)
+                name = robot_name(problem, taker) if self._has_room(at) else ""
             dot.taker = name if not dot.trips or name == dot.taker else ""
             dot.taken_by = trip.kind if not dot.trips or trip.kind == dot.taken_by else None
             dot.trips.append(trip)

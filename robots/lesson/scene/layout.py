@@ -83,6 +83,8 @@ class Layout:
             panel=view.panel(),
             last_step=view.last_step,
             pace=view.pace,
+            is_read=view.is_read,
+            stops=[axis.stops() for axis in (plane.x, plane.y) if view.snaps],
             step=step,
             steps=[
                 self.step(index, first_row)
@@ -111,7 +113,7 @@ class Layout:
         return {(dot.taken_by, end.step if end and end.remains is None else 0) for dot, end in ends}
 
     def spotlight(self, focus: Focus) -> Spotlight:
-        plane, spotlight = self.plane, Spotlight([], [], [], [], None)
+        plane, spotlight = self.plane, Spotlight([], [], [], [], [], None)
         for kind, limit in focus.reaches:
             edge = plane.axis_of(kind).place(limit)
             right, top = (edge, _FAR) if kind == "weak" else (_FAR, edge)
@@ -128,6 +130,8 @@ class Layout:
         spotlight.halos = self._halos(focus.toys, alarm=False) + self._halos(
             focus.alarms, alarm=True
         )
+        if focus.holders and self.marks:
+            spotlight.holds = self.marks.holds(*focus.holders)
         return spotlight
 
     def _close_up(self) -> Window | None:

@@ -17,6 +17,11 @@ Entry = tuple[str, Message]
 def legend_of(layout: Layout, step: int, spotlight: Spotlight) -> list[Entry]:
     entries = [*_toys(layout, step), *_robots(layout)]
     symbols = []
+    if spotlight.holds:
+        kinds = {hold.after.kind if hold.after else None for hold in spotlight.holds}
+        entries = [entry for entry in entries if entry[0] != "toy" or None in kinds]
+        symbols += [f"toy-{kind}" for kind in layout.robots if kind in kinds]
+        symbols += ["tether"] * bool(kinds - {None})
     if layout.stairs:
         symbols.append("stairs")
     if any(dot.on_lines for dot in layout.dots):

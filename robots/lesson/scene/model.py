@@ -177,11 +177,35 @@ class Tag:
 
 
 @dataclass
+class Tether:
+    """From a toy straight to the line of a robot that has it."""
+
+    kind: Kind
+    to: float
+    robot: str
+    note: str  # why the robot can carry it: "3 < 6"
+
+
+@dataclass
+class Hold:
+    """Who has a toy before a step, and after it. None is the floor."""
+
+    x: float
+    y: float
+    radius: float
+    label: str
+    is_named: bool  # there is room under it for its robot's name
+    before: Tether | None
+    after: Tether | None
+
+
+@dataclass
 class Spotlight:
     regions: list[Region]
     halos: list[Halo]
     beams: list[Beam]
     tags: list[Tag]
+    holds: list[Hold]
     handle: tuple[float, float] | None
 
 
@@ -219,5 +243,7 @@ class Scene:
     panel: ScenePanel
     last_step: int
     pace: float  # seconds a step
+    is_read: bool  # a step then lasts as long as its sentences take to read
+    stops: list[list[tuple[float, int]]]  # for a drag in the lesson: places and values, by axis
     step: int
     steps: list[Step]  # all of a short run; else only the current one

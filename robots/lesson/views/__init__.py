@@ -10,6 +10,7 @@ from robots.lesson.views.base import Unavailable, View
 from robots.lesson.views.greedy import GreedyView
 from robots.lesson.views.proof import ProofView
 from robots.lesson.views.schedule import ScheduleView
+from robots.lesson.views.swaps import SwapView
 
 _VIEWS: dict[str, type[View]] = {
     view.name: view for view in (ScheduleView, GreedyView, ProofView, AttemptView)
@@ -17,7 +18,13 @@ _VIEWS: dict[str, type[View]] = {
 
 
 def view_of(scenario: Scenario, state: State) -> View:
+    if state.view == "lesson":
+        from robots.lesson.chapters import chapter_of  # the chapters are made of these views
+
+        return chapter_of(scenario, state)
     view, problem = _VIEWS[state.view], scenario.problem
+    if view is GreedyView and state.swaps:
+        view = SwapView
     if not problem.counts.toys:
         return Unavailable(scenario, state, view.name, Message("notice.no_toys"))
     if problem.counts.toys > view.most_toys or problem.robots > view.most_robots:

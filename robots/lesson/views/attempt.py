@@ -16,7 +16,7 @@ from robots.core.problem import Ints, Mask, Problem
 from robots.core.ranks import Ranks, ablest_first
 from robots.core.solver import worst_corner
 from robots.lesson.names import find, list_robots, robot_name, robot_title, toy_title
-from robots.lesson.scenario import Scenario
+from robots.lesson.scenario import MOST_TRIED_ROBOTS, MOST_TRIED_TOYS, Scenario
 from robots.lesson.state import State
 from robots.lesson.views.base import (
     Focus,
@@ -104,8 +104,8 @@ class Position:
 
 class AttemptView(View):
     name = "try"
-    most_toys = 100
-    most_robots = 50
+    most_toys = MOST_TRIED_TOYS
+    most_robots = MOST_TRIED_ROBOTS
 
     def __init__(self, scenario: Scenario, state: State) -> None:
         super().__init__(scenario, state)
@@ -119,9 +119,9 @@ class AttemptView(View):
             self.departures.robot[move.toy], self.departures.minute[move.toy] = move.robot, step
         self.first_step = self.last_step = len(state.moves)
         self._is_possible = scenario.minutes != IMPOSSIBLE
-        self._lost_at = len(self.positions)
+        self.lost_at = len(self.positions)
         if self._is_possible:
-            self._lost_at = bisect_left(self.positions, True, key=lambda at: not at.on_track())
+            self.lost_at = bisect_left(self.positions, True, key=lambda at: not at.on_track())
 
     def moment(self, step: int) -> Moment:
         position = self.positions[step]
@@ -130,14 +130,12 @@ class AttemptView(View):
             if (position.floor == stuck).all():
                 return self.stuck_moment()
         if not position.floor.any():
-            minutes, won = int(position.loads.max(initial=0)), step < self._lost_at
-            sentence = Message(
-                "try.won" if won else "try.slow", minutes=minutes, move=self._lost_at
-            )
+            minutes, won = int(position.loads.max(initial=0)), step < self.lost_at
+            sentence = Message("try.won" if won else "try.slow", minutes=minutes, move=self.lost_at)
             return Moment([sentence], tone="good" if won else "bad")
         if step == 0:
             return Moment([Message("try.start")])
-        if step >= self._lost_at:
+        if step >= self.lost_at:
             return self._lost(position)
         toy, robot = position.moves[-1]
         sentences = [Message("try.moved", toy=str(toy), robot=robot_name(self.problem, robot))]
@@ -148,7 +146,7 @@ class AttemptView(View):
         return Moment(sentences)
 
     def _lost(self, position: Position) -> Moment:
-        problem, lost = self.problem, Message("try.lost", move=self._lost_at)
+        problem, lost = self.problem, Message("try.lost", move=self.lost_at)
         busiest = int(position.loads.argmax())
         if position.loads[busiest] > self.scenario.minutes:
             name = robot_name(problem, busiest)
@@ -176,7 +174,7 @@ class AttemptView(View):
         """A move on an optimal path, from the last position that is still on one."""
         if not self._is_possible:
             return self.stuck_moment(), None
-        from_step = min(step, self._lost_at - 1)
+        from_step = min(step, self.lost_at - 1)
         if not self.positions[from_step].floor.any():
             return self.moment(step), None
         move = self.positions[from_step].good_move(toy)
@@ -212,5 +210,6 @@ class AttemptView(View):
                 for robot in range(problem.robots)
             ],
             "time": Message("try.time", minutes=int(position.loads.max(initial=0))),
-            "won": not position.floor.any() and step < self._lost_at,
+            "is_clear": not position.floor.any(),
+            "won": not position.floor.any() and step < self.lost_at,
         }

@@ -9,6 +9,7 @@ import numpy as np
 
 from robots.core.corner import Corner
 from robots.core.divide import Divide
+from robots.core.exchange import Holders
 from robots.core.messages import Message
 from robots.core.problem import LARGEST, Ints, Kind, Mask, Problem
 from robots.core.schedule import NOBODY, Schedule
@@ -17,7 +18,7 @@ from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
 from robots.lesson.views.panels import NoPanel, RefusalPanel, ScenePanel, StepPanel, Tone
 
-ViewName = Literal["schedule", "greedy", "proof", "try"]
+ViewName = Literal["schedule", "greedy", "proof", "try", "lesson"]
 
 _LONGEST_PLAY_SECONDS = 8
 
@@ -32,6 +33,7 @@ class Focus:
     robots: Ints | list[int] = field(default_factory=list)
     corner: Corner | None = None
     draggable: bool = False
+    holders: tuple[Holders, Holders] | None = None  # who has each toy before this step, and after
 
 
 @dataclass
@@ -63,6 +65,8 @@ class View:
     divide: Divide | None = None
     maps_corners = False
     marks_bottleneck = False
+    snaps = False  # something is dragged from one whole number to the next, without Python
+    is_read = False  # playback waits on each step until its sentences can have been read
 
     def __init__(self, scenario: Scenario, state: State) -> None:
         self.scenario, self.problem = scenario, scenario.problem

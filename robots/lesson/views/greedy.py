@@ -20,6 +20,7 @@ from robots.lesson.state import State
 from robots.lesson.views.base import Focus, Moment, View, describe_corner, only
 from robots.lesson.views.panels import CodeLine, GreedyPanel
 
+MOST_SWAPPED = 100  # toys
 _MOST_GROUPS = 25  # of each kind
 
 
@@ -226,6 +227,7 @@ class GreedyView(View):
             "verdict": Message(f"greedy.verdict_{verdict}", result=result, optimum=optimum),
             "is_worse": verdict == "worse",
             "mistake": self.mistake.step if self.mistake else None,
+            "can_swap": is_wrong_rule and toys <= MOST_SWAPPED,
             "can_break": is_wrong_rule and verdict != "worse",
         }
 

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Literal, TypedDict
+from dataclasses import dataclass, replace
+from typing import Any, Literal, TypedDict
 
 from robots.core.messages import Message
 from robots.core.problem import Kind
+from robots.lesson.state import StateFields
 
 Tone = Literal["plain", "good", "bad"]
 
@@ -58,6 +60,7 @@ class GreedyPanel(TypedDict):
     verdict: Message
     is_worse: bool
     mistake: int | None  # the step at which the rule goes wrong
+    can_swap: bool
     can_break: bool
 
 
@@ -95,8 +98,53 @@ class AttemptPanel(TypedDict):
     floor: list[FloorToy]
     robots: list[RobotLoad]
     time: Message
+    is_clear: bool
     won: bool
 
 
-ScenePanel = GreedyPanel | ProofPanel | RefusalPanel | NoPanel
-StepPanel = ScheduleTable | CodeLine | AttemptPanel | NoPanel
+class Figure(TypedDict):
+    """A robot or toy as it is drawn, before it turns into a line or a point."""
+
+    kind: Literal["toy", "weak", "small"]
+    name: str
+    label: Message
+
+
+class ChapterPanel(TypedDict):
+    title: Message
+    paragraphs: list[Message]
+    figures: list[Figure]
+    has_player: bool
+    drags: Literal["toy", "handle"] | None  # what sets the state's `corner` when it is dragged
+
+
+OptionLook = Literal["toy", "weak", "small", "plain", "primary"]
+
+
+@dataclass
+class Option:
+    """Something that the student can do: a button, and for a toy or robot also a tap on it."""
+
+    label: Message | str
+    look: OptionLook
+    choices: StateFields  # what it changes
+    seek: Literal["jump", "glide", "play"]
+    leads_to: Literal["puzzle", "input", "write"] | None = None  # out of the chapter instead
+    note: Message | str = ""
+    tone: Tone = "plain"
+    is_pressed: bool | None = None  # None for a button that is no choice among others
+    is_idle: bool = False
+
+    def but(self, **changes: Any) -> Option:
+        return replace(self, **changes)
+
+
+class Prompt(TypedDict):
+    options: list[list[Option]]  # in rows
+    suggested: Option | None  # what a clicker, or "Show me", does next
+    moral: Message | None  # once the student has found it
+    shows_figures: bool
+
+
+ScenePanel = ChapterPanel | GreedyPanel | ProofPanel | RefusalPanel | NoPanel
+StepPanel = Prompt | ScheduleTable | CodeLine | AttemptPanel | NoPanel

@@ -1,6 +1,6 @@
 // Playback, and the step that follows from it.
 import { clamp } from "../../lib/numbers.js";
-import { currentStep, lastStep, paintedTime, TRAVEL_SECONDS } from "../state.js";
+import { currentStep, lastStep, paceOf, paintedTime, TRAVEL_SECONDS } from "../state.js";
 
 /** @type {Action<[clock: Partial<PageState["clock"]>]>} */
 const withClock = (before, clock) => {
@@ -49,7 +49,7 @@ export const togglePlay = (state) => (state.clock.isPlaying ? pause(state) : pla
 /** @type {Action<[seconds: number]>} */
 export const timePassed = (state, seconds) => {
   const { position, target, isPlaying, speed } = state.clock;
-  const stride = (seconds * speed) / ((isPlaying && state.scene?.pace) || TRAVEL_SECONDS);
+  const stride = (seconds * speed) / (isPlaying ? paceOf(state) : TRAVEL_SECONDS);
   const gap = target - position;
   if (Math.abs(gap) <= stride) return withClock(state, { position: target, isPlaying: false });
   return withClock(state, { position: position + Math.sign(gap) * stride });

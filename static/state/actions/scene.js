@@ -17,14 +17,29 @@ export const change = (before, choices, how = "jump") => {
   return { ...state, isCurrent, seek: { how, revision: state.revision } };
 };
 
-/** @type {Action<[view: string]>} Every view but an exercise's own gives the answer away. */
-export const showView = (state, view) => {
-  if (view === state.choices.view) return state;
-  return reveal(change(unchoose(state), { view, step: null }));
+/** @type {Action<[view: string, choices?: Partial<State>]>} */
+export const showView = (state, view, choices = {}) => {
+  if (view === state.choices.view && !state.choices.swaps) return state;
+  return change(
+    { ...unchoose(state), hasPeeked: false },
+    { view, step: null, swaps: "", ...choices },
+  );
 };
 
 /** @type {Action} */
-export const reveal = (state) => (state.isExercise ? { ...state, isExercise: false } : state);
+export const reveal = (state) => ({
+  ...state,
+  isExercise: false,
+  keepsHiding: false,
+  hasPeeked: true,
+});
+
+/** @type {Action} Every view but Try it gives the answer away. */
+export const hideAnswer = (state) => ({
+  ...showView(state, "try"),
+  isExercise: true,
+  keepsHiding: true,
+});
 
 /** @type {Action<[size: Point, pixelScale: number]>} */
 export const resized = (state, size, pixelScale) => {

@@ -2,11 +2,11 @@
 import { newChoices, sourceOf } from "../state.js";
 import { pause } from "./clock.js";
 import { unchoose } from "./pointer.js";
-import { adjust, change, sceneArrived } from "./scene.js";
+import { adjust, change } from "./scene.js";
 
 /** @param {PageState} state The view stays when the input changes; choices within it do not. */
 function sameView({ choices: { view, rule, scale } }) {
-  return newChoices({ view, rule, scale });
+  return view === "lesson" ? newChoices() : newChoices({ view, rule, scale });
 }
 
 /** @type {Action<[source: Source, choices?: State]>} Takes a source, and does not solve it. */
@@ -20,21 +20,16 @@ export const hold = (state, source, choices = sameView(state)) => ({
   refusal: null,
   generation: state.generation + 1,
   hasRetried: false,
+  hasPeeked: state.hasPeeked && source === state.source,
   row: 0,
   isCurrent: false,
   remark: null,
   edits: source === state.source ? state.edits : { past: [], future: [] },
 });
 
-/** @type {Action<[source: Source, choices: State]>} The build has solved the first example. */
-export const solve = (before, source, choices) => {
-  const state = change({ ...hold(before, source, choices), status: "waiting" }, {});
-  const { examples, answer, scenes } = state.opening;
-  const isUntouched = JSON.stringify({ ...choices, step: null }) === JSON.stringify(newChoices());
-  if (!isUntouched || source.text !== Object.values(examples)[0].text) return state;
-  const scene = { ...scenes[state.size[0] < 600 ? "narrow" : "wide"], step: choices.step ?? 0 };
-  return sceneArrived({ ...state, status: "solved", answer }, state, scene);
-};
+/** @type {Action<[source: Source, choices: State]>} */
+export const solve = (state, source, choices) =>
+  change({ ...hold(state, source, choices), status: "waiting" }, {});
 
 /** @type {Action} Solve what is there again, from the view's start if it was solved. */
 export const solveAgain = (state) => {
@@ -43,24 +38,28 @@ export const solveAgain = (state) => {
 };
 
 /** @type {Action<[source: Source, choices?: State]>} Solves it, as a new entry of the history. */
-export const open = (state, source, choices = sameView(state)) =>
-  solve(
-    { ...state, departures: state.departures + 1, news: "", isExercise: false },
-    source,
-    choices,
-  );
+export const open = (before, source, choices = sameView(before)) => {
+  const state = {
+    ...before,
+    departures: before.departures + 1,
+    news: "",
+    isExercise: before.keepsHiding,
+  };
+  return solve(state, source, state.keepsHiding ? { ...choices, view: "try" } : choices);
+};
 
 /** @type {Action<[text: string]>} */
 export const type = (state, text) => {
   // What was solved, a large input, or a link that did not open stays behind in the history.
   const departs = state.status === "solved" || state.source.text === undefined || state.link;
   const departures = state.departures + (departs ? 1 : 0);
-  return hold({ ...state, departures, isExercise: false }, { text });
+  return hold({ ...state, departures, isExercise: state.keepsHiding }, { text });
 };
 
-/** @type {Action<[kept: { source: Source, choices: State, isDraft: boolean, isExercise: boolean }]>} */
-export const restore = (state, { source, choices, isDraft, isExercise }) =>
-  (isDraft ? hold : solve)({ ...state, isExercise }, source, choices);
+/** @type {Action<[kept: { source: Source, choices: State, isDraft: boolean, isExercise: boolean,
+ *   keepsHiding?: boolean }]>} */
+export const restore = (state, { source, choices, isDraft, isExercise, keepsHiding = false }) =>
+  (isDraft ? hold : solve)({ ...state, isExercise, keepsHiding }, source, choices);
 
 /** @type {Action<[generation: number, source: Source]>} Python has given the source's text. */
 export const sourceRead = (state, generation, source) =>
@@ -105,6 +104,7 @@ export const linkOpened = (before, generation, { text, recipe, state: choices, n
   const state = {
     ...before,
     isExercise: choices.view === "try",
+    keepsHiding: false,
     linksOpened: before.linksOpened + 1,
     news: notice ?? before.news,
   };
@@ -113,7 +113,7 @@ export const linkOpened = (before, generation, { text, recipe, state: choices, n
 
 /** @type {Action<[opening: Opening]>} Python says everything again, in the new language. */
 export const switchLanguage = (before, opening) => {
-  const state = { ...pause(before), opening };
+  const state = { ...pause(before), opening, prepared: opening.prepared };
   if (state.link) return followLink(state, state.link);
   return (state.status === "stale" ? hold : solve)(state, state.source, state.choices);
 };

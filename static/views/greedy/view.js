@@ -52,6 +52,8 @@ export function startGreedy(page) {
     byId("verdict").dataset.tone = panel.is_worse ? "bad" : "plain";
     byId("mistake").hidden = !panel.mistake;
     byId("mistake").onclick = () => act.glideTo(panel.mistake ?? 0);
+    byId("swaps").hidden = !(panel.can_swap || choices.swaps);
+    setText(byId("swaps"), say(choices.swaps ? "greedy.no_swaps" : "greedy.swaps"));
     byId("break").hidden = !panel.can_break;
   }
 
@@ -82,9 +84,14 @@ export function startGreedy(page) {
     byId("plot").focus({ preventScroll: true });
   }
 
-  rule.addEventListener("change", () => act.change({ rule: rule.value, k: null, step: null }));
+  rule.addEventListener("change", () =>
+    act.change({ rule: rule.value, k: null, step: null, swaps: "" }),
+  );
   // Sliding shows how each k ends; the steps that lead there are a press of Play away.
   slider.addEventListener("input", () => act.change({ k: slider.valueAsNumber, step: LAST_STEP }));
+  onClick("swaps", () =>
+    act.change({ swaps: store.state.choices.swaps ? "" : "rule", step: null }),
+  );
   onClick("break", () => breakRule().catch(python.report));
   store.render(
     () => [],

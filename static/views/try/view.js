@@ -1,5 +1,7 @@
 // Try it: give toys to robots, on the plot or with the panel's buttons.
+import { ifRevealed } from "../../controls/secret.js";
 import { all, byId, make, onClick, replaceControls, setIdle, setText } from "../../lib/dom.js";
+import { isAnswerHidden } from "../../state/state.js";
 import { isActive, renderPanel } from "../panel.js";
 import { chosenToy, createMoves } from "./moves.js";
 
@@ -32,7 +34,7 @@ export function startTry(page) {
    * @param {AttemptPanel} panel
    * @param {PageState} state
    */
-  function render({ floor, robots, time, won }, state) {
+  function render({ floor, robots, time, is_clear, won }, state) {
     const toys = floor.map(({ toy, label }) => {
       const button = make(
         "button",
@@ -62,12 +64,18 @@ export function startTry(page) {
     setIdle("try-undo", !state.step?.index);
     setIdle("restart", !state.choices.moves.length);
     setIdle("hint", won);
+    byId("try-swaps").hidden = !is_clear;
     byId("try-robots").classList.toggle("dense", robots.length > 6);
     markChosen(state);
-    if (won) store.act.reveal();
+    if (won && isAnswerHidden(state)) store.act.reveal();
   }
 
   onClick("try-undo", moves.undo);
+  onClick("try-swaps", () =>
+    ifRevealed(page, () =>
+      store.act.showView("greedy", { swaps: "moves", rule: "largest", k: null }),
+    ),
+  );
   onClick("hint", moves.hint);
   onClick("restart", moves.restart);
   renderPanel(page, "try", { step: render });

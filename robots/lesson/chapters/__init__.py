@@ -1,0 +1,31 @@
+"""The lesson. A chapter is a view of its own small input, with things for the student to do."""
+
+from __future__ import annotations
+
+from robots.core.messages import InputError
+from robots.core.writer import as_text
+from robots.lesson.chapters.base import Chapter
+from robots.lesson.chapters.choosing import EasierQuestion, TemptingRule
+from robots.lesson.chapters.clearing import YourTurn
+from robots.lesson.chapters.ending import OnYourOwn, Summary, WhyNoFewer
+from robots.lesson.chapters.opening import OneRobot, TwoKinds
+from robots.lesson.chapters.rule import BeTheGreedy, FindingK
+from robots.lesson.chapters.trading import TheSwap
+from robots.lesson.scenario import Scenario
+from robots.lesson.state import State
+
+_IN_ORDER: tuple[type[Chapter], ...] = (
+    *(OneRobot, TwoKinds, YourTurn, EasierQuestion, TemptingRule, TheSwap),
+    *(BeTheGreedy, FindingK, WhyNoFewer, OnYourOwn, Summary),
+)
+CHAPTERS = {chapter.key: chapter for chapter in _IN_ORDER}
+
+
+def chapter_of(scenario: Scenario, state: State) -> Chapter:
+    """InputError unless the input is the chapter's, for its sentences are true of no other."""
+    chapter, problem = CHAPTERS.get(state.chapter), scenario.problem
+    if chapter and max(problem.counts) <= 16 and max(v.max(initial=0) for v in problem) < 30:
+        example = chapter.example
+        if example.text == as_text(problem) if example else scenario.minutes > 0:
+            return chapter(scenario, state)
+    raise InputError("link_damaged")

@@ -1,0 +1,84 @@
+"""What every chapter is made of.
+
+A chapter keeps nothing: what the student has done is in the State, and each Option says how it
+changes the State. So the page needs to know no chapter, and a reload loses nothing.
+"""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar, Literal
+
+from robots.core.messages import Message
+from robots.lesson.examples import Example
+from robots.lesson.names import robot_name
+from robots.lesson.scenario import Scenario
+from robots.lesson.state import State
+from robots.lesson.views.base import View
+from robots.lesson.views.panels import ChapterPanel, Figure, Option, OptionLook, Prompt
+
+
+class Chapter(View):
+    name = "lesson"
+    is_read = True
+
+    key: ClassVar[str]
+    example: ClassVar[Example | None] = None  # None: a fresh puzzle
+    paragraphs: ClassVar[tuple[str, ...]] = ("intro",)
+    has_player = False
+    drags: Literal["toy", "handle"] | None = None
+
+    def __init__(self, scenario: Scenario, state: State) -> None:
+        super().__init__(scenario, state)
+        self.state = state
+        self.set_up()
+        self.snaps = self.drags is not None
+
+    def set_up(self) -> None:
+        """Work out from the state where the student has got to."""
+
+    def step_panel(self, step: int, first_row: int) -> Prompt:
+        raise NotImplementedError
+
+    def figures(self) -> list[Figure]:
+        return []
+
+    def panel(self) -> ChapterPanel:
+        return {
+            "title": self.say("title"),
+            "paragraphs": [self.say(name) for name in self.paragraphs],
+            "figures": self.figures(),
+            "has_player": self.has_player,
+            "drags": self.drags,
+        }
+
+    def fate(self, toy: int) -> None:
+        """A chapter tells in its own time."""
+
+    def say(self, name: str, /, **fields: object) -> Message:
+        return Message(f"chapter.{self.key}.{name}", **fields)
+
+    def prompt(
+        self, *rows: list[Option], suggested: Option | None = None, is_done: bool = False
+    ) -> Prompt:
+        moral = self.say("moral") if is_done else None
+        return {"options": [*rows], "suggested": suggested, "moral": moral, "shows_figures": False}
+
+    def name_of(self, robot: int) -> str:
+        return robot_name(self.problem, robot)
+
+    def toys_among(self, answers: tuple[int, ...]) -> list[int]:
+        """A stored or shared state may hold anything."""
+        return [toy for toy in answers if toy < self.problem.counts.toys]
+
+
+def option(
+    label: Message | str,
+    look: OptionLook = "plain",
+    seek: Literal["jump", "glide", "play"] = "jump",
+    **choices: Any,
+) -> Option:
+    return Option(label, look, {"step": None, **choices}, seek)
+
+
+def label(name: str, /, **fields: object) -> Message:
+    return Message(f"chapter.button.{name}", **fields)

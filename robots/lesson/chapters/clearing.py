@@ -1,0 +1,112 @@
+"""The student clears a floor by hand. Try it keeps the score; the verdict waits for the end."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from robots.core.messages import InputError, Message
+from robots.lesson.chapters.base import Chapter, label, option
+from robots.lesson.examples import Example
+from robots.lesson.names import list_robots, list_toys, toy_title
+from robots.lesson.views.attempt import AttemptView
+from robots.lesson.views.base import Focus, Moment, only
+from robots.lesson.views.panels import Option, Prompt
+
+
+class Clearing(Chapter):
+    """`answers` is the toy in hand, and then the robot that could not take it."""
+
+    def set_up(self) -> None:
+        self.attempt = AttemptView(self.scenario, self.state)
+        self.position = self.attempt.positions[-1]
+        self.departures = self.attempt.departures
+        self.first_step = self.last_step = self.attempt.last_step
+        in_hand = self.toys_among(self.state.answers[:1])
+        self.toy = in_hand[0] if in_hand and self.position.floor[in_hand[0]] else None
+        self.is_clear = not self.position.floor.any()
+        self.is_won = self.is_clear and self.attempt.lost_at > self.last_step
+
+    def moment(self, step: int) -> Moment:
+        minutes = int(self.position.loads.max())
+        if self.is_won:
+            return Moment([Message("chapter.clearing.won", minutes=minutes)], tone="good")
+        if self.is_clear:
+            return self._too_slow(minutes)
+        if self.toy is not None:
+            focus = Focus(toys=only(self.problem, [self.toy]))
+            for robot in self.state.answers[1:2]:
+                if refusal := self._refusal(robot % self.problem.robots):
+                    return Moment([refusal], focus, "bad")
+            title = toy_title(self.problem, self.toy)
+            return Moment([Message("chapter.clearing.who", toy=title)], focus)
+        if not self.position.moves:
+            return Moment([Message("try.start")])
+        toy, robot = self.position.moves[-1]
+        moved = Message("try.moved", toy=str(toy), robot=self.name_of(robot))
+        return Moment([moved, Message("chapter.clearing.so_far", minutes=minutes)])
+
+    def _refusal(self, robot: int) -> Message | None:
+        try:
+            self.position.legal_move(str(self.toy), self.name_of(robot))
+        except InputError as error:
+            return error.message
+        return None
+
+    def _too_slow(self, minutes: int) -> Moment:
+        problem, lost = self.problem, self.attempt.positions[self.attempt.lost_at]
+        toy, robot = lost.moves[-1]
+        fields = {"toy": str(toy), "robot": self.name_of(robot)}
+        slow = Message("chapter.clearing.slow", minutes=minutes, **fields)
+        focus, corner = Focus(toys=only(problem, [toy]), robots=[robot]), lost.jam()
+        if lost.loads[robot] > self.scenario.minutes or not corner:
+            why = Message("chapter.clearing.overloaded", held=int(lost.loads[robot]), **fields)
+            return Moment([slow, why], focus, "bad")
+        focus.alarms = corner.members(problem) & lost.floor
+        focus.robots = able = np.flatnonzero(problem.carriers(corner.weight, corner.size))
+        why = Message(
+            "chapter.clearing.jam",
+            toys=list_toys(np.flatnonzero(focus.alarms)),
+            names=list_robots(problem, able),
+            total=corner.toys + lost.held_by(corner),
+            robots=corner.robots,
+        )
+        return Moment([slow, why], focus, "bad")
+
+    def step_panel(self, step: int, first_row: int) -> Prompt:
+        moves, lost_at = self.state.moves, self.attempt.lost_at
+        again = option(label("start_over"), moves=(), answers=())
+        if self.is_won:
+            return self.prompt([again], is_done=True)
+        back = option(label("back_to_it"), "primary", moves=moves[: lost_at - 1], answers=())
+        if self.is_clear:
+            return self.prompt([back, again], suggested=back)
+        toys = [
+            option(str(toy), "toy", answers=(toy,)).but(
+                is_pressed=toy == self.toy, is_idle=not self.position.floor[toy]
+            )
+            for toy in range(self.problem.counts.toys)
+        ]
+        robots = [self._robot(robot) for robot in range(self.problem.robots)]
+        undo = option(label("undo"), moves=moves[:-1], answers=()).but(is_idle=not moves)
+        is_on_track = lost_at > self.last_step
+        suggested = self._move(*self.position.good_move(self.toy)) if is_on_track else back
+        return self.prompt(toys, robots, [undo], suggested=suggested)
+
+    def _robot(self, robot: int) -> Option:
+        choice = option("").but(is_idle=True)
+        if self.toy is not None:
+            refused = option("", answers=(self.toy, robot))
+            choice = refused if self._refusal(robot) else self._move(self.toy, robot)
+        held = label("held", toys=int(self.position.loads[robot]))
+        return choice.but(
+            label=self.name_of(robot), look=self.problem.identify(robot)[0], note=held
+        )
+
+    def _move(self, toy: int, robot: int) -> Option:
+        moves = (*self.state.moves, (str(toy), self.name_of(robot)))
+        return option("", seek="glide", moves=moves, answers=())
+
+
+class YourTurn(Clearing):
+    key = "your-turn"
+    example = Example([6, 10], [5], [(1, 3), (2, 9), (3, 11), (4, 6), (5, 2), (9, 10)])

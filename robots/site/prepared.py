@@ -1,0 +1,67 @@
+"""Scenes that the build makes with the real code, so that they play before Python has loaded."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import product
+from typing import TypedDict, cast
+
+from robots.core.greedy import RULES
+from robots.lesson.chapters import CHAPTERS
+from robots.lesson.examples import EXAMPLES
+from robots.lesson.replies import Look
+from robots.lesson.scenario import Answer
+from robots.lesson.scene.model import Scene
+from robots.lesson.session import Session
+from robots.lesson.state import VIEWS, State, StateFields
+from robots.lesson.views.panels import Prompt
+
+# The page takes the nearer one, and stretches it until Python lays the scene out exactly.
+PLOT_SIZES = {"narrow": (372, 330), "wide": (730, 440)}
+_WHOLE_CHAPTERS = 2  # of the others, only the first scene is prepared
+
+
+class PreparedScene(TypedDict):
+    state: StateFields
+    scene: Scene
+
+
+class Prepared(TypedDict):
+    """One input in one view, at one size."""
+
+    answer: Answer
+    scenes: list[PreparedScene]
+
+
+def all_prepared() -> Iterator[tuple[str, Prepared]]:
+    """By "INPUT/VIEW-SIZE", where INPUT names an example, or the chapter whose view it is."""
+    for (name, example), view, size in product(EXAMPLES.items(), VIEWS, PLOT_SIZES):
+        states = [State(view, rule=rule) for rule in (RULES if view == "greedy" else ["largest"])]
+        yield f"{name}/{view}-{size}", prepare(example.text, states, size)
+    for (number, (name, chapter)), size in product(enumerate(CHAPTERS.items()), PLOT_SIZES):
+        if chapter.example:
+            text, states = chapter.example.text, [State("lesson", chapter=name)]
+            is_whole = number < _WHOLE_CHAPTERS
+            yield f"{name}/lesson-{size}", prepare(text, states, size, explore=is_whole)
+
+
+def prepare(text: str, states: list[State], size: str, *, explore: bool = False) -> Prepared:
+    """With `explore`, also every state that the student can reach from these."""
+    session = Session()
+    prepared: Prepared = {"answer": session.load_text(text), "scenes": []}
+    for state in states:  # it grows as it is walked
+        scene = session.scene(Look(state, PLOT_SIZES[size]))
+        prepared["scenes"].append({"state": state.to_json(), "scene": scene})
+        for choices in _offered(scene) if explore else ():
+            reached = State.from_json(state.to_json() | choices)._replace(step=None)
+            if reached not in states:
+                states.append(reached)
+    return prepared
+
+
+def _offered(scene: Scene) -> Iterator[StateFields]:
+    for step in scene.steps:
+        options = (option for row in cast(Prompt, step.panel)["options"] for option in row)
+        yield from (option.choices for option in options if not option.is_idle)
+    if scene.stops:
+        yield from ({"corner": (weight, size)} for (_, weight), (_, size) in product(*scene.stops))

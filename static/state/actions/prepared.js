@@ -1,0 +1,25 @@
+// Until Python is ready, the build's scenes stand in for its own.
+import { newChoices, preparedName } from "../state.js";
+import { sceneArrived } from "./scene.js";
+
+/** @type {Action<[language: string, name: string, prepared: Prepared | null]>} */
+export const preparedArrived = (state, language, name, prepared) =>
+  language === state.opening.language
+    ? { ...state, prepared: { ...state.prepared, [name]: prepared } }
+    : state;
+
+/** @param {Partial<State>} choices A prepared scene has all its steps. */
+const keyOf = (choices) => JSON.stringify(newChoices({ ...choices, step: null }));
+
+/** @type {Action} */
+export const showPrepared = (state) => {
+  const { choices, status } = state;
+  const prepared = state.prepared[preparedName(state) ?? ""];
+  const found = prepared?.scenes.find((each) => keyOf(each.state) === keyOf(choices));
+  const isWanted =
+    status === "waiting" || (status === "solved" && state.shownRevision < state.revision);
+  if (!prepared || !found || !isWanted || state.engine === "ready") return state;
+  const step = Math.min(choices.step ?? found.scene.step, found.scene.last_step);
+  const solved = { ...state, status: /** @type {const} */ ("solved"), answer: prepared.answer };
+  return sceneArrived(solved, state, { ...found.scene, step });
+};

@@ -1,0 +1,83 @@
+// What the student can do in a chapter. Python lists the options; each is a button, and a toy's or
+// robot's is also a tap on the plot.
+import { byId, make } from "../../lib/dom.js";
+import { freshSeed } from "../../lib/numbers.js";
+import { inOrder } from "../../lib/queues.js";
+import { sceneShown } from "../../state/scenes.js";
+
+/** @param {PageState} state */
+export function promptOf({ step, isCurrent }) {
+  return isCurrent && step && "options" in step.panel ? step.panel : null;
+}
+
+/** @param {Page} page */
+export function createOptions({ store, python }) {
+  const enqueue = inOrder(python.report);
+
+  /** @param {(prompt: Prompt) => Option | null | undefined} find Asked once earlier taps are through. */
+  function take(find) {
+    const { generation } = store.state;
+    return enqueue(async () => {
+      const state = await sceneShown(store);
+      const prompt = state.generation === generation && promptOf(state);
+      const option = prompt && find(prompt);
+      if (!option || option.is_idle) return;
+      if (option.leads_to === "puzzle") store.act.openChapter("on-your-own", freshSeed());
+      else if (option.leads_to) leave(option.leads_to);
+      else store.act.change(option.choices, option.seek);
+    });
+  }
+
+  /** @param {string} destination */
+  function leave(destination) {
+    store.act.leaveLesson(destination === "input" ? "schedule" : destination);
+    if (destination !== "input") return;
+    byId("input").focus();
+    byId("input", HTMLTextAreaElement).select();
+  }
+
+  /** @param {string} name */
+  const takeNamed = (name) =>
+    take(({ options }) => options.flat().find(({ label }) => label === name));
+
+  /** @param {Option} option */
+  function buttonOf({ label, look, note, tone, is_pressed, is_idle }) {
+    const isRobot = look === "weak" || look === "small";
+    const attributes = {
+      class: look,
+      "data-option": label,
+      "data-tone": tone,
+      "aria-disabled": is_idle,
+    };
+    const button = make(
+      "button",
+      attributes,
+      make("span", { class: isRobot ? "robot" : "" }, label),
+    );
+    if (note) button.append(" ", make("small", {}, note));
+    if (is_pressed !== null) button.ariaPressed = `${is_pressed}`;
+    button.addEventListener("click", () => takeNamed(label));
+    return button;
+  }
+
+  return {
+    takeNamed,
+    takeSuggested: () => take(({ suggested }) => suggested),
+
+    /** @param {Option[][]} rows The keyboard keeps its place, or moves on to what comes next. */
+    render(rows) {
+      const box = byId("options");
+      const { activeElement: focused } = document;
+      const label =
+        focused instanceof HTMLElement && box.contains(focused) && focused.dataset.option;
+      box.replaceChildren(
+        ...rows.map((row) => make("div", { class: "row" }, ...row.map(buttonOf))),
+      );
+      if (!label) return;
+      const buttons = [...box.querySelectorAll("button")];
+      const same = buttons.find((button) => button.dataset.option === label);
+      const onwards = box.querySelector("button.primary") ?? same ?? buttons[0];
+      /** @type {HTMLElement} */ (onwards ?? byId("lesson-next")).focus({ preventScroll: true });
+    },
+  };
+}

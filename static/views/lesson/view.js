@@ -1,0 +1,95 @@
+// The lesson: any chapter, from what Python says of it. Nothing here knows what a chapter teaches.
+import { byId, make, onClick, setText } from "../../lib/dom.js";
+import { isActive, renderPanel } from "../panel.js";
+import { renderFigures } from "./figures.js";
+import { startNavigation } from "./navigation.js";
+import { createOptions, promptOf } from "./options.js";
+
+/** @param {PageState} state */
+const chapterOf = ({ scene }) => (scene && "paragraphs" in scene.panel ? scene.panel : null);
+
+/** @param {ChapterPanel} panel */
+function renderChapter({ title, paragraphs, has_player }) {
+  setText(byId("lesson-title"), title);
+  byId("lesson-text").replaceChildren(...paragraphs.map((text) => make("p", {}, text)));
+  byId("app").classList.toggle("has-player", has_player);
+}
+
+/**
+ * @param {[number, number][]} stops
+ * @param {number} place
+ */
+const nearest = (stops, place) =>
+  stops.reduce((best, stop) =>
+    Math.abs(stop[0] - place) < Math.abs(best[0] - place) ? stop : best,
+  )[1];
+
+/**
+ * @param {Page} page
+ * @returns {Tool}
+ */
+export function startLesson(page) {
+  const { store } = page;
+  const options = createOptions(page);
+
+  /**
+   * @param {Prompt} prompt
+   * @param {PageState} state
+   */
+  function renderPrompt({ options: rows, suggested, moral, shows_figures }, state) {
+    options.render(rows);
+    setText(byId("moral"), moral ?? "");
+    byId("moral").hidden = !moral;
+    // Where the one way on is a button already, there is nothing to show.
+    byId("show-me").hidden =
+      !suggested || Boolean(moral) || rows.flat().some(({ look }) => look === "primary");
+    byId("lesson-next").classList.toggle("primary", Boolean(moral));
+    renderFigures(state, chapterOf(state)?.figures ?? [], shows_figures);
+  }
+
+  /** @type {Drag} The state's corner follows the pointer, from one whole number to the next. */
+  const moveCorner = {
+    move({ at }) {
+      const { scene, choices } = store.state;
+      const [weight, size] = (scene?.stops ?? []).map((stops, axis) => nearest(stops, at[axis]));
+      if (`${choices.corner}` !== `${weight},${size}`) store.act.change({ corner: [weight, size] });
+    },
+    end() {},
+  };
+
+  /** @type {(toy: string) => Drag} Dropping a toy on a robot is as tapping both. */
+  const carry = (toy) => ({
+    move({ at }) {
+      const option = promptOf(store.state)
+        ?.options.flat()
+        .find(({ label }) => label === toy);
+      if (!store.state.carried && !option?.is_pressed) options.takeNamed(toy);
+      store.act.carry({ name: toy, at });
+    },
+    end(hit) {
+      store.act.carry(null);
+      if (hit?.what === "robot") options.takeNamed(hit.name);
+    },
+  });
+
+  startNavigation(page, options.takeSuggested);
+  onClick("show-me", options.takeSuggested);
+  renderPanel(page, "lesson", { scene: renderChapter, step: renderPrompt });
+
+  return {
+    tap({ name, at }) {
+      if (!store.state.choices.chapter) return false;
+      if (chapterOf(store.state)?.drags && !promptOf(store.state)?.shows_figures) {
+        moveCorner.move({ what: "floor", name, at });
+      } else if (name) options.takeNamed(name);
+      return true;
+    },
+    grab({ what, name }) {
+      const prompt = promptOf(store.state);
+      if (!isActive(store.state, "lesson") || !prompt || prompt.shows_figures) return null;
+      if (what === chapterOf(store.state)?.drags) return moveCorner;
+      const hasRobots = prompt.options.flat().some(({ look }) => look === "weak");
+      return what === "toy" && hasRobots ? carry(name) : null;
+    },
+  };
+}
