@@ -6,12 +6,12 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import native, page
+from benchmarks import native, page, visits
 
 NATIVE = {run.__name__: run for run in (native.command_line, native.scaling)}
 IN_PAGE = {
     run.__name__: run
-    for run in (page.solving, page.start, page.smoothness, page.editing, page.memory)
+    for run in (page.solving, visits.start, visits.link, page.smoothness, page.editing, page.memory)
 }
 
 names = sys.argv[1:] or [*NATIVE, *IN_PAGE]

@@ -10,7 +10,7 @@ from statistics import geometric_mean, median, quantiles
 from threading import Thread
 from typing import Any
 
-from playwright.sync_api import Browser, Page, sync_playwright
+from playwright.sync_api import Browser, BrowserContext, Page, sync_playwright
 
 from benchmarks.inputs import FAMILIES, full_size_files, written
 from benchmarks.native import baseline
@@ -30,14 +30,20 @@ postMessage("ready");"""
 
 
 class Lab:
-    def __init__(self, browser: Browser, address: str, folder: Path) -> None:
-        self.browser, self.address, self.folder = browser, address, folder
+    def __init__(
+        self, browser: Browser, address: str, folder: Path, files: dict[str, bytes]
+    ) -> None:
+        self.browser, self.address, self.folder, self.files = browser, address, folder, files
+
+    def new_profile(self) -> BrowserContext:
+        context = self.browser.new_context(viewport={"width": 1366, "height": 768})
+        context.add_init_script(path=Path(__file__).with_name("probes.js"))
+        return context
 
     @contextmanager
     def visit(self, path: str = "") -> Iterator[Page]:
         """A first visit: nothing cached, nothing compiled."""
-        with self.browser.new_context(viewport={"width": 1366, "height": 768}) as context:
-            context.add_init_script(path=Path(__file__).with_name("probes.js"))
+        with self.new_profile() as context:
             page = context.new_page()
             page.goto(self.address + path)
             if not path:
@@ -56,7 +62,7 @@ def lab(folder: Path) -> Iterator[Lab]:
         Thread(target=server.serve_forever, daemon=True).start()
         browser = playwright.chromium.launch(executable_path=find_chromium())
         print(f"\nChromium {browser.version}")
-        yield Lab(browser, f"http://127.0.0.1:{server.server_port}/", folder)
+        yield Lab(browser, f"http://127.0.0.1:{server.server_port}/", folder, files)
 
 
 def _choose(page: Page, file: Path) -> tuple[float, float]:
@@ -88,33 +94,6 @@ def solving(lab: Lab) -> None:
     table(
         "Page", ["Family", "Textbook C++", "Answer", "Ratio", "Plot drawn", "Drawn / answer"], rows
     )
-
-
-def start(lab: Lab) -> None:
-    stock, ready, drawn = [], [], []
-    for _ in range(5):
-        with lab.visit("stock/index.html") as page:
-            stock.append(page.wait_for_function("window.ready").json_value() / 1000)
-        with lab.visit() as page:
-            marks = page.evaluate("probes.marks")
-            ready.append(marks["data-engine"] / 1000)
-            drawn.append(marks["firstDrawn"] / 1000)
-    with lab.browser.new_context() as context:
-        page = context.new_page()
-        page.route("**/runtime-*/**", lambda route: route.abort())
-        page.goto(lab.address, wait_until="commit")
-        page.wait_for_selector("#plot[data-drawn]")
-        sizes = page.evaluate("performance.getEntries().map((entry) => entry.decodedBodySize ?? 0)")
-    rows = [
-        ["Stock Pyodide has imported numpy", ms(median(stock)), ""],
-        ["Python is ready", ms(median(ready)), times(median(ready) / median(stock))],
-        [
-            "The first example is drawn and playable",
-            ms(median(drawn)),
-            f"from {sum(sizes) / 1000:.0f} kB, uncompressed",
-        ],
-    ]
-    table("Cold visit", ["Moment", "Time", ""], rows)
 
 
 def _plot_centre(page: Page) -> tuple[float, float]:
@@ -206,7 +185,7 @@ def memory(lab: Lab) -> None:
         tools = page.context.new_cdp_session(page)
         tools.send("HeapProfiler.collectGarbage")
         heaps = (
-            page.workers[0].evaluate("self.wasmBytes()"),
+            page.workers[0].evaluate("pyodide._module.HEAP8.length"),
             tools.send("Runtime.getHeapUsage")["usedSize"],
         )
         return [moment, *(f"{size / 1e6:.1f} MB" for size in heaps)]

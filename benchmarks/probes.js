@@ -5,12 +5,16 @@ new MutationObserver((changes) => {
   for (const { target, attributeName, oldValue } of changes) {
     const value = target.getAttribute(attributeName);
     if (value !== null && value !== oldValue) marks[attributeName] = performance.now();
+    if (attributeName === "data-preview" && value !== null) {
+      // Registered after the page's own, so it runs once that frame is painted.
+      requestAnimationFrame(() => Object.assign(marks, { previewed: performance.now() }));
+    }
     if (attributeName === "data-drawn") marks.firstDrawn ??= marks[attributeName];
   }
 }).observe(document, {
   subtree: true,
   attributeOldValue: true,
-  attributeFilter: ["data-engine", "data-minutes", "data-drawn"],
+  attributeFilter: ["data-engine", "data-minutes", "data-drawn", "data-preview"],
 });
 for (const type of ["change", "pointermove"]) {
   const note = () => Object.assign(marks, { [type]: performance.now() });

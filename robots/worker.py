@@ -1,82 +1,10 @@
-"""The script that PyScript runs in the worker: the few functions that the page calls."""
+"""The script that PyScript runs. It alone is compiled at each visit, so it only names the calls."""
 
-from __future__ import annotations
+from robots.browser.importing import import_quickly
 
-import json
-from collections.abc import Iterable, Iterator
-from typing import Any
+import_quickly()
 
-import js
-import pyodide_js
-from pyodide.ffi import JsException, to_js
+from robots.browser.calls import ask, load_matplotlib, make_file, warm_up  # noqa: E402
 
-from robots.core.generator import Recipe, generate
-from robots.core.messages import InputError
-from robots.core.writer import robots_in
-from robots.lesson.replies import Look, reply
-from robots.lesson.session import REQUESTS, Session
-from robots.lesson.state import State
-from robots.lesson.words import words_in
-
-__export__ = ["ask", "make_file", "load_matplotlib", "warm_up"]
-
-_CHUNK = 1 << 23
-
-_REHEARSAL = Recipe("uniform", 2_000, 2_000, 40_000, 1)
-
-_session = Session()
-
-
-def ask(name: str, language: str, arguments: str, blob: Any = None) -> str:
-    """Make a request of the session. Arguments and reply are JSON, so that no proxy can leak."""
-    fields = json.loads(arguments)
-    if "look" in fields:
-        fields["look"] = Look.from_json(fields["look"])
-    if blob is not None:
-        fields["chunks"] = _chunks(blob)
-    return reply(words_in(language), lambda: REQUESTS[name](_session, **fields))
-
-
-def make_file(ending: str, look: str) -> Any:
-    """A Blob of the input, the schedule or a figure."""
-    parts: Iterable[bytes]
-    if ending in ("in", "csv", "json"):
-        parts = (text.encode() for text in _session.file(ending))
-    else:
-        from robots.figures.export import export
-
-        parts = [export(_session, Look.from_json(json.loads(look)).state, ending, _drawn)]
-    return js.Blob.new(to_js([js.Blob.new(to_js([part])) for part in parts]))
-
-
-async def load_matplotlib() -> bool:
-    """Pyodide goes on past a package that fails to download, so each one is asked after."""
-    names = [package.name for package in js.Object.values(pyodide_js.lockfile.packages)]
-    await pyodide_js.loadPackage(to_js(names))
-    return all(hasattr(pyodide_js.loadedPackages, name) for name in names)
-
-
-def warm_up() -> None:
-    """A browser optimises wasm only once it has run for a while, so rehearse a large input."""
-    session = Session()
-    session.load(text.encode() for text in robots_in(generate(_REHEARSAL)))
-    session.scene(Look(State(), (600, 400)))
-
-
-def _chunks(blob: Any) -> Iterator[bytes]:
-    reader = js.FileReaderSync.new()
-    for start in range(0, blob.size, _CHUNK):
-        _report("reading", 0.8 * start / blob.size)
-        try:
-            yield reader.readAsArrayBuffer(blob.slice(start, start + _CHUNK)).to_bytes()
-        except JsException:
-            raise InputError("unreadable") from None
-    _report("solving", 0.8)
-
-
-def _drawn(fraction: float) -> None:
-    _report("drawing", fraction)
-
-
-def _report(stage: str, fraction: float) -> None:
-    js.postMessage(json.dumps({"stage": stage, "fraction": fraction}))
+__all__ = ["ask", "load_matplotlib", "make_file", "warm_up"]
+__export__ = __all__

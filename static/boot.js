@@ -15,6 +15,20 @@
   const { direction, failures } = site.languages[root.lang];
   root.dir = direction;
 
+  // Neither need wait for main.js.
+  const words = {
+    rel: "preload",
+    as: "fetch",
+    crossOrigin: "anonymous",
+    href: `${site.app}/opening/${root.lang}.json`,
+  };
+  const scripts = location.hash
+    ? site.forLinks.map((href) => ({ rel: "modulepreload", href }))
+    : [];
+  for (const hint of [words, ...scripts]) {
+    document.head.append(Object.assign(document.createElement("link"), hint));
+  }
+
   /**
    * @param {string} path
    * @returns {Promise<Failure | null>}

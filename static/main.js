@@ -28,14 +28,15 @@ import { startCards } from "./state/cards.js";
 import { startClock } from "./state/clock.js";
 import { createEngine } from "./state/engine.js";
 import { startHistory } from "./state/history.js";
-import { keepOffline } from "./state/offline.js";
 import { startPrepared } from "./state/prepared.js";
+import { startPreview } from "./state/preview.js";
 import { startScenes } from "./state/scenes.js";
 import { startSolver } from "./state/solver.js";
-import { initialState, isSettled } from "./state/state.js";
+import { startPython } from "./state/starting.js";
+import { initialState } from "./state/state.js";
 import { Store } from "./state/store.js";
 import { startGreedy } from "./views/greedy/view.js";
-import { startLesson } from "./views/lesson/view.js";
+import { startLessonEntrance } from "./views/lesson/entrance.js";
 import { startProof } from "./views/proof/view.js";
 import { startSchedule } from "./views/schedule/view.js";
 import { startSwitcher } from "./views/switcher.js";
@@ -56,6 +57,7 @@ async function start(site, opening) {
   startSolver(page);
   startScenes(page);
   startPrepared(page);
+  startPreview(page);
   startCards(page);
   startClock(page);
 
@@ -84,7 +86,7 @@ async function start(site, opening) {
   startSchedule(page);
   startGreedy(page);
   startGestures(page, [
-    startLesson(page),
+    startLessonEntrance(page),
     startEditBar(page),
     startProof(page),
     startTry(page),
@@ -93,17 +95,9 @@ async function start(site, opening) {
   byId("app").hidden = false;
   startCanvas(page);
 
-  page.python.worker.start();
   await startHistory(page);
-  if (!isEmbedded) prepareWhenIdle(page);
+  startPython(page);
   return page;
-}
-
-/** @param {Page} page */
-async function prepareWhenIdle(page) {
-  await page.store.until((state) => state.engine === "ready" && isSettled(state));
-  await page.python.worker.call("warm_up").catch(page.python.report);
-  keepOffline(page);
 }
 
 async function main() {

@@ -22,6 +22,7 @@ _SIGNATURES = (
     ("binary", rb"\x7fELF|\x93NUMPY|\x00asm|SQLite format 3\x00"),
 )
 _CONTROL = r"[\x01-\x08\x10-\x19]"
+_NUMBERS = r"(?m)^[ \t]*+\d++[ \t,]++\d"
 _LINK = r"#v1\.[A-Za-z]|://[^\s#]{0,2000}+#v1\."
 _SOURCE = r"""(?mx) ^[ \t]*+ (?:
       \#[ \t]*include[ \t]*[<"] | \#!/ | \#define\b | using[ ](?:namespace|System)\b
@@ -45,7 +46,8 @@ def refuse_binary(head: bytes, opening: str) -> None:
 
 def refuse_link_or_code(text: str) -> None:
     """Raise if that is what this text, which could not be read, is."""
-    if re.search(_LINK, text[:_SEARCHED]):
+    # Beside lines of numbers, a link is only a remark.
+    if re.search(_LINK, text[:_SEARCHED]) and not re.search(_NUMBERS, text[:_SEARCHED]):
         raise InputError("is_link")
     if re.search(_SOURCE, text[:_SEARCHED]):
         raise InputError("is_source")

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import marshal
 import re
-import tomllib
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -22,9 +22,7 @@ class Words:
     """Call it with a Message to get the sentence."""
 
     def __init__(self, language: str) -> None:
-        self.entries: dict[str, str] = {}
-        for part in sorted((LANGUAGES / language).glob("*.toml")):
-            self.entries |= _flatten(tomllib.loads(part.read_text(encoding="utf-8")))
+        self.entries = _entries(language)
         self._right_to_left = self.entries["language.direction"] == "rtl"
 
     def __call__(self, message: Message) -> str:
@@ -58,6 +56,18 @@ class Words:
 @cache
 def words_in(language: str) -> Words:
     return Words(language)
+
+
+def _entries(language: str) -> dict[str, str]:
+    entries: dict[str, str] = {}
+    parsed = LANGUAGES / f"{language}.marshal"  # the build's, for the browser
+    if parsed.is_file():
+        return dict(marshal.loads(parsed.read_bytes()))
+    import tomllib
+
+    for part in sorted((LANGUAGES / language).glob("*.toml")):
+        entries |= _flatten(tomllib.loads(part.read_text(encoding="utf-8")))
+    return entries
 
 
 def _flatten(table: dict[str, Any], prefix: str = "") -> dict[str, str]:

@@ -16,14 +16,14 @@ from itertools import product
 from pathlib import Path
 from typing import Any, TypedDict
 
-from robots.lesson.replies import to_json
 from robots.lesson.words import languages, words_in
 from robots.site.bundle import bundled
 from robots.site.cache import SiteError, cached_folder, digest_of, read_tree, write_tree
+from robots.site.libraries import AT_START, OURS, THE_REST, library_files, our_archive
 from robots.site.licences import section
 from robots.site.opening import opening
-from robots.site.prepared import all_prepared
-from robots.site.runtime import precompiled, runtime_folder, zipped
+from robots.site.prepared import all_prepared, as_file
+from robots.site.runtime import runtime_folder
 
 MARKER = ".robots-site"
 
@@ -33,10 +33,9 @@ _PAGE = _PACKAGE / "site/page" if (_PACKAGE / "site/page").is_dir() else _PACKAG
 _VERSIONED = re.compile(r"(app|runtime)-[0-9a-f]{16}")
 _INCLUDE = re.compile(r" *<!--#include (\S+) -->\n")
 _PYSCRIPT_PART = re.compile(
-    r"/pyscript/(core|deprecations|donkey|error|py-(editor|game|terminal))-"
+    r"/pyscript/(core\.|(core|deprecations|donkey|error|py-(editor|game|terminal))-)"
 )
 _NOT_KEPT = re.compile(r"\.map$|/prepared/")  # offline, Python makes these scenes itself
-_IN_BROWSER = ("__init__.py", "core/", "lesson/", "figures/")
 
 
 class Language(TypedDict):
@@ -52,7 +51,10 @@ class Site(TypedDict):
     runtime: str
     pyscript: dict[str, Any]
     pyscriptParts: list[str]
-    startFiles: list[str]
+    workerFiles: list[str]  # the small ones that the worker fetches itself
+    forLinks: list[str]  # scripts that a visit with a link needs before Python
+    wasm: str
+    archives: list[str]
     startBytes: int
     figureBytes: int
     languages: dict[str, Language]
@@ -79,8 +81,10 @@ def build(folder: Path, wheels_from: str | None = None) -> None:
 def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     """Every file of the site by its path, with index.html last."""
     cached = runtime_folder(wheels_from)
-    # Many servers, stock nginx among them, have no type for .mjs.
-    runtime = {name.replace(".mjs", ".js"): content for name, content in read_tree(cached).items()}
+    made = _made_from_the_package(cached)
+    runtime = {name: text for name, text in read_tree(cached).items() if "pyodide/" not in name}
+    library = library_files(cached, made.pop("imported.json"))
+    runtime |= {f"pyodide/{name}": content for name, content in library.items()}
     third_party = runtime.pop("licences.txt")
     runtime_name = f"runtime-{digest_of(runtime)}"
 
@@ -94,25 +98,29 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     app["icon.svg"] = static["icon.svg"]
     boot = app.pop("boot.js")
     app["worker.py"] = (_PACKAGE / "worker.py").read_bytes()
-    app |= _made_from_the_package(cached)
+    app |= made
     app_name = f"app-{digest_of({**app, 'page': (page + service_worker).encode() + boot})}"
 
     files = {f"{runtime_name}/{name}": content for name, content in runtime.items()}
     files |= {f"{app_name}/{name}": content for name, content in app.items()}
-    for_figures = [name for name in files if name.endswith(".whl") and "/numpy-" not in name]
+    for_figures = [name for name in files if name.endswith((".whl", THE_REST))]
     for_start = [name for name in files if "/pyodide/" in name and name not in for_figures]
+    wasm = next(name for name in for_start if name.endswith(".wasm"))
+    archives = [f"{runtime_name}/pyodide/{AT_START}", f"{app_name}/{OURS}"]
     settings: Site = {
         "app": app_name,
         "runtime": runtime_name,
         # Parsed here, which spares every visit a TOML parser.
         "pyscript": tomllib.loads((_PAGE / "pyscript.toml").read_text(encoding="utf-8")),
         "pyscriptParts": [name for name in files if _PYSCRIPT_PART.search(name)],
-        "startBytes": sum(len(files[name]) for name in for_start if not name.endswith(".js")),
+        "wasm": wasm,
+        "forLinks": [name for name in files if re.search(r"/sketch-\w+\.js$", name)],
+        "archives": archives,
+        "startBytes": sum(len(files[name]) for name in (wasm, *archives)),
         "figureBytes": sum(len(files[name]) for name in for_figures),
-        "startFiles": [
-            *(name for name in files if _PYSCRIPT_PART.search(name) or name.endswith("/core.js")),
-            *for_start,
-            *(f"{app_name}/{name}" for name in ("interpreter.js", "worker.py", "robots.zip")),
+        "workerFiles": [
+            *(name for name in for_start if name.endswith((".js", ".json"))),
+            *(f"{app_name}/{name}" for name in ("interpreter.js", "worker.py")),
         ],
         "languages": {language: _before_the_catalogue(language) for language in languages()},
     }
@@ -129,6 +137,10 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     files["service-worker.js"] = service_worker.replace(
         '"MANIFEST"', json.dumps(json.dumps(manifest))
     ).encode()
+    # Named up front, the scripts that main.js shares with later ones load beside it.
+    shared = dict.fromkeys(re.findall(r'(?:from|import)"\./([^"]+)"', app["main.js"].decode()))
+    preloads = "".join(f'<link rel="modulepreload" href="static/{name}">' for name in shared)
+    page = page.replace("</head>", f"{preloads}</head>")
     page = _with_inline_boot(page, boot).replace('"static/', f'"{app_name}/')
     files["index.html"] = page.replace(
         'id="site">null<', f'id="site">{json.dumps(settings, ensure_ascii=False)}<'
@@ -166,11 +178,10 @@ def _made_from_the_package(runtime: Path) -> dict[str, bytes]:
     package = read_tree(_PACKAGE)
 
     def make_into(folder: Path) -> None:
-        sources = {f"robots/{n}": text for n, text in package.items() if n.startswith(_IN_BROWSER)}
-        files = precompiled({"robots.zip": zipped(sources)}, runtime / "pyodide")
+        files = dict(zip((OURS, "imported.json"), our_archive(package, runtime), strict=True))
         files |= {f"opening/{language}.json": opening(language) for language in languages()}
         for (name, prepared), code in product(all_prepared(), languages()):
-            files[f"prepared/{code}/{name}.json"] = to_json(words_in(code), prepared).encode()
+            files[f"prepared/{code}/{name}.json"] = as_file(code, prepared)
         write_tree(folder, files)
 
     code = {name: text for name, text in package.items() if not name.startswith("site/page/")}

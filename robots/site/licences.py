@@ -21,9 +21,9 @@ under the PSF License Version 2: https://docs.python.org/3/license.html
 It is built with Emscripten, under the MIT licence:
 https://github.com/emscripten-core/emscripten/blob/main/LICENSE
 
-Changes made for this site: the standard library and numpy are compiled to bytecode and lack
-their type stubs, headers and tests, numpy is split into two archives, and the lock file lists
-only the packages bundled here.
+Changes made for this site: the standard library and numpy are compiled to bytecode, lack their
+docstrings, type stubs, headers and tests, and are packed in two archives. The lock file lists
+only the packages bundled here, and the scripts end in .js.
 """
 
 

@@ -10,11 +10,10 @@ from robots.core.messages import Message
 from robots.core.problem import Counts
 from robots.lesson.chapters import CHAPTERS
 from robots.lesson.examples import EXAMPLES
-from robots.lesson.replies import to_json
 from robots.lesson.session import PAGE_LIMITS
 from robots.lesson.state import VIEWS, State, StateFields
 from robots.lesson.words import words_in
-from robots.site.prepared import PLOT_SIZES, Prepared, prepare
+from robots.site.prepared import PLOT_SIZES, Prepared, as_file, prepare
 
 
 class OfferedExample(TypedDict):
@@ -45,7 +44,9 @@ def opening(language: str) -> bytes:
     words, (first_name, first) = words_in(language), next(iter(EXAMPLES.items()))
     content: Opening = {
         "language": language,
-        "words": words.table("page"),
+        "words": words.table("page")
+        | {f"preview.{key}": text for key, text in words.table("axis").items()}
+        | {"preview.robots": words.entries["tag.robots"]},
         "examples": {
             name: {"text": example.text, "state": example.opens_on.to_json()}
             for name, example in EXAMPLES.items()
@@ -68,4 +69,4 @@ def opening(language: str) -> bytes:
             for size in PLOT_SIZES
         },
     }
-    return to_json(words, content).encode()
+    return as_file(language, content)

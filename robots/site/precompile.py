@@ -1,6 +1,7 @@
 """Run by Pyodide under Node: in each archive, replace the Python sources with their bytecode.
 
-Compiling at every visit would take most of the page's start-up time.
+Compiling at every visit would take most of the page's start-up time. Bytecode is tied to the
+interpreter's version, so Pyodide itself makes it.
 """
 
 import marshal
@@ -11,6 +12,8 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 # Type stubs, C headers and test modules, which a browser never uses.
 _UNUSED = re.compile(r"\.(pyi|pxd|h|a)$|^numpy/(f2py|distutils|_pyinstaller)/|/tests/|_tests\.")
+_WHOLE = ("robots/", "pyodide/", "_pyodide/")
+_ONLY_DOCSTRINGS = ("numpy/_core/_add_newdocs.py", "numpy/_core/_add_newdocs_scalars.py")
 _HEADER = MAGIC_NUMBER + bytes(12)  # with no source beside it, there is no date to check
 
 
@@ -20,11 +23,13 @@ def precompile(archive: Path) -> None:
     with ZipFile(archive, "w") as target:
         for name, content in files.items():
             if name.endswith(".py"):
-                code = compile(content, name, "exec", dont_inherit=True)
+                level = 0 if name.startswith(_WHOLE) else 2  # 2 drops docstrings and asserts
+                source_code = b"" if name.endswith(_ONLY_DOCSTRINGS) else content
+                code = compile(source_code, name, "exec", dont_inherit=True, optimize=level)
                 name, content = name + "c", _HEADER + marshal.dumps(code)
-            target.writestr(ZipInfo(name), content, ZIP_DEFLATED, compresslevel=9)
+            target.writestr(ZipInfo(name), content, ZIP_DEFLATED, compresslevel=1)
 
 
 if __name__ == "__main__":
-    for path in Path("/archives").iterdir():
+    for path in Path("/work").iterdir():
         precompile(path)

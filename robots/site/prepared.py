@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterator
 from itertools import product
 from typing import TypedDict, cast
@@ -9,12 +10,13 @@ from typing import TypedDict, cast
 from robots.core.greedy import RULES
 from robots.lesson.chapters import CHAPTERS
 from robots.lesson.examples import EXAMPLES
-from robots.lesson.replies import Look
+from robots.lesson.replies import Look, to_json
 from robots.lesson.scenario import Answer
 from robots.lesson.scene.model import Scene
 from robots.lesson.session import Session
 from robots.lesson.state import VIEWS, State, StateFields
 from robots.lesson.views.panels import Prompt
+from robots.lesson.words import words_in
 
 # The page takes the nearer one, and stretches it until Python lays the scene out exactly.
 PLOT_SIZES = {"narrow": (372, 330), "wide": (730, 440)}
@@ -57,6 +59,13 @@ def prepare(text: str, states: list[State], size: str, *, explore: bool = False)
             if reached not in states:
                 states.append(reached)
     return prepared
+
+
+def as_file(language: str, content: object) -> bytes:
+    """As JSON, with no more decimals than a screen can show."""
+    exact = to_json(words_in(language), content)
+    rounded = json.loads(exact, parse_float=lambda number: round(float(number), 4))
+    return json.dumps(rounded, ensure_ascii=False, separators=(",", ":")).encode()
 
 
 def _offered(scene: Scene) -> Iterator[StateFields]:

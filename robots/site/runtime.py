@@ -22,13 +22,10 @@ from robots.site.tools import find_node, run
 from robots.streams import announce
 
 _HERE = Path(__file__).parent
-_RECIPE = ("pins.py", "runtime.py", "licences.py", "precompile.py", "precompile.mjs")
-_STANDARD_LIBRARY = "python_stdlib.zip"
-_LOCK = "pyodide-lock.json"
-_INTERPRETER = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", _STANDARD_LIBRARY, _LOCK)
-_NUMPY_EXTRAS = tuple(
-    f"numpy/{part}" for part in ("random/", "fft/", "polynomial/", "testing/", "linalg/lapack_lite")
-)
+_RECIPE = ("pins.py", "runtime.py", "licences.py", "precompile.py", "in_pyodide.mjs")
+STANDARD_LIBRARY = "python_stdlib.zip"
+LOCK = "pyodide-lock.json"
+_INTERPRETER = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", STANDARD_LIBRARY, LOCK)
 # PyScript loads its editor and terminal only for pages that show them.
 _PYSCRIPT_USED = re.compile(r"dist/(?!codemirror|xterm|service-worker)([\w-]+\.js)")
 
@@ -47,17 +44,29 @@ def zipped(files: dict[str, bytes]) -> bytes:
     return output.getvalue()
 
 
-def precompiled(archives: dict[str, bytes], pyodide_folder: Path) -> dict[str, bytes]:
+def unzipped(archive: bytes) -> dict[str, bytes]:
+    with ZipFile(BytesIO(archive)) as opened:
+        return {name: opened.read(name) for name in opened.namelist() if not name.endswith("/")}
+
+
+def in_pyodide(
+    script: Path, files: dict[str, bytes], pyodide_folder: Path, *packages: str
+) -> dict[str, bytes]:
+    """Run the script on a folder of these files, and give what the folder holds afterwards."""
     with scratch_folder() as scratch:
-        write_tree(scratch, archives)
-        script, failure = _HERE / "precompile.mjs", "Could not compile Python for the browser"
-        run(find_node().node, script, pyodide_folder, scratch, failure=failure)
+        write_tree(scratch, files)
+        command = (find_node().node, _HERE / "in_pyodide.mjs", pyodide_folder, scratch, script)
+        run(*command, *packages, failure=f"Could not run {script.name} in the browser's Python")
         return read_tree(scratch)
+
+
+def precompiled(archives: dict[str, bytes], pyodide_folder: Path) -> dict[str, bytes]:
+    return in_pyodide(_HERE / "precompile.py", archives, pyodide_folder)
 
 
 def _fill(folder: Path, wheels_from: str | None) -> None:
     pyscript, pyodide, font = map(downloads.npm_files, (pins.PYSCRIPT, pins.PYODIDE, pins.FONT))
-    lock = json.loads(pyodide[_LOCK])
+    lock = json.loads(pyodide[LOCK])
     lock["packages"] = downloads.needed_by(lock, "matplotlib")
     wheels = downloads.wheels(lock["packages"], wheels_from)
 
@@ -70,29 +79,11 @@ def _fill(folder: Path, wheels_from: str | None) -> None:
 
     announce("Compiling the standard library and numpy, so that the page starts fast")
     archives = {
-        _STANDARD_LIBRARY: pyodide[_STANDARD_LIBRARY],
-        **_split_numpy(wheels["numpy"], lock),
+        STANDARD_LIBRARY: pyodide[STANDARD_LIBRARY],
+        wheels["numpy"].name: wheels["numpy"].read_bytes(),
     }
     compiled = precompiled(archives, folder / "pyodide")
     for entry in lock["packages"].values():
         if entry["file_name"] in compiled:
             entry["sha256"] = hashlib.sha256(compiled[entry["file_name"]]).hexdigest()
-    write_tree(folder / "pyodide", {**compiled, _LOCK: json.dumps(lock).encode()})
-
-
-def _split_numpy(wheel: Path, lock: downloads.Lock) -> dict[str, bytes]:
-    """Move what the solver never imports into a package that loads with matplotlib.
-
-    Pyodide links every extension of a package as it loads it, and most of numpy's are here.
-    """
-    with ZipFile(wheel) as archive:
-        files = {name: archive.read(name) for name in archive.namelist()}
-    extras = {name: files.pop(name) for name in list(files) if name.startswith(_NUMPY_EXTRAS)}
-    packages, file_name = lock["packages"], wheel.name.replace("numpy", "numpy_extras")
-    changes = {"name": "numpy-extras", "file_name": file_name, "imports": [], "depends": ["numpy"]}
-    packages["numpy-extras"] = packages["numpy"] | changes
-    packages["matplotlib"]["depends"].append("numpy-extras")
-    extras[f"numpy_extras-{packages['numpy']['version']}.dist-info/METADATA"] = (
-        b"Name: numpy-extras\n"
-    )
-    return {wheel.name: zipped(files), file_name: zipped(extras)}
+    write_tree(folder / "pyodide", {**compiled, LOCK: json.dumps(lock).encode()})

@@ -11,7 +11,7 @@ export function startPlayer({ store, say }) {
   /** @param {PageState} state */
   function render(state) {
     const [step, last, button] = [currentStep(state), lastStep(state), byId("play")];
-    const { isPlaying } = state.clock;
+    const isPlaying = state.isPreview ? state.seek?.how === "play" : state.clock.isPlaying;
     timeline.max = `${last}`;
     timeline.value = `${step}`;
     timeline.ariaValueText = say("playback.position", { step, last });
@@ -20,10 +20,13 @@ export function startPlayer({ store, say }) {
     button.ariaLabel = button.title;
     button.classList.toggle("playing", isPlaying);
     for (const control of all("#controls :is(button, input, select)")) {
-      control.toggleAttribute("disabled", !state.isCurrent || !last);
+      control.toggleAttribute(
+        "disabled",
+        !(state.isPreview ? control.matches("button") : state.isCurrent && last),
+      );
     }
-    setIdle("step-back", step === 0);
-    setIdle("step-forward", step === last);
+    setIdle("step-back", !(state.isPreview ? state.choices.step : step));
+    setIdle("step-forward", !state.isPreview && step === last);
   }
 
   /** @param {KeyboardEvent} event Gives what the key does, if it is the player's. */
@@ -54,7 +57,14 @@ export function startPlayer({ store, say }) {
     action?.();
   });
   store.render(
-    (state) => [currentStep(state), lastStep(state), state.clock.isPlaying, state.isCurrent],
+    (state) => [
+      currentStep(state),
+      lastStep(state),
+      state.clock.isPlaying,
+      state.isCurrent,
+      state.isPreview && state.choices.step,
+      state.isPreview && state.seek,
+    ],
     render,
   );
 }

@@ -12,9 +12,10 @@ function workOf({ engine, failure, isStalled, download, jobs, work }, say) {
     return { text: `${say("engine.failed")} ${say(`failure.${cause}`, details)}`, button: "retry" };
   }
   if (engine === "loading" && isStalled) return { text: say("engine.stalled"), button: "retry" };
-  if (!download) return jobs ? { ...work, text: say(work.label), button: "cancel" } : null;
+  if (!download)
+    return jobs && engine === "ready" ? { ...work, text: say(work.label), button: "cancel" } : null;
   // The last tenth of the bar stands for starting what was downloaded.
-  const fraction = 0.9 * Math.min(download.bytes / download.total, 1);
+  const fraction = 0.9 * (download.bytes < download.total ? download.bytes / download.total : 1);
   if (engine === "ready") return { text: say(download.label), fraction, button: "cancel" };
   return { text: say(fraction < 0.9 ? download.label : "engine.starting"), fraction };
 }

@@ -429,7 +429,10 @@ interface Site {
   runtime: string;
   pyscript: Record<string, unknown>;
   pyscriptParts: string[];
-  startFiles: string[];
+  workerFiles: string[];
+  forLinks: string[];
+  wasm: string;
+  archives: string[];
   startBytes: number;
   figureBytes: number;
   languages: Record<string, Language>;

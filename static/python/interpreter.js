@@ -1,49 +1,84 @@
-// Stands in for pyodide.js inside PyScript's worker, to tell the page what PyScript does not:
-// how much has been downloaded, that a download failed, and (through a lock) that the worker lives.
+// Stands in for pyodide.js inside the worker. It starts Pyodide on the files that the page has
+// fetched, and tells the page what PyScript does not: how a later download is going, and (through
+// a lock) that the worker lives.
 const indexURL = new URL("RUNTIME/pyodide/", import.meta.url).href; // the build fills it in
-const REPORT_EVERY_MS = 250;
+const THE_REST = `${indexURL}python-rest.bin`;
+const EMPTY_ZIP = new Uint8Array([80, 75, 5, 6, ...new Array(18).fill(0)]);
+const PYSCRIPTS_HELPERS = /^import os as _os$.*^del _pyscript$/ms;
 const plainFetch = self.fetch.bind(self);
 
-/** @param {object} news */
-const report = (news) => self.postMessage(JSON.stringify(news));
+/**
+ * @param {object} news
+ * @param {MessagePort[]} [ports]
+ */
+const report = (news, ports = []) => self.postMessage(JSON.stringify(news), ports);
+
+/** @type {Promise<{ module: WebAssembly.Module, archives: ArrayBuffer[] }>} */
+const supplies = new Promise((resolve) => {
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = ({ data }) => resolve(data);
+  report({ wantsSupplies: true }, [port2]);
+});
 
 /** @param {Response} response */
-async function countBytes(response) {
-  if (!response.ok || !response.body) return report({ failed: "unknown" }); // the page looks closer
-  const reader = response.body.getReader();
-  let [bytes, reported] = [0, performance.now()];
-  for (let part = await reader.read(); !part.done; part = await reader.read()) {
-    bytes += part.value.length;
-    if (performance.now() - reported < REPORT_EVERY_MS) continue;
-    report({ bytes });
-    [bytes, reported] = [0, performance.now()];
+async function countBytes({ body }) {
+  const reader = body?.getReader();
+  for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
+    report({ bytes: part.value.length });
   }
-  if (bytes) report({ bytes });
 }
 
-self.fetch = (resource, options) => {
-  const response = plainFetch(resource, options);
-  if (`${resource}`.startsWith(indexURL)) {
-    response.then((whole) => countBytes(whole.clone())).catch(() => report({ failed: "network" }));
-  }
+// Pyodide has no setting for where its wasm comes from. Its library is unpacked below.
+self.fetch = async (resource, options) => {
+  if (/(\.wasm|python_stdlib\.zip)$/.test(`${resource}`)) return new Response(EMPTY_ZIP);
+  const response = await plainFetch(resource, options);
+  if (/\.(whl|bin)$/.test(`${resource}`)) countBytes(response.clone()).catch(() => {});
   return response;
 };
-
-// Pyodide only logs a failure here, and then waits for ever.
-const instantiate = WebAssembly.instantiateStreaming;
-WebAssembly.instantiateStreaming = async (source, imports) => {
-  let response = await source;
-  const headers = { "Content-Type": "application/wasm" }; // older servers do not know the type
-  if (response.headers.get("Content-Type") !== headers["Content-Type"]) {
-    response = new Response(response.body, { headers, status: response.status });
-  }
-  return instantiate(response, imports).catch((error) => {
-    const isWasm = !/magic|end of|bounds|remaining/.test(error.message); // else cut short or a page
-    const isOld = error instanceof WebAssembly.CompileError && isWasm;
-    report({ failed: isOld ? "old" : error instanceof RangeError ? "memory" : "unknown" });
+WebAssembly.instantiateStreaming = async (_, imports) => {
+  const { module } = await supplies;
+  const instance = await WebAssembly.instantiate(module, imports).catch((error) => {
+    // Pyodide only logs a failure here, and then waits for ever.
+    report({ failed: error instanceof RangeError ? "memory" : "unknown" });
     throw error;
   });
+  return { module, instance };
 };
+
+/**
+ * robots/site/libraries.py gives the format.
+ * @param {{ mkdirTree(path: string): void, writeFile(path: string, bytes: Uint8Array,
+ *   options: object): void }} files
+ * @param {ArrayBuffer} archive
+ */
+function unpack(files, archive) {
+  const bytes = new Uint8Array(archive);
+  let [start, made] = [bytes.indexOf(10) + 1, ""];
+  for (const [path, length] of Object.entries(
+    JSON.parse(new TextDecoder().decode(bytes.subarray(0, start))),
+  )) {
+    const folder = path.slice(0, path.lastIndexOf("/"));
+    if (folder !== made) files.mkdirTree(folder);
+    made = folder;
+    files.writeFile(path, bytes.subarray(start, start + length), { canOwn: true });
+    start += length;
+  }
+}
+
+// For robots/browser/the_rest.py. An import cannot wait, so the second does not.
+Object.assign(self, {
+  async fetchTheRest() {
+    const response = await fetch(THE_REST);
+    if (!response.ok) throw new Error(response.statusText);
+    return response.arrayBuffer();
+  },
+  fetchTheRestNow() {
+    const request = Object.assign(new XMLHttpRequest(), { responseType: "arraybuffer" });
+    request.open("GET", THE_REST, false);
+    request.send();
+    return request.response;
+  },
+});
 
 // PyScript opens a package cache even when told not to use it, and fails to start where storage
 // is denied, as it often is in an iframe. So it gets one that is always empty.
@@ -67,10 +102,22 @@ export async function loadPyodide(options) {
   const [loader, { default: createPyodideModule }] = await Promise.all(
     ["pyodide.js", "pyodide.asm.js"].map((name) => import(indexURL + name)),
   );
-  const pyodide = await loader.loadPyodide({ ...options, indexURL, createPyodideModule });
-  // The worker uses none of PyScript's Python helpers, and importing them is 6% of the start.
-  pyodide.registerJsModule("pyscript", {});
-  // For the memory benchmark, which has no other way in.
-  Object.assign(self, { wasmBytes: () => pyodide._module.HEAP8.length });
+  const pyodide = await loader.loadPyodide({
+    ...options,
+    indexURL,
+    createPyodideModule,
+    /** @param {Parameters<typeof unpack>[0]} files */
+    async fsInit(files) {
+      for (const archive of (await supplies).archives) unpack(files, archive);
+    },
+  });
+  // The worker uses none of PyScript's Python helpers, which it would write out and import first.
+  for (const name of ["runPython", "runPythonAsync"]) {
+    const run = pyodide[name];
+    /** @type {(code: string, options: object) => unknown} */
+    const runWithoutHelpers = (code, options) => run(code.replace(PYSCRIPTS_HELPERS, ""), options);
+    pyodide[name] = runWithoutHelpers;
+  }
+  Object.assign(self, { pyodide }); // for tests, benchmarks and the console
   return pyodide;
 }

@@ -1,11 +1,12 @@
 // The life of the PyScript worker. Calls are answered in the order that they are made.
 import { make } from "../lib/dom.js";
+import { Fault, fetchSupplies } from "./downloads.js";
 
 /** @typedef {Worker & { sync: Record<string, (...args: unknown[]) => Promise<unknown>> }} PyWorker */
 
 /**
  * @typedef {object} Listener
- * @property {() => void} starting
+ * @property {(bytesToCome: number) => void} starting
  * @property {(bytes: number) => void} downloaded
  * @property {() => void} ready
  * @property {(failure: Failure) => void} failed It did not start.
@@ -24,8 +25,11 @@ export class PythonWorker {
   #listener;
   /** @type {PyWorker | undefined} */
   #worker;
+  /** @type {ReturnType<typeof fetchSupplies> | undefined} */
+  #supplies;
   #attempt = 0;
   #isReady = false;
+  #hasPyScript = false;
   #markReady = () => {};
   /** Outlasts failed starts, so that a waiting call goes on after a retry. */
   #ready = this.#untilReady();
@@ -46,20 +50,29 @@ export class PythonWorker {
     const lose = () => mine === this.#attempt && this.lose();
     this.#worker?.terminate();
     this.#worker = undefined;
-    this.#listener.starting();
+    this.#listener.starting(this.#supplies ? 0 : site.startBytes);
     if (!("WebAssembly" in window && "Tag" in WebAssembly)) return this.lose("old");
+    // All at once, and the small files first, so that the worker starts while the large ones come.
+    for (const href of site.pyscriptParts) {
+      document.head.append(make("link", { rel: "modulepreload", href }));
+    }
+    // The worker will find these in the browser's cache.
+    for (const path of site.workerFiles)
+      fetch(path)
+        .then((file) => file.blob())
+        .catch(() => {});
+    this.supplies().catch((error) => {
+      if (mine === this.#attempt) this.lose(error instanceof Fault ? error.message : "unknown");
+    });
     // PyScript loads its plugins with no promise to watch.
     /** @param {PromiseRejectionEvent} event */
     const loseOnFailedImport = ({ reason }) => reason instanceof TypeError && lose();
     addEventListener("unhandledrejection", loseOnFailedImport);
     try {
-      // Named together, PyScript's parts need not wait for one another.
-      for (const href of site.pyscriptParts) {
-        document.head.append(make("link", { rel: "modulepreload", href }));
-      }
       const pyscript = await import(address(`${site.runtime}/pyscript/core.js`));
       await customElements.whenDefined("py-script");
       removeEventListener("unhandledrejection", loseOnFailedImport);
+      this.#hasPyScript = true;
       if (mine !== this.#attempt) return;
       pyscript.hooks.main.onWorker.add(this.#adopt);
       const started = await pyscript.PyWorker(address(`${site.app}/worker.py`), {
@@ -79,9 +92,23 @@ export class PythonWorker {
     }
   }
 
+  /** @returns {ReturnType<typeof fetchSupplies>} The compiled interpreter and its files, fetched once. */
+  supplies() {
+    if (!this.#supplies) {
+      const mine = fetchSupplies(
+        this.#site,
+        (bytes) => mine === this.#supplies && this.#listener.downloaded(bytes),
+      );
+      this.#supplies = mine;
+    }
+    return this.#supplies;
+  }
+
   /** A browser remembers a failed import, so only a reload can fetch PyScript itself again. */
   retry() {
-    return this.#worker ? this.start() : location.reload();
+    if (!this.#hasPyScript) return location.reload();
+    this.#supplies = undefined; // a stalled download starts again
+    this.start();
   }
 
   /** Python cannot be interrupted, so this is also the way to cancel. */
@@ -98,7 +125,11 @@ export class PythonWorker {
     if (this.#isReady) return this.#listener.died();
     const mine = ++this.#attempt;
     this.#worker?.terminate();
-    const failure = await window.diagnose(this.#site.startFiles, suspected);
+    const { pyscriptParts, workerFiles, wasm, archives } = this.#site;
+    const failure = await window.diagnose(
+      [...pyscriptParts, ...workerFiles, wasm, ...archives],
+      suspected,
+    );
     if (mine === this.#attempt) this.#listener.failed(failure);
   }
 
@@ -132,12 +163,16 @@ export class PythonWorker {
   #adopt = (_, created) => {
     this.#worker = created;
     const mine = this.#attempt;
-    const lose = () => mine === this.#attempt && this.lose();
+    const lose = () => (mine === this.#attempt ? this.lose() : undefined);
     created.addEventListener("error", lose);
-    created.addEventListener("message", ({ data }) => {
+    created.addEventListener("message", ({ data, ports: [port] }) => {
       if (mine !== this.#attempt || typeof data !== "string") return;
       const news = JSON.parse(data);
-      if (news.stage) this.#listener.progressed(news.stage, news.fraction);
+      if (news.wantsSupplies)
+        this.supplies()
+          .then((supplies) => port.postMessage(supplies))
+          .catch(lose);
+      else if (news.stage) this.#listener.progressed(news.stage, news.fraction);
       else if (news.bytes) this.#listener.downloaded(news.bytes);
       // The worker holds this lock for life, and no event tells of a silent death.
       else if (news.lock) navigator.locks.request(news.lock, lose).catch(() => {});

@@ -9,7 +9,7 @@ const PATIENCE_MS = 60_000;
 export function createEngine({ site, store, say }) {
   const { act } = store;
   const worker = new PythonWorker(site, {
-    starting: () => act.engineStarting(site.startBytes),
+    starting: act.engineStarting,
     downloaded: act.downloaded,
     ready: act.engineReady,
     failed: act.engineFailed,

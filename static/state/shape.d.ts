@@ -29,6 +29,8 @@ interface PageState {
   source: Source;
   /** The fragment of a link that is opening, or was refused. */
   link: string | null;
+  /** The page is trying the link by itself, before Python is asked. */
+  isUnpacking: boolean;
   status: "stale" | "waiting" | "solved" | "refused";
   answer: Answer | null;
   refusal: { message: string; line: number | null } | null;
@@ -62,6 +64,8 @@ interface PageState {
   scene: Scene | null;
   /** Whether the scene is of the current input and view. */
   isCurrent: boolean;
+  /** The scene is the page's own sketch of the input, until Python's comes. */
+  isPreview: boolean;
   /** Those that need not be asked for. */
   steps: Step[];
   step: Step | null;
@@ -74,6 +78,7 @@ interface PageState {
   chosen: Card | null;
   /** Counts the visitor's choices of a toy or robot. */
   choice: number;
+  isChoosing: boolean;
   /** What is chosen is lit, but its card does not cover the plot. */
   isChoiceQuiet: boolean;
   /** The toy that the pointer is dragging. */

@@ -8,7 +8,11 @@ export function startSolver({ store, python }) {
 
   /** @param {PageState} state */
   async function load({ generation, link, source: { text = "", blob, recipe } }) {
-    if (link) return act.linkOpened(generation, await python.ask("open_link", { fragment: link }));
+    if (link) {
+      const state = await store.until((now) => !now.isUnpacking || now.generation !== generation);
+      if (state.generation !== generation) return;
+      return act.linkOpened(generation, await python.ask("open_link", { fragment: link }));
+    }
     if (recipe) {
       const made = await python.ask("generate", { recipe });
       if (made.text) act.sourceRead(generation, { recipe, text: made.text });

@@ -22,6 +22,7 @@ export function initialState(opening) {
     prepared: opening.prepared,
     source: { text: "" },
     link: null,
+    isUnpacking: false,
     status: "stale",
     answer: null,
     refusal: null,
@@ -42,6 +43,7 @@ export function initialState(opening) {
     seek: null,
     scene: null,
     isCurrent: false,
+    isPreview: false,
     steps: [],
     step: null,
     clock: { position: 0, target: 0, isPlaying: false, speed: 1 },
@@ -50,6 +52,7 @@ export function initialState(opening) {
     hovered: null,
     chosen: null,
     choice: 0,
+    isChoosing: false,
     isChoiceQuiet: false,
     carried: null,
     remark: null,
@@ -115,8 +118,10 @@ export function paceOf({ scene, step }) {
 }
 
 /** @param {PageState} state Some chapters have steps only for their own use. */
-export function canStep({ scene, isCurrent }) {
-  return isCurrent && !(scene && "has_player" in scene.panel && !scene.panel.has_player);
+export function canStep({ scene, isCurrent, isPreview }) {
+  return (
+    (isCurrent || isPreview) && !(scene && "has_player" in scene.panel && !scene.panel.has_player)
+  );
 }
 
 /** @param {PageState} state In Try it the answer is out of sight even where it is no secret. */

@@ -5,7 +5,8 @@ import { viewRefusal } from "../state/state.js";
  * @param {PageState} state
  * @param {string} view
  */
-const isOnShow = (state, view) => state.scene?.view === view && !viewRefusal(state);
+const isOnShow = (state, view) =>
+  state.scene?.view === view && !state.isPreview && !viewRefusal(state);
 
 /**
  * Whether this view is on show, and of the current input.
@@ -25,7 +26,7 @@ export const isActive = (state, view) => state.isCurrent && isOnShow(state, view
  */
 export function renderPanel({ store }, view, render) {
   for (const part of /** @type {const} */ (["scene", "step"])) {
-    store.watch(
+    store.render(
       (state) => [state[part]],
       (state) =>
         isOnShow(state, view) && render[part]?.(/** @type {never} */ (state[part]?.panel), state),

@@ -25,15 +25,22 @@ export function startSwitcher(page) {
     setText(byId("panel-refusal"), refusal ?? "");
     byId("panel-refusal").hidden = !refusal;
     for (const panel of all("[data-panel]")) {
-      panel.hidden = Boolean(refusal) || panel.dataset.panel !== scene?.view;
+      panel.hidden = Boolean(refusal) || state.isPreview || panel.dataset.panel !== scene?.view;
     }
     byId("panel").inert = !isCurrent;
     byId("app").classList.toggle("outdated", !isCurrent);
+    byId("plot").toggleAttribute("data-preview", state.isPreview);
     byId("no-plot").hidden = status === "solved" || status === "waiting";
   }
 
   store.render(
-    ({ choices, scene, isCurrent, status }) => [choices.view, scene, isCurrent, status],
+    ({ choices, scene, isCurrent, isPreview, status }) => [
+      choices.view,
+      scene,
+      isCurrent,
+      isPreview,
+      status,
+    ],
     render,
   );
 }

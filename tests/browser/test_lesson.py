@@ -38,7 +38,7 @@ def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):
     page.tap("#lesson-start")
     is_at(page, "one-robot")
     expect(page.locator("#figures svg")).to_have_count(2)
-    expect(page.locator("#plot")).to_be_hidden()
+    expect(page.locator("#plot")).to_have_css("opacity", "0")
     choose(page, "Draw them on a chart")
     says(page, "Drag the toy")
     drag(page, "0", to="X0")

@@ -54,14 +54,24 @@ def test_after_one_visit_it_solves_without_the_server(page, server):
     go_offline(page, server)
     other = page.context.new_page()
     other.goto(server.address + "index.html?lang=fa")
-    solve(ready(other), SMALL, 2)
+    solve(ready(other), f"ورودی\n{SMALL}\nخروجی\n2", 2)
+    for view in ("greedy", "proof", "try"):
+        show(other, view)
+    other.click("#lesson-start")
+    says(other, "X0")
+    other.click("#lesson-leave")
     other.click("#export")
     other.click("[data-save=png]")
     expect(other.locator("#status")).to_contain_text("بارگذاری نشد")
 
 
-def test_a_missing_part_of_matplotlib_is_no_lack_of_memory_and_can_be_retried(visit, server):
+def test_what_is_fetched_on_demand(visit, server):
     page = visit()
+    assert not any("rest" in path for path in server.requests)
+    code = "import fractions, numpy; str(fractions.Fraction(numpy.linalg.det([[0.5]])))"
+    assert page.workers[0].evaluate("code => pyodide.runPython(code)", code) == "1/2"
+
+    # A failed download of one of matplotlib's parts is no lack of memory, and can be retried.
     server.missing = "pillow"
     page.click("#export")
     page.click("[data-save=png]")

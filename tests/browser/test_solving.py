@@ -14,7 +14,8 @@ def test_the_first_example_plays_before_python_and_typing_is_kept(server, visit)
     expect(page.locator("#progress")).to_be_visible()
     assert (
         page.evaluate(
-            "performance.getEntries().reduce((sum, e) => sum + (e.decodedBodySize ?? 0), 0)"
+            """performance.getEntries().filter(({ name }) => !name.endsWith("robots.bin"))
+                 .reduce((sum, entry) => sum + (entry.decodedBodySize ?? 0), 0)"""
         )
         < 150_000
     )

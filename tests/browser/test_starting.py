@@ -26,7 +26,7 @@ def fails(page, words, where="#status"):
     says(page, words, where)
 
 
-@pytest.mark.parametrize("missing", ["core.js", "py-game", ".wasm", "numpy-", "robots.zip"])
+@pytest.mark.parametrize("missing", ["core.js", "py-game", ".wasm", "numpy-", "robots.bin"])
 def test_a_failed_start_says_so_and_can_be_retried(missing, server, page):
     server.missing = missing
     page.goto(server.address)

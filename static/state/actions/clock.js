@@ -27,7 +27,12 @@ export const glideTo = (state, step) => {
 };
 
 /** @type {Action<[steps: number]>} */
-export const stepBy = (state, steps) => glideTo(state, currentStep(state) + steps);
+export const stepBy = (state, steps) => {
+  if (!state.isPreview) return glideTo(state, currentStep(state) + steps);
+  // A preview has no steps, so what is pressed on it is kept for the scene to come.
+  const step = Math.max((state.choices.step ?? 0) + steps, 0);
+  return { ...state, choices: { ...state.choices, step } };
+};
 
 /** @type {Action} */
 export const play = (state) => {
@@ -44,7 +49,13 @@ export const pause = (state) => {
 };
 
 /** @type {Action} */
-export const togglePlay = (state) => (state.clock.isPlaying ? pause(state) : play(state));
+export const togglePlay = (state) => {
+  if (!state.isPreview) return state.clock.isPlaying ? pause(state) : play(state);
+  return {
+    ...state,
+    seek: { how: state.seek?.how === "play" ? "jump" : "play", revision: state.revision },
+  };
+};
 
 /** @type {Action<[seconds: number]>} */
 export const timePassed = (state, seconds) => {

@@ -11,13 +11,21 @@ export const hoveredCardArrived = (state, generation, hovered) =>
   generation === state.generation && state.pointedAt ? { ...state, hovered } : state;
 
 /** @type {Action} A card is on its way; those of earlier choices no longer count. */
-export const beginChoice = (state) => ({ ...state, choice: state.choice + 1 });
+export const beginChoice = (state) => ({ ...state, choice: state.choice + 1, isChoosing: true });
 
 /** @type {Action<[choice: number, card: Card | null, isQuiet: boolean]>} */
 export const chose = (state, choice, chosen, isChoiceQuiet) => {
   if (choice !== state.choice) return state;
   const remark = state.remark && { text: state.remark.text, tone: state.remark.tone };
-  return { ...state, chosen, isChoiceQuiet, hovered: null, pointedAt: null, remark };
+  return {
+    ...state,
+    chosen,
+    isChoiceQuiet,
+    isChoosing: false,
+    hovered: null,
+    pointedAt: null,
+    remark,
+  };
 };
 
 /** @type {Action<[choice: number, card: Card | null]>} */

@@ -1,4 +1,4 @@
-// Until Python is ready, the build's scenes stand in for its own.
+// Until Python is ready, the build's scenes, or the page's own preview, stand in for its own.
 import { newChoices, preparedName } from "../state.js";
 import { sceneArrived } from "./scene.js";
 
@@ -23,3 +23,9 @@ export const showPrepared = (state) => {
   const solved = { ...state, status: /** @type {const} */ ("solved"), answer: prepared.answer };
   return sceneArrived(solved, state, { ...found.scene, step });
 };
+
+/** @type {Action<[generation: number, scene: Scene]>} */
+export const showPreview = (state, generation, scene) =>
+  generation === state.generation && !state.isCurrent && !state.refusal
+    ? { ...state, scene, step: scene.steps[0], steps: [], isPreview: true }
+    : state;

@@ -63,6 +63,7 @@ export const sceneArrived = (before, { generation, revision }, scene) => {
     scene,
     steps: scene.steps,
     isCurrent: true,
+    isPreview: false,
     shownRevision: revision,
     seek: seek && seek.revision > revision ? seek : null,
     isEditing: before.isEditing && !scene.edit_refusal && !entersTry,

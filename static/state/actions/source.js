@@ -23,6 +23,7 @@ export const hold = (state, source, choices = sameView(state)) => ({
   hasPeeked: state.hasPeeked && source === state.source,
   row: 0,
   isCurrent: false,
+  isPreview: false,
   remark: null,
   edits: source === state.source ? state.edits : { past: [], future: [] },
 });
@@ -81,6 +82,7 @@ export const refused = (state, generation, { message, line }) => {
     status: "refused",
     answer: null,
     refusal: { message, line },
+    isPreview: false,
     isCurrent: false,
   };
 };
@@ -95,12 +97,20 @@ function linkIn(text) {
 export const followLink = (state, link) => ({
   ...hold(state, state.source, newChoices()),
   link,
+  isUnpacking: true,
   status: "waiting",
 });
+
+/** @type {Action<[generation: number]>} The link is not plain, so Python must open it. */
+export const linkLeftToPython = (state, generation) =>
+  generation === state.generation ? { ...state, isUnpacking: false } : state;
 
 /** @type {Action<[generation: number, opened: OpenedLink]>} */
 export const linkOpened = (before, generation, { text, recipe, state: choices, notice }) => {
   if (generation !== before.generation) return before;
+  // What the visitor has pressed while waiting for a link outweighs the link's own view.
+  const pressed = before.choices.view !== "schedule" &&
+    choices.view !== "try" && { view: before.choices.view, step: null };
   const state = {
     ...before,
     isExercise: choices.view === "try",
@@ -108,7 +118,11 @@ export const linkOpened = (before, generation, { text, recipe, state: choices, n
     linksOpened: before.linksOpened + 1,
     news: notice ?? before.news,
   };
-  return solve(state, recipe ? { recipe } : sourceOf(text ?? ""), newChoices(choices));
+  return solve(
+    state,
+    recipe ? { recipe } : sourceOf(text ?? ""),
+    newChoices({ ...choices, ...pressed }),
+  );
 };
 
 /** @type {Action<[opening: Opening]>} Python says everything again, in the new language. */

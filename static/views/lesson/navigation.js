@@ -1,5 +1,5 @@
 // From chapter to chapter: the dots, Back and Next, and a presenter's clicker.
-import { all, byId, make, onClick, setIdle } from "../../lib/dom.js";
+import { byId, make, onClick, setIdle } from "../../lib/dom.js";
 import { freshSeed } from "../../lib/numbers.js";
 import { canStep, currentStep, lastStep } from "../../state/state.js";
 import { promptOf } from "./options.js";
@@ -24,8 +24,7 @@ export function startNavigation({ store, say }, takeSuggested) {
   /** @param {PageState} state */
   function render(state) {
     const [number, { chapters }] = [numberOf(state), state.opening];
-    if (number < 0) return void delete document.documentElement.dataset.chapter;
-    document.documentElement.dataset.chapter = state.choices.chapter;
+    if (number < 0) return;
     const dots = chapters.map(({ title }, index) => {
       const name = say("lesson.chapter", { number: index + 1, title });
       const dot = make("button", {
@@ -55,13 +54,6 @@ export function startNavigation({ store, say }, takeSuggested) {
     else open(numberOf(state) + way);
   }
 
-  for (const button of all("[data-starts-lesson]")) {
-    button.addEventListener("click", () => {
-      button.closest("dialog")?.close();
-      open(0);
-      byId("lesson-title").focus({ preventScroll: true });
-    });
-  }
   onClick("lesson-leave", () => store.act.leaveLesson("schedule"));
   onClick("lesson-back", () => open(numberOf(store.state) - 1));
   onClick("lesson-next", () => open(numberOf(store.state) + 1));

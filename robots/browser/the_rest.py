@@ -1,0 +1,46 @@
+"""The part of the standard library and numpy that solving never imports, fetched when it is.
+
+robots/site/libraries.py makes the archive. Offline, it is at hand only after a first export.
+"""
+
+from __future__ import annotations
+
+import importlib
+import json
+import sys
+import zlib
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+_LIBRARY = Path(json.__file__).parents[1]
+
+
+class TheRest:
+    """The first of the import finders. It finds nothing itself, but may put a file in place."""
+
+    def __init__(self, fetch: Callable[[], bytes]) -> None:
+        self._fetch = fetch
+        self._absent = (_LIBRARY / "rest.txt").read_text()
+        self.is_installed = False
+
+    def find_spec(self, name: str, path: Sequence[str] | None, target: object = None) -> None:
+        stem = name.replace(".", "/")
+        folder = _LIBRARY / "site-packages" if name.startswith("numpy.") else _LIBRARY
+        if f"{folder}/{stem}." in self._absent or f"{folder}/{stem}/__init__." in self._absent:
+            self.install(self._fetch())
+
+    def install(self, archive: bytes) -> None:
+        index, _, content = zlib.decompress(archive, zlib.MAX_WBITS | 16).partition(b"\n")
+        files, start = memoryview(content), 0
+        for name, length in json.loads(index).items():
+            Path(name).parent.mkdir(parents=True, exist_ok=True)
+            Path(name).write_bytes(files[start : start + length])
+            start += length
+        self._absent, self.is_installed = "", True
+        importlib.invalidate_caches()
+
+
+def install_on_demand(fetch: Callable[[], bytes]) -> TheRest:
+    rest = TheRest(fetch)
+    sys.meta_path.insert(0, rest)
+    return rest

@@ -1,0 +1,84 @@
+"""The Python files of the browser, in three archives: ours, what ours imports, and the rest.
+
+An archive is gzipped: a line of JSON with each file's path and length, and then their bytes.
+A browser unpacks that natively, and far faster than Python under wasm unpacks a zip.
+"""
+
+from __future__ import annotations
+
+import gzip
+import json
+import marshal
+import re
+from pathlib import Path
+
+from robots.lesson.words import languages, words_in
+from robots.site.cache import cached_folder, digest_of, read_tree, write_tree
+from robots.site.runtime import LOCK, STANDARD_LIBRARY, in_pyodide, precompiled, unzipped, zipped
+
+AT_START, THE_REST, OURS = "python-and-numpy-core.bin", "python-rest.bin", "robots.bin"
+
+_AT_START = ("__init__.py", "core/", "lesson/", "browser/", "figures/")
+
+
+def packed(files: dict[str, bytes]) -> bytes:
+    index = json.dumps({path: len(content) for path, content in files.items()})
+    return gzip.compress(b"".join([index.encode(), b"\n", *files.values()]), 9, mtime=0)
+
+
+def our_archive(package: dict[str, bytes], runtime: Path) -> tuple[bytes, bytes]:
+    """The archive of this package, and the list of the library files that it imports."""
+    sources = {
+        f"robots/{name}": text
+        for name, text in package.items()
+        if name.startswith(_AT_START) and name.endswith(".py")
+    }
+    files = unzipped(
+        precompiled({"robots.zip": zipped(sources)}, runtime / "pyodide")["robots.zip"]
+    )
+    # Parsing TOML would take a tenth of the start.
+    for language in languages():
+        files[f"robots/lesson/languages/{language}.marshal"] = marshal.dumps(
+            words_in(language).entries, 2
+        )
+    modules = (re.sub(r"(/__init__)?\.py$", "", name).replace("/", ".") for name in sources)
+    listing = " ".join(
+        name
+        for name in modules
+        if not name.startswith("robots.figures") and name != "robots.browser.calls"
+    )
+    rehearsal = Path(__file__).with_name("rehearsal.py")
+    work = {**files, "modules.txt": listing.encode()}
+    imported = in_pyodide(rehearsal, work, runtime / "pyodide", "numpy")["imported.json"]
+    library = [path for path in json.loads(imported) if not path.startswith("/work/")]
+    site_packages = f"{_library_folder(runtime)}/site-packages"
+    ours = {f"{site_packages}/{name}": content for name, content in files.items()}
+    return packed(ours), json.dumps(library).encode()
+
+
+def library_files(runtime: Path, imported: bytes) -> dict[str, bytes]:
+    """Pyodide's folder of the site, with the standard library and numpy split by this list."""
+
+    def split_into(folder: Path) -> None:
+        files, library = read_tree(runtime / "pyodide"), _library_folder(runtime)
+        lock = json.loads(files[LOCK])
+        numpy = files.pop(lock["packages"].pop("numpy")["file_name"])
+        for package in lock["packages"].values():
+            package["depends"] = [name for name in package["depends"] if name != "numpy"]
+        rest = {f"{library}/{n}": text for n, text in unzipped(files.pop(STANDARD_LIBRARY)).items()}
+        rest |= {f"{library}/site-packages/{name}": text for name, text in unzipped(numpy).items()}
+        wanted = {re.sub(r"^/lib/python\d+\.zip", library, path) for path in json.loads(imported)}
+        wanted |= {f"{path}c" for path in wanted}  # a frozen module names its source
+        core = {path: rest.pop(path) for path in sorted(wanted & rest.keys())}
+        core[f"{library}/rest.txt"] = "\n".join(rest).encode()
+        files |= {AT_START: packed(core), THE_REST: packed(rest), LOCK: json.dumps(lock).encode()}
+        # Many servers, stock nginx among them, have no type for .mjs.
+        write_tree(folder, {name.replace(".mjs", ".js"): text for name, text in files.items()})
+
+    key = digest_of({runtime.name: imported, "recipe": Path(__file__).read_bytes()})
+    return read_tree(cached_folder(f"libraries-{key}", split_into))
+
+
+def _library_folder(runtime: Path) -> str:
+    version = json.loads((runtime / "pyodide" / LOCK).read_bytes())["info"]["python"]
+    return f"/lib/python{version.rpartition('.')[0]}"

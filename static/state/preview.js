@@ -1,0 +1,39 @@
+// Until Python is ready, a plain link is opened, and a plain input is sketched, by the page itself.
+import { preparedName } from "./state.js";
+
+/** A first visit to the bare address needs none of this. Without it, Python does it all. */
+const loadSketch = () => import("./sketch/sketch.js").catch(() => null);
+
+/** @param {Page} page */
+export function startPreview({ store, say }) {
+  const { act } = store;
+
+  store.watch(
+    ({ generation }) => [generation],
+    async ({ link, generation, opening, engine }) => {
+      if (!link) return;
+      const opened =
+        engine === "ready" ? null : await (await loadSketch())?.unpackLink(link, opening);
+      if (opened) act.linkOpened(generation, opened);
+      else act.linkLeftToPython(generation);
+    },
+  );
+
+  /** @type {{ source: Source, lists: Promise<import("./sketch/plain.js").Lists | null> } | undefined} */
+  let read;
+  store.watch(
+    ({ revision, prepared }) => [revision, prepared],
+    async () => {
+      const { state } = store; // a prepared scene may just have been shown
+      const { source, status, link, engine, isPreview, generation } = state;
+      const name = preparedName(state);
+      const awaitsPrepared = name && !(name in state.prepared);
+      if (status !== "waiting" || link || awaitsPrepared || (engine === "ready" && !isPreview))
+        return;
+      if (read?.source !== source)
+        read = { source, lists: loadSketch().then((tools) => tools?.readPlain(source) ?? null) };
+      const [lists, tools] = await Promise.all([read.lists, loadSketch()]);
+      if (lists && tools) act.showPreview(generation, tools.sketch(lists, store.state, say));
+    },
+  );
+}

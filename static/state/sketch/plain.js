@@ -1,0 +1,98 @@
+// What the page can read without Python: a whole link with known fields, and lines of plain numbers
+// whose counts agree. Anything else gives null, and waits for the real reader.
+
+/** @typedef {{ weak: number[], small: number[], weights: number[], sizes: number[] }} Lists */
+
+const LONGEST_TEXT = 1_000_000; // as much as a link may hold
+const HIGHEST = 2_000_000_000;
+
+/** @param {unknown} value */
+const isWhole = (value) =>
+  Number.isInteger(value) && Number(value) >= 0 && Number(value) <= HIGHEST;
+
+/**
+ * @param {unknown} value
+ * @param {number} length
+ * @param {(part: unknown) => boolean} isRight
+ */
+const isList = (value, length, isRight) =>
+  Array.isArray(value) && value.length === length && value.every(isRight);
+
+/**
+ * @param {Opening} opening
+ * @returns {Record<string, (value: any) => boolean>}
+ */
+const fieldChecks = ({ views, rules }) => ({
+  view: (view) => views.includes(view),
+  rule: (rule) => rules.includes(rule),
+  scale: (scale) => ["linear", "log", "rank"].includes(scale),
+  swaps: (swaps) => ["rule", "moves"].includes(swaps),
+  step: isWhole,
+  k: (k) => isWhole(k) && k > 0,
+  corner: (corner) => isList(corner, 2, (value) => isWhole(value) && value !== 0),
+  moves: (moves) =>
+    Array.isArray(moves) && moves.every((move) => isList(move, 2, (name) => name === `${name}`)),
+  window: (edges) =>
+    isList(edges, 4, (edge) => typeof edge === "number" && edge >= 0 && edge <= 1) &&
+    edges[0] + 1e-13 < edges[1] &&
+    edges[2] + 1e-13 < edges[3],
+});
+
+/** @param {string} packed The stream's own checksum is tested as it ends. */
+async function inflate(packed) {
+  const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
+  const bytes = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))]);
+  const reader = bytes.stream().pipeThrough(new DecompressionStream("deflate")).getReader();
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  let [text, length] = ["", 0];
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    length += part.value.length;
+    if (length > LONGEST_TEXT) throw new RangeError("the link inflates too far");
+    text += decoder.decode(part.value, { stream: true });
+  }
+  return text + decoder.decode();
+}
+
+/**
+ * @param {string} fragment
+ * @param {Opening} opening
+ * @returns {Promise<OpenedLink | null>}
+ */
+export async function unpackLink(fragment, opening) {
+  try {
+    const payload = await inflate(fragment.match(/^#?v1\.([\w-]+)/)?.[1] ?? "");
+    const end = payload.indexOf("\n");
+    const [state, checks] = [JSON.parse(payload.slice(0, end)), fieldChecks(opening)];
+    const isKnown = Object.keys(state).every(
+      (name) => Object.hasOwn(checks, name) && checks[name](state[name]),
+    );
+    return end > 0 && payload[0] === "{" && isKnown
+      ? { state, text: payload.slice(end + 1) }
+      : null;
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * @param {{ text?: string, blob?: Blob }} source
+ * @returns {Promise<Lists | null>}
+ */
+export async function readPlain({ text, blob }) {
+  const all = text ?? (blob && blob.size <= LONGEST_TEXT ? await blob.text().catch(() => "") : "");
+  if (/[^\d \t\r\n]/.test(all)) return null;
+  const lines = all
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const [header = [], ...rows] = lines.map((line) => line.split(/\s+/).map(Number));
+  const [weak, small] = header.slice(0, 2).map((count) => (count ? (rows.shift() ?? []) : []));
+  const agrees =
+    header.length === 3 && [weak, small, rows].every((list, at) => list.length === header[at]);
+  if (!agrees || !rows.length || rows.some((row) => row.length !== 2)) return null;
+  const [weights, sizes] = [0, 1].map((axis) => rows.map((row) => row[axis]));
+  const isInRange = [weak, small, weights, sizes].every((list) =>
+    list.every((value) => value >= 1 && value <= HIGHEST),
+  );
+  return isInRange ? { weak, small, weights, sizes } : null;
+}

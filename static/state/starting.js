@@ -1,0 +1,36 @@
+// When Python starts: right after the first paint, or in an embed once something needs it.
+import { keepOffline } from "./offline.js";
+import { isSettled, preparedName } from "./state.js";
+
+const LONGEST_WAIT_MS = 400; // a hidden tab paints nothing
+
+/** @param {PageState} state Whether all that the page can show by itself is on show. */
+function hasShownItsOwn(state) {
+  const name = preparedName(state);
+  return !(state.link && state.isUnpacking) && !(name && !(name in state.prepared));
+}
+
+/** @param {PageState} state */
+function needsPython(state) {
+  const isServed = state.status === "solved" && state.shownRevision === state.revision;
+  return hasShownItsOwn(state) && (!isServed || state.isChoosing);
+}
+
+const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** @param {Page} page */
+export async function startPython(page) {
+  const { store, python, isEmbedded } = page;
+  if (isEmbedded) {
+    // A prepared scene may follow a change within the same round of the store.
+    do await store.until(needsPython);
+    while (!needsPython(store.state));
+  }
+  const patience = new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS));
+  await Promise.race([store.until(hasShownItsOwn).then(painted), patience]);
+  python.worker.start();
+  if (isEmbedded) return;
+  await store.until((state) => state.engine === "ready" && isSettled(state));
+  await python.worker.call("warm_up").catch(python.report);
+  keepOffline(page);
+}

@@ -1,0 +1,70 @@
+"""Run by Pyodide under Node for test_libraries.py: every way of using the session, but figures."""
+
+import json
+import sys
+from contextlib import suppress
+from pathlib import Path
+
+sys.path.insert(0, "/work")
+from robots.browser.importing import import_quickly
+
+import_quickly()
+
+from robots.core.generator import FAMILIES, Recipe  # noqa: E402
+from robots.core.greedy import RULES  # noqa: E402
+from robots.lesson.chapters import CHAPTERS  # noqa: E402
+from robots.lesson.replies import Look, reply  # noqa: E402
+from robots.lesson.session import REQUESTS, Session  # noqa: E402
+from robots.lesson.state import SCALES, VIEWS, State, Window  # noqa: E402
+from robots.lesson.words import words_in  # noqa: E402
+
+session, asked = Session(), set()
+
+
+def ask(name, *arguments):
+    asked.add(name)
+    return json.loads(reply(words_in("fa"), lambda: REQUESTS[name](session, *arguments))).get(
+        "result"
+    )
+
+
+def look(**state):
+    return Look(State(**state), (500, 400))
+
+
+for file in Path("/work/inputs").iterdir():
+    ask("decode", [file.read_bytes()])
+    ask("load", [file.read_bytes()])
+for family in FAMILIES:
+    for counts in ((4, 3, 30), (300, 300, 3_000), (900, 900, 27_000))[
+        : 3 if family == "tight" else 2
+    ]:
+        ask("generate", Recipe(family, *counts, 2)._asdict())
+        for view, scale in zip(VIEWS, SCALES * 2, strict=False):
+            ask("scene", look(view=view, scale=scale, window=Window(0, 1, 0, 0.99)))
+            ask("inspect", look(view=view), None, [0.5, 0.5])
+for ending in ("in", "csv", "json"):
+    "".join(session.file(ending))
+for name, chapter in CHAPTERS.items():
+    ask("load_text", (chapter.example or CHAPTERS["summary"].example).text)
+    ask("step", look(view="lesson", chapter=name, answers=(1, 2), step=9))
+for rule in [*RULES][1:]:
+    ask("counterexample", rule, 1)
+    ask("scene", look(view="greedy", rule=rule, swaps="rule"))
+ask("inspect", look(), "X0")
+ask("give", look(), "4", "X1")
+ask("hint", look(), None)
+ask("values_at", look(), [0.5, 0.5])
+ask("edit", look(), "add", "toy", [0.5, 0.5])
+ask("refit")
+for fragment in (ask("share", look(), "é", None), ask("share_exercise", None), "%E2v1.x"):
+    ask("open_link", fragment)
+with suppress(ValueError):
+    session.load([b"PK\x03\x04"])
+
+files = (getattr(module, "__file__", None) or "" for module in list(sys.modules.values()))
+report = {
+    "imported": [file for file in files if file.startswith("/lib")],
+    "unasked": sorted(REQUESTS.keys() - asked),
+}
+Path("/work/report.json").write_text(json.dumps(report))
