@@ -1,0 +1,151 @@
+"""Call the `putaway` of a Python source once, in fresh globals. This is no sandbox.
+
+>>> call("def putaway(A, B, T, X, Y, W, S): return T", [7], [4], [2, 3], [8, 1]).answer
+2
+"""
+
+from __future__ import annotations
+
+import io
+import sys
+from collections.abc import Callable
+from operator import index
+from time import perf_counter
+from types import CodeType, ModuleType
+from typing import Any, NoReturn
+
+from robots.judge.trial import MOST_DIGITS, MOST_PRINTED, Fault, Outcome, clipped
+
+_MODULE = "solution"
+_MOST_FRAMES = 6
+
+
+class _InputWanted(BaseException):
+    """Not an Exception, which a loop around input() might swallow for ever."""
+
+
+class _NoFunction(Exception):
+    pass
+
+
+class _Stream(io.TextIOBase):
+    """All three standard streams: it keeps the start of what is printed, and has no input."""
+
+    encoding = "utf-8"
+
+    def __init__(self) -> None:
+        self.text = ""
+        self.buffer = self
+
+    def write(self, text: str | bytes) -> int:
+        if len(self.text) <= MOST_PRINTED:
+            start = text[: 4 * MOST_PRINTED + 4]
+            self.text += start if isinstance(start, str) else start.decode(errors="replace")
+        return len(text)
+
+    def read(self, size: int | None = -1) -> NoReturn:
+        raise _InputWanted
+
+    def readline(self, size: int = -1) -> NoReturn:  # type: ignore[override]
+        raise _InputWanted
+
+    def reconfigure(self, **settings: object) -> None:
+        """A script may set its streams up; these have nothing to set."""
+
+    def close(self) -> None:
+        """Stay open, though exit() closes standard input."""
+
+
+def call(
+    source: str,
+    weak: list[int],
+    small: list[int],
+    weights: list[int],
+    sizes: list[int],
+    name: str = "solution.py",
+) -> Outcome:
+    """The function may change the lists. Stopping an endless loop is up to the caller."""
+    arguments = len(weak), len(small), len(weights), weak, small, weights, sizes
+    return _run(source, name, lambda putaway: _as_outcome(putaway(*arguments)))
+
+
+def load(source: str, name: str = "solution.py") -> Outcome:
+    """Run the top level alone. The outcome has a fault if that leaves nothing to call."""
+    return _run(source, name, lambda putaway: Outcome())
+
+
+def _run(source: str, name: str, use: Callable[[Callable[..., object]], Outcome]) -> Outcome:
+    source = source.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    stream, module = _Stream(), ModuleType(_MODULE)
+    module.__file__ = name
+    streams, depth = (sys.stdin, sys.stdout, sys.stderr), sys.getrecursionlimit()
+    sys.stdin = sys.stdout = sys.stderr = stream
+    sys.modules[_MODULE] = module  # dataclasses look their module up
+    code, start = None, perf_counter()
+    try:
+        code = compile(source, name, "exec", dont_inherit=True)
+        outcome = use(_function(code, vars(module)))
+        seconds = perf_counter() - start
+    except BaseException as error:
+        seconds = perf_counter() - start
+        sys.setrecursionlimit(depth)
+        outcome = _failed(error, source, name, compiled=code is not None)
+    finally:
+        sys.setrecursionlimit(depth)
+        sys.stdin, sys.stdout, sys.stderr = streams
+        sys.modules.pop(_MODULE, None)
+    return outcome._replace(seconds=seconds, printed=clipped(stream.text))
+
+
+def _function(code: CodeType, names: dict[str, Any]) -> Callable[..., object]:
+    try:
+        exec(code, names)
+    except (_InputWanted, OSError, SystemExit):
+        # Below the function, these come from its author's own way to try it.
+        if "putaway" not in names:
+            raise
+    putaway: Callable[..., object] | None = names.get("putaway")
+    if not callable(putaway):
+        raise _NoFunction
+    return putaway
+
+
+def _as_outcome(returned: Any) -> Outcome:
+    try:
+        if not isinstance(returned, bool) and abs(index(returned)) < 10**MOST_DIGITS:
+            return Outcome(index(returned))
+    except TypeError:
+        pass
+    try:
+        shown = repr(returned)
+    except ValueError:  # an int of more digits than Python will write
+        shown = "…"
+    return Outcome(fault="bad_return", detail=clipped(shown, 60))
+
+
+def _failed(error: BaseException, source: str, name: str, *, compiled: bool) -> Outcome:
+    import traceback  # slow to import, and most runs never need it
+
+    if isinstance(error, _NoFunction):
+        return Outcome(fault="no_function")
+    said = clipped("".join(traceback.format_exception_only(error)).rstrip(), 500)
+    if not compiled:
+        return Outcome(fault="syntax", detail=said, line=getattr(error, "lineno", None))
+    frames = [
+        (line, frame.f_code.co_name)
+        for frame, line in traceback.walk_tb(error.__traceback__)
+        if frame.f_code.co_filename == name and line
+    ]
+    lines = dict(enumerate(source.split("\n"), start=1))
+    shown = ["  …"] * (len(frames) > _MOST_FRAMES) + [
+        f'  File "{name}", line {line}, in {function}\n'
+        f"    {clipped(lines.get(line, '').strip(), 200)}"
+        for line, function in frames[-_MOST_FRAMES:]
+    ]
+    fault: Fault = "exception"
+    if isinstance(error, _InputWanted | SystemExit):
+        fault = "exit" if isinstance(error, SystemExit) else "input"
+    else:
+        shown.append(said)
+    detail = clipped("\n".join(shown), 2 * MOST_PRINTED)
+    return Outcome(fault=fault, detail=detail, line=frames[-1][0] if frames else None)

@@ -1,0 +1,88 @@
+"""Tell a failure: both answers, and the schedule or the corner that decides between them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from robots.core.corner import IMPOSSIBLE
+from robots.core.greedy import RULES
+from robots.core.messages import Message
+from robots.core.problem import Counts
+from robots.judge.mistakes import rule_gives
+from robots.judge.report import Failure, Run
+from robots.judge.trial import MOST_DIGITS
+from robots.lesson.names import list_toys, robot_name
+from robots.lesson.scenario import Scenario
+from robots.lesson.state import State
+from robots.lesson.views.base import describe_corner
+from robots.lesson.views.greedy import GreedyView
+
+_MOST_ROBOTS_LISTED = 8
+
+
+def explained(run: Run, first: Counts, time_limit: float, *, is_finished: bool) -> Failure:
+    """The run's input was shrunk from one of `first`, to the end or until the time ran out."""
+    counts, verdict = run.problem.counts, Message(f"judge.verdict.{run.verdict}")
+    about = [Message("judge.input", verdict=verdict, **counts._asdict())]
+    if counts != first:
+        about.append(Message("judge.shrunk", toys=first.toys, robots=first.weak + first.small))
+    if not is_finished:
+        about.append(Message("judge.unfinished"))
+    answers = [Message("judge.expected", answer=str(run.expected)), _what_it_did(run, time_limit)]
+    got = run.outcome.answer
+    if run.verdict != "wrong" or got is None:
+        return Failure(run, about, answers, [], State())
+    scenario = Scenario(run.problem, [])
+    if run.expected != IMPOSSIBLE and (got == IMPOSSIBLE or got > run.expected):
+        return Failure(run, about, answers, _schedule(scenario), State())
+    return Failure(run, about, answers, [_corner(scenario)], State(view="proof"))
+
+
+def likened(failure: Failure, mistake: str, tests: int) -> Failure:
+    """Add that the program gave this mistake's answers in all its runs."""
+    problem, _, expected, outcome, _ = failure.run
+    state = failure.state
+    if (
+        mistake in RULES
+        and sum(problem.counts) <= min(GreedyView.most_toys, GreedyView.most_robots)
+        and rule_gives(mistake, problem, expected, outcome.answer or 0)
+    ):
+        state = State(view="greedy", rule=mistake)
+    likeness = Message("judge.like", tests=tests, mistake=Message(f"judge.mistake.{mistake}"))
+    return replace(failure, state=state, mistake=mistake, likeness=likeness)
+
+
+def _what_it_did(run: Run, time_limit: float) -> Message:
+    outcome = run.outcome
+    if run.verdict == "slow":
+        return Message("judge.fault.timeout", limit=f"{time_limit:g}")
+    if outcome.answer is not None:
+        return Message("judge.got", answer=str(outcome.answer))
+    fault = outcome.fault or "no_output"
+    return Message(f"judge.fault.{fault}", detail=outcome.detail, digits=MOST_DIGITS)
+
+
+def _schedule(scenario: Scenario) -> list[Message]:
+    problem, taker = scenario.problem, scenario.schedule.robot
+    busy = np.unique(taker).tolist()
+    if len(busy) > _MOST_ROBOTS_LISTED:
+        return [Message("judge.schedule_exists", minutes=scenario.minutes)]
+    return [Message("judge.schedule", minutes=scenario.minutes)] + [
+        Message(
+            "judge.takes",
+            robot=robot_name(problem, robot),
+            toys=list_toys(np.flatnonzero(taker == robot)),
+        )
+        for robot in busy
+    ]
+
+
+def _corner(scenario: Scenario) -> Message:
+    corner = scenario.bottleneck
+    if scenario.minutes == IMPOSSIBLE:
+        stuck = np.flatnonzero(corner.members(scenario.problem))
+        return Message("judge.stuck", toys=list_toys(stuck))
+    counts = {"toys": corner.toys, "robots": corner.robots, "minutes": corner.minutes}
+    return Message("judge.corner", where=describe_corner(corner), **counts)

@@ -1,0 +1,191 @@
+"""Make a failing input smaller, a step at a time, for as long as it still fails.
+
+Every step that is kept has fewer toys or robots, lower values, or the same values in order.
+So shrinking ends, and every input tried is within the contest's limits.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator, Iterator
+from functools import partial
+from itertools import combinations
+from typing import TypeAlias
+
+import numpy as np
+
+from robots.core.generator import Recipe
+from robots.core.problem import Ints, Mask, Problem
+from robots.judge.suite import Test, fingerprint, scaled
+
+# Yields an input, and is sent whether the program fails on it in the same way.
+Search: TypeAlias = Generator[Test, bool, None]
+Attempt: TypeAlias = Generator[Test, bool, bool]
+
+MOST_WRITTEN = 2_000  # toys and robots; a larger failure is told by its recipe
+
+_MOST_FOR_PAIRS = 14
+_MOST_FOR_EACH = 100  # toys and robots, to try them one by one
+_MOST_PARTS = 16
+_AXES = (("weak", "weights"), ("small", "sizes"))
+
+
+def shrink(test: Test) -> Search:
+    """The last input that was said to fail is the smallest."""
+    shrinker = _Shrinker(test)
+    if isinstance(test.source, Recipe):
+        yield from shrinker.lower_counts()
+    while True:
+        before = shrinker.best
+        yield from shrinker.drop_runs()
+        if sum(shrinker.best.counts) > MOST_WRITTEN:
+            return
+        yield from shrinker.lower_values()
+        yield from shrinker.drop_pairs()
+        yield from shrinker.attempt(_in_order(shrinker.problem))
+        if shrinker.best is before:
+            return
+
+
+class _Shrinker:
+    def __init__(self, test: Test) -> None:
+        self.best = test
+        self.problem = test.problem()
+        self._tried: set[object] = {_key(test.source)}
+
+    def attempt(self, source: Problem | Recipe) -> Attempt:
+        test, key = Test(source), _key(source)
+        if key in self._tried or not test.subtasks:
+            return False
+        self._tried.add(key)
+        if not (yield test):
+            return False
+        self.best, self.problem = test, test.problem()
+        return True
+
+    def lower_counts(self) -> Search:
+        """Stay with recipes at first: a failure that needs many toys must keep one."""
+        whole = self._recipe()
+        for halvings in range(whole.toys.bit_length() - 1, 0, -1):
+            if (yield from self.attempt(scaled(whole, whole.toys >> halvings))):
+                break
+        for place in (1, 2, 3):
+            recipe = self._recipe()
+            yield from self._least(0, self.best.counts[place - 1], partial(_with, recipe, place))
+        yield from self.attempt(self._recipe()._replace(family="digits"))
+
+    def drop_runs(self) -> Search:
+        """Drop all of a list, then halves, quarters and so on, down to single toys and robots."""
+        for kind in (2, 0, 1):
+            run = self.best.counts[kind]
+            while run:
+                start, before = 0, self.best
+                while start < self.best.counts[kind]:
+                    first = sum(self.best.counts[:kind])
+                    stop = min(start + run, self.best.counts[kind])
+                    dropped = np.arange(first + start, first + stop)
+                    if not (yield from self.attempt(_without(self.problem, dropped))):
+                        start += run
+                run = -(-run // 2) if run > 1 else 0
+                count = self.best.counts[kind]
+                if self.best is before and count > max(_MOST_FOR_EACH, run * _MOST_PARTS):
+                    break  # it is the length that matters, as for an array that is too short
+
+    def drop_pairs(self) -> Search:
+        """A robot and its toy, say, where the loss of either alone mends the failure."""
+        count = sum(self.best.counts)
+        for pair in combinations(range(count), 2) if count <= _MOST_FOR_PAIRS else ():
+            if (yield from self.attempt(_without(self.problem, np.array(pair)))):
+                return
+
+    def lower_values(self) -> Search:
+        for axis in _AXES:
+            for relabel in (_plainest, _ranked):
+                yield from self.attempt(_relabelled(self.problem, axis, relabel))
+        if sum(self.best.counts) > _MOST_FOR_EACH:
+            return
+        for axis in _AXES:
+            for chosen in _groups(_along(self.problem, axis)):
+                least = int(_along(self.problem, axis)[chosen].min())
+                yield from self._least(1, least, partial(_lowered, self.problem, axis, chosen))
+
+    def _least(self, low: int, high: int, make: Callable[[int], Problem | Recipe]) -> Search:
+        """Search below `high`, which fails. The two lowest numbers are the likeliest to."""
+        bottom = low
+        while low < high:
+            middle = low if low < bottom + 2 else (low + high) // 2
+            if (yield from self.attempt(make(middle))):
+                high = middle
+            else:
+                low = middle + 1
+
+    def _recipe(self) -> Recipe:
+        assert isinstance(self.best.source, Recipe)
+        return self.best.source
+
+
+def _key(source: Problem | Recipe) -> object:
+    if isinstance(source, Recipe):
+        return source
+    is_short = sum(source.counts) <= _MOST_FOR_EACH
+    return fingerprint(source) if is_short else hash(fingerprint(source))
+
+
+def _with(recipe: Recipe, place: int, count: int) -> Recipe:
+    return Recipe._make((*recipe[:place], count, *recipe[place + 1 :]))
+
+
+def _without(problem: Problem, dropped: Ints) -> Problem:
+    """The robots are numbered as usual, and the toys after them."""
+    kept = np.ones(sum(problem.counts), np.bool_)
+    kept[dropped] = False
+    weak, small, toys = np.split(kept, [len(problem.weak), problem.robots])
+    return Problem(
+        problem.weak[weak], problem.small[small], problem.weights[toys], problem.sizes[toys]
+    )
+
+
+def _in_order(problem: Problem) -> Problem:
+    toys = np.lexsort((problem.sizes, problem.weights))
+    weak, small, weights, sizes = problem
+    return Problem(np.sort(weak), np.sort(small), weights[toys], sizes[toys])
+
+
+def _along(problem: Problem, axis: tuple[str, str]) -> Ints:
+    """The limits on this axis, and then the toys' values."""
+    return np.concatenate([getattr(problem, name) for name in axis])
+
+
+def _placed(problem: Problem, axis: tuple[str, str], values: Ints) -> Problem:
+    parts = np.split(values.astype(np.int32), [len(getattr(problem, axis[0]))])
+    return problem._replace(**dict(zip(axis, parts, strict=True)))
+
+
+def _relabelled(
+    problem: Problem, axis: tuple[str, str], relabel: Callable[[Ints, Ints], Ints]
+) -> Problem:
+    return _placed(problem, axis, relabel(_along(problem, axis), getattr(problem, axis[0])))
+
+
+def _ranked(values: Ints, limits: Ints) -> Ints:
+    """The same order and ties, in the numbers 1, 2, 3, …"""
+    return np.unique(values).searchsorted(values) + 1
+
+
+def _plainest(values: Ints, limits: Ints) -> Ints:
+    """The lowest numbers that leave each toy with the same robots."""
+    steps = np.unique(limits[limits > values.min()])
+    return steps.searchsorted(values, "right") + 1
+
+
+def _groups(values: Ints) -> Iterator[Mask]:
+    """What to lower together: all from some value up, all of one value, and then each alone."""
+    distinct = np.unique(values)
+    yield from (values >= value for value in distinct)
+    yield from (values == value for value in distinct)
+    yield from (np.arange(len(values)) == place for place in range(len(values)))
+
+
+def _lowered(problem: Problem, axis: tuple[str, str], chosen: Mask, least: int) -> Problem:
+    values = _along(problem, axis)
+    values[chosen] -= values[chosen].min() - least
+    return _placed(problem, axis, values)
