@@ -6,9 +6,9 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import native, page, visits
+from benchmarks import judging, native, page, visits
 
-NATIVE = {run.__name__: run for run in (native.command_line, native.scaling)}
+NATIVE = {run.__name__: run for run in (native.command_line, native.scaling, judging.judging)}
 IN_PAGE = {
     run.__name__: run
     for run in (page.solving, visits.start, visits.link, page.smoothness, page.editing, page.memory)

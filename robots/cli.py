@@ -16,6 +16,7 @@ from robots import __version__
 from robots.core.messages import InputError, Message
 from robots.streams import announce, naming, output, stand_in_for_closed_streams
 
+_NOT_FULL_SCORE = 1
 _REFUSED = 2
 _INTERRUPTED = 130
 
@@ -36,7 +37,7 @@ def main(arguments: list[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         options = _parse(arguments)
-        options.run(options)
+        return options.run(options) or 0
     except SystemExit as stop:  # argparse has shown the help, the version or a mistake
         return _REFUSED if stop.code else 0
     except InputError as error:
@@ -50,14 +51,17 @@ def main(arguments: list[str] | None = None) -> int:
         return _REFUSED
     except KeyboardInterrupt:
         return _INTERRUPTED
-    return 0
 
 
 def _parse(arguments: list[str] | None) -> argparse.Namespace:
+    arguments, command = sys.argv[1:] if arguments is None else arguments, None
+    if arguments[:1] == ["check"] and "--" in arguments:  # argparse would drop the "--"
+        cut = arguments.index("--")
+        arguments, command = arguments[:cut], arguments[cut + 1 :]
     shown = StringIO()  # argparse itself would pass over a failure to write
     try:
         with redirect_stdout(shown):
-            return _parser().parse_args(arguments)
+            return _parser().parse_args(arguments, argparse.Namespace(command=command))
     finally:
         output([shown.getvalue()])
 
@@ -107,6 +111,27 @@ def _parser() -> argparse.ArgumentParser:
     generate.add_argument("--seed", type=_whole, default=1, metavar="N", help="default: 1")
     generate.set_defaults(run=_generate)
 
+    check = commands.add_parser(
+        "check",
+        help="score a solution, and find the smallest input that breaks it",
+        usage="%(prog)s [--time-limit SECONDS] [--site URL] [--json] (FILE | -- COMMAND ...)",
+        description="Score a C, C++ or Python file, or any command that reads standard input."
+        " The program runs with your own rights. The exit status is 0 for 100 points,"
+        " 1 for fewer, and 2 where it could not be judged.",
+    )
+    check.add_argument("file", nargs="?", type=Path, metavar="FILE", help="the solution's source")
+    check.add_argument(
+        "--time-limit",
+        type=_seconds,
+        metavar="SECONDS",
+        help="for each test (default: 3, or more on a slow computer)",
+    )
+    check.add_argument(
+        "--site", type=_site, metavar="URL", help="where the link leads (default: robots serve)"
+    )
+    check.add_argument("--json", action="store_true", help="print the report as one object")
+    check.set_defaults(run=_check)
+
     serve = commands.add_parser("serve", help="serve the page on this computer")
     serve.add_argument(
         "--port", type=_port, metavar="N", help="default: 8000, or any free port if that is taken"
@@ -137,6 +162,20 @@ def _port(text: str) -> int:
     if _whole(text) > 65535:
         raise argparse.ArgumentTypeError("a port is at most 65535")
     return int(text)
+
+
+def _seconds(text: str) -> float:
+    with suppress(ValueError):
+        if 0 < float(text) < float("inf"):
+            return float(text)
+    raise argparse.ArgumentTypeError(f"{text!r} is not a number of seconds above 0")
+
+
+def _site(text: str) -> str:
+    scheme, _, rest = (address := text.partition("#")[0]).partition("://")
+    if scheme.lower() not in ("http", "https") or not rest.strip("/") or not text.isprintable():
+        raise argparse.ArgumentTypeError(f"{text!r} is not an http:// or https:// address")
+    return address.replace(" ", "%20")
 
 
 def _chunks(file: str) -> Iterator[bytes]:
@@ -198,6 +237,16 @@ def _generate(options: argparse.Namespace) -> None:
     weak, small, toys = options.counts or SUBTASKS[options.subtask]
     problem = generate(Recipe(options.family, weak, small, toys, options.seed))
     output(robots_in(problem))
+
+
+def _check(options: argparse.Namespace) -> int:
+    from robots.judge.native.command import check
+
+    if bool(options.file) == bool(options.command):
+        raise InputError("check_what")
+    solution = options.file or options.command
+    report = check(solution, options.time_limit, options.site, in_json=options.json)
+    return _NOT_FULL_SCORE if report.failure else 0
 
 
 def _serve(options: argparse.Namespace) -> None:

@@ -1,0 +1,66 @@
+"""How soon `robots check` finds and shrinks a wrong answer, counted from the end of compiling."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from time import monotonic, process_time
+
+from benchmarks.report import table
+from robots.judge import calibration
+from robots.judge.judging import driven, judge
+from robots.judge.native.command import prepared
+from robots.judge.native.processes import workshop
+from robots.judge.trial import Outcome, Trial
+
+_GOAL_SECONDS = 5
+_ROOT = Path(__file__).parents[1]
+_CPP = _ROOT / "tests/judge/solutions/textbook.cpp"
+_PYTHON = _ROOT / "robots/judge/solutions/model.py"
+
+# A right solution, and the replacements that spoil it.
+_SOLUTIONS: dict[str, tuple[Path, dict[str, str]]] = {
+    "C++, right": (_CPP, {}),
+    "C++, ≤ for <": (_CPP, {"< X[i]": "<= X[i]", "< Y[j]": "<= Y[j]"}),
+    "C++, small robots unsorted": (_CPP, {"sort(Y, Y + B);": ""}),
+    "C++, overflow near 2,000,000,000": (_CPP, {"< X[i]": "< int(2u * X[i]) / 2"}),
+    "C++, wrong only above 40 minutes": (_CPP, {"-1 : low": "-1 : min(low, 40)"}),
+    "Python, smallest first": (_PYTHON, {"-toys[seen]": "toys[seen]", "[-size": "[size"}),
+    "Python, wrong only above 40 minutes": (_PYTHON, {"return low": "return min(low, 40)"}),
+}
+
+
+def judging(folder: Path) -> None:
+    limit, rows = calibration.time_limit(process_time), []
+    for name, (original, replacements) in _SOLUTIONS.items():
+        source = original.read_text(encoding="utf-8")
+        for old, new in replacements.items():
+            source = source.replace(old, new)
+        file = folder / original.name
+        file.write_text(source, encoding="utf-8")
+        rows.append([name, *_measured(file, limit, is_right=not replacements)])
+    table(
+        f"Judging, with a limit of {limit:g} s; a failure is due in {_GOAL_SECONDS} s",
+        ["Solution", "Score", "Found and shrunk", "To toys", "Scored", "Longest run"],
+        rows,
+    )
+
+
+def _measured(file: Path, limit: float, *, is_right: bool) -> list[str]:
+    found: list[float] = []
+    with workshop() as shop:
+        program, _ = prepared(shop, file)
+
+        def run(trial: Trial) -> Outcome:
+            if trial.found:
+                found.append(monotonic())
+            return program(trial)
+
+        start = monotonic()
+        report = driven(judge(limit, monotonic), run)
+        found.append(monotonic())
+    failure = report.failure
+    if (failure.run.verdict if failure else "right") != ("right" if is_right else "wrong"):
+        raise SystemExit(f"{file.name} got an unexpected verdict, and {report.score} points")
+    shrunk = [f"{found[0] - start:.2f} s", str(failure.run.problem.counts.toys)] if failure else []
+    times = f"{found[-1] - start:.1f} s", f"{report.seconds:.2f} s"
+    return [str(report.score), *(shrunk or ["", ""]), *times]

@@ -1,0 +1,1 @@
+"""`robots check`: everything of the judge that starts a process. The site ships none of it."""

@@ -1,0 +1,92 @@
+/* Linked after a solution, as C or as C++. It calls putaway once the solution's globals are
+ * ready, and exits before any main of the solution's can start. Nothing here is visible from
+ * outside but a weak main, so no name can clash.
+ *
+ * compiling.py defines PARAMETERS, LINKAGE and the types of the lists. Without PARAMETERS the
+ * solution is a whole program, and this file only mutes it.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+
+/* A stream that is open for reading refuses a print at once, before any formatting. */
+static void mute(FILE *stream) {
+    FILE *sign = fopen("mute", "r");
+    if (sign) {
+        fclose(sign);
+        if (!freopen("/dev/null", "r", stream)) _Exit(EXIT_FAILURE);
+    }
+}
+
+#ifndef PARAMETERS
+
+__attribute__((constructor)) static void start(void) { mute(stderr); }
+
+#else
+
+static int *next_values(FILE *file, int count) {
+    int *values = (int *)calloc(count + 16, sizeof(int)); /* room to spare, as at the contest */
+    if (!values || fread(values, sizeof(int), count, file) != (size_t)count) _Exit(EXIT_FAILURE);
+    return values;
+}
+
+#if !defined __cplusplus
+static void *widened(int *values, int count) {
+    long long *list = calloc(count + 16, sizeof(long long));
+    if (!list) _Exit(EXIT_FAILURE);
+    while (count--) list[count] = values[count];
+    free(values);
+    return list;
+}
+#define LIST(type, name, count)                   \
+    type name = (void *)next_values(file, count); \
+    if (sizeof *name > sizeof(int)) name = widened((int *)name, count)
+#else
+#ifdef VECTORS
+#include <vector>
+#endif
+
+template <class List> struct Maker {
+    static List from(int *values, int count) {
+        List list(values, values + count);
+        free(values);
+        return list;
+    }
+};
+template <class Value> struct Maker<Value *> {
+    static Value *from(int *values, int count) {
+        if (sizeof(Value) == sizeof(int)) return (Value *)values;
+        Value *list = new Value[count + 16]();
+        for (int place = 0; place < count; place++) list[place] = values[place];
+        free(values);
+        return list;
+    }
+};
+#define LIST(type, name, count) type name = Maker<type>::from(next_values(file, count), count)
+#endif
+
+LINKAGE int putaway(PARAMETERS);
+
+static int grade(void) {
+    FILE *file = fopen("arguments", "rb"), *answer = fopen("answer", "w");
+    if (!file || !answer) _Exit(EXIT_FAILURE);
+    int *counts = next_values(file, 3);
+    LIST(LIST_0, weak, counts[0]);
+    LIST(LIST_1, small, counts[1]);
+    LIST(LIST_2, weights, counts[2]);
+    LIST(LIST_3, sizes, counts[2]);
+    mute(stdout);
+    mute(stderr);
+    fprintf(answer, "%d\n", putaway(counts[0], counts[1], counts[2], weak, small, weights, sizes));
+    fflush(NULL);
+    _Exit(EXIT_SUCCESS);
+}
+
+#ifdef __cplusplus
+static int graded = grade(); /* with the other globals, in the order of linking */
+#else
+__attribute__((constructor)) static void start(void) { grade(); }
+#endif
+
+__attribute__((weak)) int main(void) { return EXIT_FAILURE; }
+
+#endif

@@ -1,0 +1,56 @@
+"""A warden whose children call a Python solution, as grader.c calls a compiled one.
+
+Each is a fresh process, and is spared the start of Python, which outlasts most tests.
+Usage: harness.py SCRATCH [MODULE …], with modules to import once for all.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+import tokenize
+from array import array
+from contextlib import suppress
+from importlib import import_module
+
+
+def main(scratch: str, *modules: str) -> None:
+    root = os.path.abspath(os.path.join(__file__, *[os.pardir] * 4))
+    sys.path.insert(0, root)
+    from robots.judge.calling import call, load
+    from robots.judge.native.warden import serve
+
+    sys.path.remove(root)
+    for module in modules:
+        with suppress(ImportError):
+            import_module(module)
+
+    def start(command: list[str]) -> None:
+        """The command is the solution's path. Without arguments to pass, it is only loaded."""
+        folder, name = os.path.split(command[0])
+        sys.path.insert(0, folder)
+        sys.argv, sys.dont_write_bytecode = command, True
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 0)  # so that open(0).read() fails too
+        with tokenize.open(command[0]) as file:
+            source = file.read()
+        with open("outcome", "w", encoding="ascii") as report:
+            is_call = os.path.exists("arguments")
+            json.dump(call(source, *_arguments(), name) if is_call else load(source, name), report)
+        os._exit(0)  # whatever threads the solution has left
+
+    serve(scratch, start)
+
+
+def _arguments() -> tuple[list[int], list[int], list[int], list[int]]:
+    with open("arguments", "rb") as file:
+
+        def values(count: int) -> list[int]:
+            return array("i", file.read(4 * count)).tolist()
+
+        weak, small, toys = values(3)
+        return values(weak), values(small), values(toys), values(toys)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,166 @@
+"""A solution that is ready to run: what it is given, and how its answer is read."""
+
+from __future__ import annotations
+
+import ast
+import json
+import os
+import re
+import shutil
+import signal
+import sys
+import tokenize
+import traceback
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from robots.core.messages import InputError
+from robots.core.problem import Problem
+from robots.core.writer import robots_in
+from robots.judge.native.processes import MOST_MEMORY, Command, Ending, Workshop
+from robots.judge.report import MEGABYTE
+from robots.judge.suite import SMALL_TOYS
+from robots.judge.trial import MOST_DIGITS, Outcome, Trial, clipped
+
+Form = Literal["compiled function", "compiled program", "python function", "program"]
+
+_ANSWER = re.compile(rf"\ufeff?\s*([-+]?[0-9]{{1,{MOST_DIGITS}}})\s*")
+_NO_INPUT = re.compile(r"(?m)^(FileNotFoundError|OSError|io.UnsupportedOperation)\b")
+_LOAD_SECONDS = 1
+
+
+class Program:
+    """Each trial gets a new process in a new folder."""
+
+    def __init__(self, shop: Workshop, command: Command, form: Form) -> None:
+        self._shop, self._command, self._form = shop, command, form
+        self.is_function = form.endswith("function")
+        self._can_be_muted = form.startswith("compiled")
+        self._prints = False
+
+    def __call__(self, trial: Trial) -> Outcome:
+        """Debugging prints could use up the time of a large test, so there they are muted."""
+        may_mute = self._can_be_muted and trial.problem.counts.toys > SMALL_TOYS
+        muted = may_mute and self._prints
+        outcome = self._run(trial, muted=muted)
+        self._prints |= bool(outcome.printed)
+        if may_mute and not muted and outcome.printed and outcome.seconds > trial.time_limit:
+            return self._run(trial, muted=True)
+        return outcome
+
+    def _run(self, trial: Trial, *, muted: bool) -> Outcome:
+        with self._shop.fresh_folder() as folder:
+            if muted:
+                (folder / "mute").touch()
+            source = self._write(trial.problem, folder)
+            ending = self._shop.run(self._command, folder, trial.time_limit, source)
+            printed = ending.output * self.is_function + ending.errors
+            outcome = _broken(ending) or self._answer(ending, folder)
+        printed = clipped(outcome.printed + printed)
+        return outcome._replace(seconds=ending.seconds, memory=ending.memory, printed=printed)
+
+    def _write(self, problem: Problem, folder: Path) -> str | Path:
+        """Lay the input out, and say what standard input is."""
+        if self.is_function:
+            with (folder / "arguments").open("wb") as arguments:
+                for values in (problem.counts, *problem):
+                    arguments.write(np.asarray(values, np.int32).tobytes())
+            return os.devnull
+        with (folder / "robots.in").open("w", encoding="ascii") as text:
+            text.writelines(robots_in(problem))
+        return folder / "robots.in"
+
+    def _answer(self, ending: Ending, folder: Path) -> Outcome:
+        if self._form == "python function":
+            return _reported(folder)
+        if self.is_function:
+            answer = _start_of(folder / "answer")
+            return Outcome(int(answer)) if _ANSWER.fullmatch(answer) else Outcome(fault="exit")
+        output = _start_of(folder / "robots.out").strip() or ending.output.strip()
+        if match := _ANSWER.fullmatch(output):
+            return Outcome(int(match[1]))
+        if not output:
+            return Outcome(fault="no_output")
+        return Outcome(fault="bad_output", detail=clipped(" ".join(output.split()), 60))
+
+
+def python_program(shop: Workshop, path: Path) -> Program:
+    """The function, if loading the file leaves one; else the file as a script."""
+    try:
+        with tokenize.open(path) as file:
+            source = file.read()
+        compile(source, path.name, "exec", dont_inherit=True)
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        errors = clipped("".join(traceback.format_exception_only(error)).rstrip())
+        raise InputError("check_compile", name=path.name, errors=errors) from None
+    if re.search(r"\bputaway\b", source) and _takes_seven(source):
+        harness = shop.for_python(["numpy"] if re.search(r"\bnumpy\b", source) else [])
+        with shop.fresh_folder() as folder:
+            harness.run([path], folder, _LOAD_SECONDS)
+            loaded = _reported(folder)
+        # A script may read standard input or robots.in before it comes to define its putaway.
+        wants_input = loaded.fault == "input" or _NO_INPUT.search(loaded.detail)
+        if loaded.fault != "no_function" and not wants_input:
+            return Program(harness, [path], "python function")
+    if not _calls_anything(source):
+        raise InputError("check_no_entry", name=path.name)
+    return Program(shop, [sys.executable, "-B", path], "program")
+
+
+def command_program(shop: Workshop, words: list[str]) -> Program:
+    """It runs in another folder, so the paths among its words are made whole."""
+    name, *arguments = words
+    found = shutil.which(name) or (name if os.path.exists(name) else None)  # noqa: PTH110
+    if not found:
+        raise InputError("check_start", name=name, cause="there is no such program")
+    return Program(shop, [Path(found).absolute(), *map(_whole_path, arguments)], "program")
+
+
+def _whole_path(word: str) -> str:
+    if word.removeprefix("./") in ("robots.in", "robots.out"):
+        return word
+    # Path's own tests raise for a word that is too long for a name, such as a whole script.
+    is_path = os.path.isfile(word) or (os.path.isdir(word) and re.search("[./]", word))  # noqa: PTH112, PTH113
+    return str(Path(word).absolute()) if is_path else word
+
+
+def _takes_seven(source: str) -> bool:
+    """False only where putaway is plainly defined with other parameters than the task's."""
+    for node in reversed(ast.parse(source).body):
+        if isinstance(node, ast.FunctionDef) and node.name == "putaway":
+            count = len(node.args.posonlyargs) + len(node.args.args)
+            return count - len(node.args.defaults) <= 7 and (count >= 7 or bool(node.args.vararg))
+    return True
+
+
+def _calls_anything(source: str) -> bool:
+    """Whether the top level does more than define things, as a script must."""
+    steps = (node for node in ast.parse(source).body if not isinstance(node, ast.FunctionDef))
+    return any(isinstance(node, ast.Call) for step in steps for node in ast.walk(step))
+
+
+def _broken(ending: Ending) -> Outcome | None:
+    if ending.stopped == "memory":
+        return Outcome(fault="memory", detail=f"{MOST_MEMORY // MEGABYTE:,}")
+    if ending.stopped:
+        return Outcome(fault="timeout")
+    if ending.status < 0:
+        names = {number.value: number.name for number in signal.Signals}
+        return Outcome(fault="signal", detail=names.get(-ending.status, str(-ending.status)))
+    return Outcome(fault="status", detail=str(ending.status)) if ending.status else None
+
+
+def _reported(folder: Path) -> Outcome:
+    try:
+        return Outcome(*json.loads(_start_of(folder / "outcome")))
+    except ValueError:
+        return Outcome(fault="exit")
+
+
+def _start_of(path: Path) -> str:
+    if not path.is_file():
+        return ""
+    with path.open(encoding="utf-8", errors="replace") as file:
+        return file.read(1 << 16)

@@ -1,0 +1,185 @@
+"""The forms that real solutions take. Each is built once, and run on a few inputs."""
+
+import sys
+from pathlib import Path
+
+import pytest
+
+from robots.core.messages import InputError
+from robots.core.problem import Problem
+from robots.judge.native import processes
+from robots.judge.native.command import prepared
+from robots.judge.native.processes import workshop
+from robots.judge.native.telling import say
+from robots.judge.report import MEGABYTE
+from robots.judge.trial import Trial
+from tests.oracles import as_lists
+
+PROBLEMS = [Problem.of([7, 9], [4], [2, 3, 5], [8, 1, 6]), Problem.of([], [3, 2], [9], [11])]
+# These programs answer with a sum that shows whether each list arrived, and only once.
+SUM = """for (int i = 0; i < A; i++) total += X[i]; for (int i = 0; i < B; i++) total += 10 * Y[i];
+for (int i = 0; i < T; i++) total += 100 * W[i] + 1000 * S[i];"""
+HEAD = "int putaway(int A, int B, int T, int X[], int Y[], int W[], int S[])"
+FUNCTION = f"int total;\n{HEAD} {{ {SUM} return total; }}\n"
+WIDE = "#define int long long\n"
+MAIN = f"""#include <stdio.h>
+int total, X[9], Y[9], W[9], S[9];
+int get() {{ long long n; scanf("%lld", &n); return n; }}
+signed main() {{ OPEN int A = get(), B = get(), T = get();
+for (int i = 0; i < A; i++) X[i] = get(); for (int i = 0; i < B; i++) Y[i] = get();
+for (int i = 0; i < T; i++) W[i] = get(), S[i] = get();
+{SUM} fputs("debug", stderr); printf("%d\\r\\n", (signed)total); }}
+"""
+FILES = 'freopen("robots.in", "r", stdin); freopen("robots.out", "w", stdout);'
+OWN_FILE = 'freopen("my test.txt", "r", stdin);'
+PYTHON = "def putaway(A, B, T, X, Y, W, S):\n"
+PYTHON_SUM = "sum(X) + 10 * sum(Y) + 100 * sum(W) + 1000 * sum(S)"
+SCRIPT = """A, B, T, *rest = map(int, open(SOURCE).read().split())
+X, Y, W, S = rest[:A], rest[A : A + B], rest[A + B :: 2], rest[A + B + 1 :: 2]
+"""
+
+FUNCTIONS = {
+    "header.cpp": '#define X first\n#include "robots.h"\n' + FUNCTION,
+    "own main.cc": "#include <stdio.h>\n" + FUNCTION + f"int main() {{ {OWN_FILE} for (;;); }}",
+    "globals.cpp": "#include <vector>\nusing namespace std;\nint size, grade, mute, read, graded;"
+    + "vector<int> ready(3);\n"
+    + FUNCTION.replace("return total", "return total + size + ready.size() - 3")
+    + "signed main() {}",
+    "wide.cpp": WIDE + '#include "robots.h"\n' + FUNCTION,
+    "wide-extern.cpp": WIDE + FUNCTION.replace(HEAD, f'extern "C" {HEAD}'),
+    "wide-inside.cpp": '#include "robots.h"\n'
+    + WIDE
+    + FUNCTION.replace(HEAD, HEAD.replace("int ", "signed ")),
+    "wide.c": WIDE + FUNCTION,
+    "wide-vectors.cpp": "#include <vector>\n"
+    + FUNCTION.replace("int X[], int Y[]", "std::vector<int> X, const std::vector<long>& Y"),
+    "windows.c": "\ufeff" + (FUNCTION + "int main() { return 1; }\n").replace("\n", "\r\n"),
+    "robots.py": f"{PYTHON}    print('debug')\n    return {PYTHON_SUM}\n"
+    + SCRIPT.replace("SOURCE", "0"),
+    "windows.py": f"\ufeffimport helper\r\n{PYTHON}    return {PYTHON_SUM}\r\n",
+}
+PROGRAMS = {
+    "stdin.c": '#include "robots.h"\n'
+    + MAIN.replace("OPEN", f"\n#ifndef ONLINE_JUDGE\n{OWN_FILE}\n#endif\n"),
+    "files.cpp": MAIN.replace("OPEN", FILES).replace(
+        "int total", WIDE + "void putaway(){} int total"
+    ),
+    "files.py": SCRIPT.replace("SOURCE", "'robots.in'")
+    + f"{PYTHON}    return {PYTHON_SUM}\n"
+    + "print(putaway(A, B, T, X, Y, W, S), file=open('robots.out', 'w'))",
+    "stdin.py": "def putaway():\n    print("
+    + PYTHON_SUM
+    + ")\n"
+    + SCRIPT.replace("SOURCE", "0")
+    + "putaway()",
+}
+
+
+@pytest.fixture
+def shop():
+    with workshop() as shop:
+        yield shop
+
+
+@pytest.fixture
+def written(tmp_path):
+    def write(name, source):
+        path = tmp_path / "my solutions" / name
+        path.parent.mkdir(exist_ok=True)
+        path.write_bytes(source.encode())
+        return path
+
+    return write
+
+
+def run(program, problem=PROBLEMS[0], seconds=20):
+    return program(Trial(problem, seconds, "testing", 0, 1, None, None))
+
+
+@pytest.mark.parametrize("name", [*FUNCTIONS, *PROGRAMS])
+def test_a_form_gets_its_input_and_gives_its_answer(name, shop, written):
+    helper, path = written("helper.py", ""), written(name, (FUNCTIONS | PROGRAMS)[name])
+    program, notices = prepared(shop, path)
+    assert program.is_function == (name in FUNCTIONS)
+    assert len(notices) == (name.startswith("wide") and name != "wide-inside.cpp")
+    for problem in PROBLEMS:
+        total = sum(10**place * sum(values) for place, values in enumerate(as_lists(problem)))
+        assert run(program, problem).answer == total
+    assert {*path.parent.iterdir()} == {helper, path}
+
+
+def test_the_usual_cpp_solution_runs(shop):
+    program, _ = prepared(shop, Path(__file__).with_name("solutions") / "textbook.cpp")
+    assert [run(program, problem).answer for problem in PROBLEMS] == [1, -1]
+
+
+@pytest.mark.parametrize(
+    ("name", "source", "words"),
+    [
+        ("a.c", "int main() { oops }", "a.c does not compile:\na.c: In function"),
+        ("a.c", "int f(); int main() { return f(); }", "does not compile"),
+        ("a.c", "static " + HEAD + "{ return 1; }", "neither a function"),
+        ("a.py", "def putaway(:", "line 1"),
+        ("a.py", "def put_away(*lists): return 1", "neither a function"),
+        ("a.java", "", "robots check -- COMMAND"),
+    ],
+)
+def test_what_cannot_be_judged_is_refused_in_plain_words(name, source, words, shop, written):
+    with pytest.raises(InputError) as refusal:
+        prepared(shop, written(name, source))
+    assert words in say(refusal.value.message)
+
+
+def test_one_compiled_program_for_each_way_to_end(shop, written, monkeypatch):
+    cases = """case 1: abort(); case 2: exit(3); case 3: exit(0); case 4: for (;;) puts("on");
+    case 5: memset(big, 1, 70 << 20); return big[A];
+    case 6: memset(big, 1, 70 << 20); for (;;);
+    case 51: for (int i = 0; i < 5000000; i++) fprintf(stderr, "%f", 1e300 + i);"""
+    includes = "".join(f"#include <{name}.h>\n" for name in ("stdio", "stdlib", "string"))
+    source = f"{includes}char big[70 << 20]; {HEAD} {{ switch (T) {{ {cases} }} return 7; }}"
+    program, _ = prepared(shop, written("ends.c", source))
+
+    def with_toys(toys, seconds=20):
+        return run(program, Problem.of([2], [], [1] * toys, [1] * toys), seconds)
+
+    assert [with_toys(toys)[3:5] for toys in (1, 2, 3)] == [
+        ("signal", "SIGABRT"),
+        ("status", "3"),
+        ("exit", ""),
+    ]
+    endless = with_toys(4, 0.05)
+    assert endless.fault == "timeout" and endless.printed.startswith("on\non\n")
+    assert with_toys(7).memory < 30 * MEGABYTE and with_toys(5).memory > 70 * MEGABYTE
+    assert with_toys(51).answer == 7  # unmuted, its prints would take minutes
+    if sys.platform == "linux":
+        monkeypatch.setattr(processes, "MOST_MEMORY", 50 * MEGABYTE)
+        assert with_toys(6).fault == "memory"
+
+
+@pytest.mark.parametrize(
+    ("script", "answer", "fault"),
+    [
+        ("head -c 3000000 /dev/zero >&2; echo ' -1 '", -1, None),
+        ("test -e mark && echo 2 || echo 1; touch mark", 1, None),
+        ("echo debug; echo 4 > robots.out", 4, None),
+        ("echo 1 2", None, "bad_output"),
+        ("true", None, "no_output"),
+        ("echo 1; exit 9", None, "status"),
+    ],
+)
+def test_a_commands_output_is_one_number(script, answer, fault, shop):
+    program, _ = prepared(shop, ["sh", "-c", script])
+    assert [(outcome.answer, outcome.fault) for outcome in (run(program), run(program))] == [
+        (answer, fault)
+    ] * 2
+
+
+def test_a_commands_paths_are_those_of_the_users_folder(shop, written, monkeypatch):
+    written("robots.in", "not this one")
+    script = written("my script", '#!/bin/sh\nread A rest < "$1"; echo $A')
+    monkeypatch.chdir(script.parent)
+    assert run(prepared(shop, ["sh", "my script", "robots.in"])[0]).answer == 2
+    with pytest.raises(InputError, match="Permission denied"):
+        run(prepared(shop, ["./my script", "robots.in"])[0])
+    script.chmod(0o700)
+    assert run(prepared(shop, ["./my script", "robots.in"])[0]).answer == 2
