@@ -97,7 +97,8 @@ def _parser() -> argparse.ArgumentParser:
         nargs="?",
         default="uniform",
         metavar="FAMILY",
-        help="uniform (the default), diagonal, antidiagonal, tight, crowded, digits or band",
+        help="uniform (the default), diagonal, antidiagonal, tight, crowded, digits, band, "
+        "or puzzle, which chooses its own counts",
     )
     size = generate.add_mutually_exclusive_group()
     size.add_argument(

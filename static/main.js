@@ -41,6 +41,7 @@ import { startProof } from "./views/proof/view.js";
 import { startSchedule } from "./views/schedule/view.js";
 import { startSwitcher } from "./views/switcher.js";
 import { startTry } from "./views/try/view.js";
+import { startWriteEntrance } from "./views/write/entrance.js";
 
 /**
  * @param {Site} site
@@ -85,6 +86,7 @@ async function start(site, opening) {
   startSwitcher(page);
   startSchedule(page);
   startGreedy(page);
+  startWriteEntrance(page);
   startGestures(page, [
     startLessonEntrance(page),
     startEditBar(page),

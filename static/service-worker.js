@@ -1,7 +1,7 @@
 // Keeps the site for offline use. The build puts this file beside index.html and fills in the
 // manifest. Every other file's path holds a hash, so a cached copy is never out of date.
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
-/** @type {{ app: string, runtime: string, essential: string[], figures: string[] }} */
+/** @type {{ app: string, runtime: string, essential: string[], extras: Record<string, string[]> }} */
 const manifest = JSON.parse("MANIFEST");
 const { scope } = worker.registration;
 const PREFIX = `robots ${scope} `;
@@ -73,14 +73,14 @@ const keptCopy = (request) => caches.match(request, { ignoreVary: true });
 /** @param {ExtendableMessageEvent} event A page says which deployment it is, and what it uses. */
 async function greeted({ data, source }) {
   if (data.app !== manifest.app) return;
-  if (data.figures) await Promise.all(manifest.figures.map(keep));
+  if (data.extra) await Promise.all(manifest.extras[data.extra].map(keep));
   // Another tab may still be running an older deployment, and need its files.
   const clients = await worker.clients.matchAll({ includeUncontrolled: true });
   const tabs = clients.filter(({ url }) => url.startsWith(scope));
   if (tabs.length <= 1 && !worker.registration.installing) {
     await deleteCaches([PAGE_CACHE, PREFIX + manifest.app, PREFIX + manifest.runtime]);
   }
-  source?.postMessage(data.figures ? "figures" : "page");
+  source?.postMessage(data.extra ?? "page");
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import Any
 
 import js
 import pyodide_js
 from pyodide.ffi import JsException, to_js
 
-from robots.browser.the_rest import install_on_demand
+from robots.browser.the_rest import install_on_demand, unpack
 from robots.core.generator import Recipe, generate
 from robots.core.messages import InputError
 from robots.core.writer import robots_in
@@ -24,6 +25,9 @@ _CHUNK = 1 << 23
 _REHEARSAL = Recipe("uniform", 2_000, 2_000, 40_000, 1)
 
 _session = Session()
+_requests: dict[str, Callable[..., object]] = {
+    name: partial(method, _session) for name, method in REQUESTS.items()
+}
 _rest = install_on_demand(lambda: js.fetchTheRestNow().to_bytes())
 
 
@@ -34,7 +38,7 @@ def ask(name: str, language: str, arguments: str, blob: Any = None) -> str:
         fields["look"] = Look.from_json(fields["look"])
     if blob is not None:
         fields["chunks"] = _chunks(blob)
-    return reply(words_in(language), lambda: REQUESTS[name](_session, **fields))
+    return reply(words_in(language), lambda: _requests[name](**fields))
 
 
 def make_file(ending: str, look: str) -> Any:
@@ -59,6 +63,18 @@ async def load_matplotlib() -> bool:
         return False
     await pyodide_js.loadPackage(to_js(names))
     return all(hasattr(pyodide_js.loadedPackages, name) for name in names)
+
+
+def load_judge(archive: Any) -> None:
+    """Add the judge's requests, from the Blob of its archive."""
+    if "begin_judging" in _requests:
+        return
+    unpack(js.FileReaderSync.new().readAsArrayBuffer(archive).to_bytes())
+    words_in.cache_clear()  # the archive has longer catalogues
+    from robots.judge.in_page import JUDGE_REQUESTS, PageJudge
+
+    judge = PageJudge()
+    _requests.update({name: partial(method, judge) for name, method in JUDGE_REQUESTS.items()})
 
 
 def warm_up() -> None:

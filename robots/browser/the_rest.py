@@ -30,14 +30,18 @@ class TheRest:
             self.install(self._fetch())
 
     def install(self, archive: bytes) -> None:
-        index, _, content = zlib.decompress(archive, zlib.MAX_WBITS | 16).partition(b"\n")
-        files, start = memoryview(content), 0
-        for name, length in json.loads(index).items():
-            Path(name).parent.mkdir(parents=True, exist_ok=True)
-            Path(name).write_bytes(files[start : start + length])
-            start += length
+        unpack(zlib.decompress(archive, zlib.MAX_WBITS | 16))
         self._absent, self.is_installed = "", True
-        importlib.invalidate_caches()
+
+
+def unpack(inflated: bytes) -> None:
+    index, _, content = inflated.partition(b"\n")
+    files, start = memoryview(content), 0
+    for name, length in json.loads(index).items():
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        Path(name).write_bytes(files[start : start + length])
+        start += length
+    importlib.invalidate_caches()
 
 
 def install_on_demand(fetch: Callable[[], bytes]) -> TheRest:

@@ -15,7 +15,8 @@ FIELD = re.compile(r"\{(\w+)(?::([^{}|]*)\|([^{}|]*))?\}")
 
 
 def languages() -> list[str]:
-    return sorted(path.parent.name for path in LANGUAGES.glob("*/language.toml"))
+    folders = [path.parent.name for path in LANGUAGES.glob("*/language.toml")]
+    return sorted(folders or [path.stem for path in LANGUAGES.glob("*.marshal")])
 
 
 class Words:

@@ -19,11 +19,20 @@ from typing import Any, TypedDict
 from robots.lesson.words import languages, words_in
 from robots.site.bundle import bundled
 from robots.site.cache import SiteError, cached_folder, digest_of, read_tree, write_tree
-from robots.site.libraries import AT_START, OURS, THE_REST, library_files, our_archive
+from robots.site.libraries import (
+    AT_START,
+    JUDGE,
+    OURS,
+    THE_REST,
+    judge_archive,
+    library_files,
+    our_archive,
+)
 from robots.site.licences import section
 from robots.site.opening import opening
 from robots.site.prepared import all_prepared, as_file
 from robots.site.runtime import runtime_folder
+from robots.site.writing import writing
 
 MARKER = ".robots-site"
 
@@ -35,6 +44,7 @@ _INCLUDE = re.compile(r" *<!--#include (\S+) -->\n")
 _PYSCRIPT_PART = re.compile(
     r"/pyscript/(core\.|(core|deprecations|donkey|error|py-(editor|game|terminal))-)"
 )
+_FOR_WRITING = re.compile(r"/(write[.-]|codemirror|index-)[^/]*(?<!\.map)$")
 _NOT_KEPT = re.compile(r"\.map$|/prepared/")  # offline, Python makes these scenes itself
 
 
@@ -55,6 +65,7 @@ class Site(TypedDict):
     forLinks: list[str]  # scripts that a visit with a link needs before Python
     wasm: str
     archives: list[str]
+    forJudging: list[str]  # the judge's archive, and the rest of the library
     startBytes: int
     figureBytes: int
     languages: dict[str, Language]
@@ -104,6 +115,8 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     files = {f"{runtime_name}/{name}": content for name, content in runtime.items()}
     files |= {f"{app_name}/{name}": content for name, content in app.items()}
     for_figures = [name for name in files if name.endswith((".whl", THE_REST))]
+    the_rest = f"{runtime_name}/pyodide/{THE_REST}"
+    for_writing = [*filter(_FOR_WRITING.search, files), the_rest]
     for_start = [name for name in files if "/pyodide/" in name and name not in for_figures]
     wasm = next(name for name in for_start if name.endswith(".wasm"))
     archives = [f"{runtime_name}/pyodide/{AT_START}", f"{app_name}/{OURS}"]
@@ -116,6 +129,7 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
         "wasm": wasm,
         "forLinks": [name for name in files if re.search(r"/sketch-\w+\.js$", name)],
         "archives": archives,
+        "forJudging": [f"{app_name}/{JUDGE}", the_rest],
         "startBytes": sum(len(files[name]) for name in (wasm, *archives)),
         "figureBytes": sum(len(files[name]) for name in for_figures),
         "workerFiles": [
@@ -130,9 +144,11 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
         "app": app_name,
         "runtime": runtime_name,
         "essential": [
-            name for name in files if name not in for_figures and not _NOT_KEPT.search(name)
+            name
+            for name in files
+            if name not in for_figures + for_writing and not _NOT_KEPT.search(name)
         ],
-        "figures": for_figures,
+        "extras": {"figures": for_figures, "write": for_writing},
     }
     files["service-worker.js"] = service_worker.replace(
         '"MANIFEST"', json.dumps(json.dumps(manifest))
@@ -179,6 +195,7 @@ def _made_from_the_package(runtime: Path) -> dict[str, bytes]:
 
     def make_into(folder: Path) -> None:
         files = dict(zip((OURS, "imported.json"), our_archive(package, runtime), strict=True))
+        files |= {JUDGE: judge_archive(package, runtime), "write.json": writing()}
         files |= {f"opening/{language}.json": opening(language) for language in languages()}
         for (name, prepared), code in product(all_prepared(), languages()):
             files[f"prepared/{code}/{name}.json"] = as_file(code, prepared)

@@ -16,11 +16,14 @@ const modules = {
 
 await esbuild.build({
   ...modules,
-  entryPoints: ["main.js", "style.css"],
+  entryPoints: ["main.js", "style.css", { in: "views/write/write.css", out: "write" }],
   splitting: true,
   external: ["*.woff2"],
 });
-await esbuild.build({ ...modules, entryPoints: ["python/interpreter.js"] });
+await esbuild.build({
+  ...modules,
+  entryPoints: { interpreter: "python/interpreter.js", "write-worker": "python/student-worker.js" },
+});
 // It must run in a browser too old for the rest, to say so.
 await esbuild.build({ ...common, entryPoints: ["boot.js"], target: "es2015" });
 await esbuild.stop();

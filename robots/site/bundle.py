@@ -12,11 +12,11 @@ _SCRIPT = Path(__file__).with_name("bundle.mjs")
 
 
 def bundled(static: dict[str, bytes]) -> dict[str, bytes]:
-    """main.js and what it loads later, style.css, interpreter.js, boot.js, and source maps."""
+    """main.js and what it loads later, style.css, the workers' scripts, boot.js and source maps."""
     sources = {name: text for name, text in static.items() if name.endswith((".js", ".css"))}
     # The shared sheets come first, so that a part's own can override them.
     sheets = sorted(
-        (name for name in sources if name.endswith(".css")),
+        (name for name in sources if name.endswith(".css") and "/write/" not in name),
         key=lambda name: (not name.startswith("style/"), name),
     )
     sources["style.css"] = "".join(f'@import "./{name}";\n' for name in sheets).encode()

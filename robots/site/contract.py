@@ -12,11 +12,13 @@ from typing import Annotated, Any, Literal, NotRequired, Union, get_args, get_or
 import numpy as np
 
 from robots.core.messages import Message
+from robots.judge.in_page import JUDGE_REQUESTS
 from robots.lesson.replies import Look
 from robots.lesson.session import REQUESTS
 from robots.lesson.state import State
 from robots.site.build import Site
 from robots.site.opening import Opening
+from robots.site.writing import Writing
 
 FILE = Path(__file__).parents[2] / "static/python/contract.d.ts"
 
@@ -37,8 +39,10 @@ _READ_FROM_OBJECTS = (Look, State)  # other named tuples travel as arrays
 
 def declarations() -> str:
     writer = _Writer()
-    requests = "".join(writer.request(name, method) for name, method in REQUESTS.items())
-    for root in (Site, Opening):
+    requests = "".join(
+        writer.request(name, method) for name, method in (REQUESTS | JUDGE_REQUESTS).items()
+    )
+    for root in (Site, Opening, Writing):
         writer.type_of(root)
     interfaces = (text for _, text in sorted(writer.interfaces.items()))
     return "\n".join([_HEAD, f"interface Requests {{\n{requests}}}\n", *interfaces])

@@ -1,4 +1,4 @@
-"""The Python files of the browser, in three archives: ours, what ours imports, and the rest.
+"""The Python files of the browser, in archives: ours, what ours imports, the rest, and the judge.
 
 An archive is gzipped: a line of JSON with each file's path and length, and then their bytes.
 A browser unpacks that natively, and far faster than Python under wasm unpacks a zip.
@@ -17,8 +17,10 @@ from robots.site.cache import cached_folder, digest_of, read_tree, write_tree
 from robots.site.runtime import LOCK, STANDARD_LIBRARY, in_pyodide, precompiled, unzipped, zipped
 
 AT_START, THE_REST, OURS = "python-and-numpy-core.bin", "python-rest.bin", "robots.bin"
+JUDGE = "write.bin"
 
 _AT_START = ("__init__.py", "core/", "lesson/", "browser/", "figures/")
+_OF_THE_JUDGE = ("judge.", "page.write.")  # keys of the catalogue
 
 
 def packed(files: dict[str, bytes]) -> bytes:
@@ -33,14 +35,7 @@ def our_archive(package: dict[str, bytes], runtime: Path) -> tuple[bytes, bytes]
         for name, text in package.items()
         if name.startswith(_AT_START) and name.endswith(".py")
     }
-    files = unzipped(
-        precompiled({"robots.zip": zipped(sources)}, runtime / "pyodide")["robots.zip"]
-    )
-    # Parsing TOML would take a tenth of the start.
-    for language in languages():
-        files[f"robots/lesson/languages/{language}.marshal"] = marshal.dumps(
-            words_in(language).entries, 2
-        )
+    files = _compiled(sources, runtime) | _catalogues(left_out=_OF_THE_JUDGE)
     modules = (re.sub(r"(/__init__)?\.py$", "", name).replace("/", ".") for name in sources)
     listing = " ".join(
         name
@@ -51,9 +46,17 @@ def our_archive(package: dict[str, bytes], runtime: Path) -> tuple[bytes, bytes]
     work = {**files, "modules.txt": listing.encode()}
     imported = in_pyodide(rehearsal, work, runtime / "pyodide", "numpy")["imported.json"]
     library = [path for path in json.loads(imported) if not path.startswith("/work/")]
-    site_packages = f"{_library_folder(runtime)}/site-packages"
-    ours = {f"{site_packages}/{name}": content for name, content in files.items()}
-    return packed(ours), json.dumps(library).encode()
+    return _for_site_packages(files, runtime), json.dumps(library).encode()
+
+
+def judge_archive(package: dict[str, bytes], runtime: Path) -> bytes:
+    """What Write it adds to this package, in both of its workers."""
+    sources = {
+        f"robots/{name}": text
+        for name, text in package.items()
+        if re.fullmatch(r"judge/\w+\.py", name)
+    }
+    return _for_site_packages(_compiled(sources, runtime) | _catalogues(left_out=()), runtime)
 
 
 def library_files(runtime: Path, imported: bytes) -> dict[str, bytes]:
@@ -77,6 +80,25 @@ def library_files(runtime: Path, imported: bytes) -> dict[str, bytes]:
 
     key = digest_of({runtime.name: imported, "recipe": Path(__file__).read_bytes()})
     return read_tree(cached_folder(f"libraries-{key}", split_into))
+
+
+def _compiled(sources: dict[str, bytes], runtime: Path) -> dict[str, bytes]:
+    return unzipped(precompiled({"robots.zip": zipped(sources)}, runtime / "pyodide")["robots.zip"])
+
+
+def _catalogues(left_out: tuple[str, ...]) -> dict[str, bytes]:
+    """Parsing TOML would take a tenth of the start."""
+    files = {}
+    for language in languages():
+        entries = words_in(language).entries
+        kept = {key: text for key, text in entries.items() if not key.startswith(left_out)}
+        files[f"robots/lesson/languages/{language}.marshal"] = marshal.dumps(kept, 2)
+    return files
+
+
+def _for_site_packages(files: dict[str, bytes], runtime: Path) -> bytes:
+    folder = f"{_library_folder(runtime)}/site-packages"
+    return packed({f"{folder}/{name}": content for name, content in files.items()})
 
 
 def _library_folder(runtime: Path) -> str:

@@ -37,6 +37,7 @@ def notices(pyscript: dict[str, bytes], font: dict[str, bytes], wheels: dict[str
         section(
             "PyScript's TOML parser", pyscript["src/3rd-party-licenses/toml.license.txt"].decode()
         ),
+        section("CodeMirror", pyscript["src/3rd-party-licenses/codemirror.license.txt"].decode()),
         section(f"Pyodide {pins.PYODIDE.version}", _PYODIDE),
         section("The Vazirmatn font", font["LICENSE"].decode()),
     ]

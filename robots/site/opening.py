@@ -44,7 +44,9 @@ def opening(language: str) -> bytes:
     words, (first_name, first) = words_in(language), next(iter(EXAMPLES.items()))
     content: Opening = {
         "language": language,
-        "words": words.table("page")
+        "words": {
+            key: text for key, text in words.table("page").items() if not key.startswith("write.")
+        }
         | {f"preview.{key}": text for key, text in words.table("axis").items()}
         | {"preview.robots": words.entries["tag.robots"]},
         "examples": {

@@ -26,8 +26,8 @@ _RECIPE = ("pins.py", "runtime.py", "licences.py", "precompile.py", "in_pyodide.
 STANDARD_LIBRARY = "python_stdlib.zip"
 LOCK = "pyodide-lock.json"
 _INTERPRETER = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", STANDARD_LIBRARY, LOCK)
-# PyScript loads its editor and terminal only for pages that show them.
-_PYSCRIPT_USED = re.compile(r"dist/(?!codemirror|xterm|service-worker)([\w-]+\.js)")
+# PyScript loads its terminal only for pages that show one.
+_PYSCRIPT_USED = re.compile(r"dist/(?!xterm|service-worker)([\w-]+\.js)")
 
 
 def runtime_folder(wheels_from: str | None = None) -> Path:

@@ -1,6 +1,6 @@
 // Saving the input, the schedule and figures.
 import { all, byId, download } from "../lib/dom.js";
-import { keepFiguresOffline } from "../state/offline.js";
+import { keepExtraOffline } from "../state/offline.js";
 import { solved } from "../state/solver.js";
 import { lookOf } from "../state/state.js";
 import { ifRevealed } from "./secret.js";
@@ -16,7 +16,7 @@ export function startExport(page) {
   async function loadMatplotlib() {
     act.expectDownload("engine.matplotlib", site.figureBytes);
     const isLoaded = await python.worker.call("load_matplotlib").finally(act.downloadEnded);
-    if (isLoaded) keepFiguresOffline(page);
+    if (isLoaded) keepExtraOffline(page, "figures");
     else act.tell(say("engine.no_matplotlib"));
     return isLoaded;
   }

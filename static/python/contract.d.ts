@@ -65,6 +65,14 @@ interface Requests {
     fields: { fragment: string };
     reply: OpenedLink;
   };
+  begin_judging: {
+    fields: { with_fifth: boolean };
+    reply: Turn;
+  };
+  judge_outcome: {
+    fields: { outcome: Partial<Outcome> };
+    reply: Turn;
+  };
 }
 
 interface Answer {
@@ -161,6 +169,13 @@ interface Edit {
   name: string | null;
 }
 
+interface FailingInput {
+  text: string | null;
+  recipe: Recipe | null;
+  state: Partial<State>;
+  rule: string | null;
+}
+
 interface Figure {
   kind: "toy" | "weak" | "small";
   name: string;
@@ -240,6 +255,13 @@ interface Margins {
   top: number;
 }
 
+interface NextTrial {
+  lists: string;
+  time_limit: number;
+  progress: string;
+  fraction: number;
+}
+
 type NoPanel = Record<never, never>;
 
 interface Note {
@@ -290,6 +312,16 @@ interface Option {
   tone: "plain" | "good" | "bad";
   is_pressed: boolean | null;
   is_idle: boolean;
+}
+
+interface Outcome {
+  answer: number | null;
+  seconds: number;
+  memory: number | null;
+  fault: "timeout" | "syntax" | "exception" | "no_function" | "input" | "exit" | "died" | "signal" | "status" | "memory" | "bad_return" | "bad_output" | "no_output" | null;
+  detail: string;
+  printed: string;
+  line: number | null;
 }
 
 interface Paging {
@@ -370,6 +402,14 @@ interface Relief {
   opacities: string;
 }
 
+interface Result {
+  score: number;
+  headline: string;
+  subtasks: ToldSubtask[];
+  notices: string[];
+  failure: ToldFailure | null;
+}
+
 interface RobotLoad {
   robot: string;
   kind: "weak" | "small";
@@ -433,6 +473,7 @@ interface Site {
   forLinks: string[];
   wasm: string;
   archives: string[];
+  forJudging: string[];
   startBytes: number;
   figureBytes: number;
   languages: Record<string, Language>;
@@ -488,6 +529,27 @@ interface Tether {
   note: string;
 }
 
+interface ToldFailure {
+  input: FailingInput | null;
+  headline: string;
+  answers: string[];
+  reason: string[];
+  likeness: string | null;
+  shrinking: string[];
+  traceback: string;
+  printed: string;
+  line: number | null;
+}
+
+interface ToldSubtask {
+  number: number;
+  points: number;
+  most: number;
+  verdict: "right" | "wrong" | "crash" | "slow";
+  word: string;
+  sentence: string;
+}
+
 interface ToyStyle {
   shows_takers: boolean;
   waiting: number;
@@ -501,4 +563,15 @@ interface Trip {
   to: number;
   label: string;
   remains: string | null;
+}
+
+interface Turn {
+  trial: NextTrial | null;
+  results: Record<string, Result> | null;
+}
+
+interface Writing {
+  words: Record<string, Record<string, string>>;
+  stub: string;
+  model: string;
 }

@@ -24,7 +24,7 @@ export async function startHistory({ store, say, isEmbedded }) {
   let entry = null;
   let timer = 0;
 
-  function save({ source, choices, status, isExercise, keepsHiding } = store.state) {
+  function save({ source, choices, status, isExercise, keepsHiding, isWriting } = store.state) {
     clearTimeout(timer);
     timer = 0;
     if (!entry) return;
@@ -39,6 +39,7 @@ export async function startHistory({ store, say, isEmbedded }) {
       isDraft,
       isExercise,
       keepsHiding,
+      isWriting,
     });
   }
 
@@ -68,6 +69,7 @@ export async function startHistory({ store, say, isEmbedded }) {
       isDraft,
       isExercise: record.isExercise,
       keepsHiding: record.keepsHiding,
+      isWriting: record.isWriting,
     });
     entry = key;
     return true;
@@ -99,7 +101,13 @@ export async function startHistory({ store, say, isEmbedded }) {
   );
   store.watch(({ linksOpened }) => [linksOpened], keepHere);
   store.watch(
-    ({ source, choices, status, isExercise }) => [source, choices, status, isExercise],
+    ({ source, choices, status, isExercise, isWriting }) => [
+      source,
+      choices,
+      status,
+      isExercise,
+      isWriting,
+    ],
     ({ source }) => {
       // Copying a large input would compete with solving it.
       timer ||= setTimeout(() => save(), source.blob ? 5 * DELAY_MS : DELAY_MS);

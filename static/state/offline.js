@@ -2,11 +2,11 @@
 
 /**
  * @param {Site} site
- * @param {boolean} figures
+ * @param {Extra} [extra]
  */
-async function greet(site, figures) {
+async function greet(site, extra) {
   const registration = await navigator.serviceWorker?.ready;
-  (registration?.waiting ?? registration?.active)?.postMessage({ app: site.app, figures });
+  (registration?.waiting ?? registration?.active)?.postMessage({ app: site.app, extra });
 }
 
 /** @param {Page} page */
@@ -17,9 +17,9 @@ export async function keepOffline({ site, store }) {
   const registration = await workers.register("service-worker.js").catch(console.warn);
   if (!registration) return;
   await registration.update().catch(() => {}); // it fails offline
-  registration.installing?.addEventListener("statechange", () => greet(site, false));
-  greet(site, false);
+  registration.installing?.addEventListener("statechange", () => greet(site));
+  greet(site);
 }
 
-/** @param {Page} page */
-export const keepFiguresOffline = ({ site }) => greet(site, true);
+/** @type {(page: Page, extra: Extra) => Promise<void>} */
+export const keepExtraOffline = ({ site }, extra) => greet(site, extra);

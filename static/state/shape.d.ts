@@ -88,6 +88,12 @@ interface PageState {
   isEditing: boolean;
   edits: { past: Source[]; future: Source[] };
 
+  /** Write it is on show. It is no choice, so that no link carries it. */
+  isWriting: boolean;
+  judging: { text: string; fraction: number } | null;
+  /** Of the last run, by language. */
+  results: Record<string, Result> | null;
+
   engine: "loading" | "ready" | "failed";
   failure: Failure | null;
   isStalled: boolean;
@@ -97,8 +103,11 @@ interface PageState {
   work: { label: string; fraction: number };
   /** Stays until it is closed or replaced. */
   news: string;
-  keptOffline: "page" | "figures" | null;
+  keptOffline: "page" | Extra | null;
 }
+
+/** Files that are kept for offline use only once they have been used. */
+type Extra = "figures" | "write";
 
 /** Which state a request for a scene was made in. */
 type Ticket = Pick<PageState, "generation" | "revision">;

@@ -1,4 +1,5 @@
 // When Python starts: right after the first paint, or in an embed once something needs it.
+import { byId } from "../lib/dom.js";
 import { keepOffline } from "./offline.js";
 import { isSettled, preparedName } from "./state.js";
 
@@ -16,15 +17,21 @@ function needsPython(state) {
   return hasShownItsOwn(state) && (!isServed || state.isChoosing);
 }
 
+/** @param {Page["store"]} store A prepared scene may follow a change within the store's same round. */
+async function needed(store) {
+  do await store.until(needsPython);
+  while (!needsPython(store.state));
+}
+
 const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /** @param {Page} page */
 export async function startPython(page) {
   const { store, python, isEmbedded } = page;
   if (isEmbedded) {
-    // A prepared scene may follow a change within the same round of the store.
-    do await store.until(needsPython);
-    while (!needsPython(store.state));
+    // A drag asks Python what lies under the pointer before it changes the state.
+    const pressed = new Promise((resolve) => byId("plot").addEventListener("pointerdown", resolve));
+    await Promise.race([pressed, needed(store)]);
   }
   const patience = new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS));
   await Promise.race([store.until(hasShownItsOwn).then(painted), patience]);

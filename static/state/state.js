@@ -58,6 +58,9 @@ export function initialState(opening) {
     remark: null,
     isEditing: false,
     edits: { past: [], future: [] },
+    isWriting: false,
+    judging: null,
+    results: null,
     engine: "loading",
     failure: null,
     isStalled: false,
@@ -118,7 +121,8 @@ export function paceOf({ scene, step }) {
 }
 
 /** @param {PageState} state Some chapters have steps only for their own use. */
-export function canStep({ scene, isCurrent, isPreview }) {
+export function canStep({ scene, isCurrent, isPreview, isWriting }) {
+  if (isWriting) return false;
   return (
     (isCurrent || isPreview) && !(scene && "has_player" in scene.panel && !scene.panel.has_player)
   );

@@ -2,15 +2,15 @@
 
 /**
  * @param {Page} page
- * @param {string} view
- * @param {() => Promise<Tool | undefined>} start
+ * @param {(state: PageState) => boolean} isChosen
+ * @param {() => Promise<unknown>} start
  * @returns {Tool} The view's own, once it is there.
  */
-export function loadedWhen({ store, say }, view, start) {
+export function loadedWhen({ store, say }, isChosen, start) {
   /** @type {Tool} */
   const tool = {};
   store
-    .until(({ choices }) => choices.view === view)
+    .until(isChosen)
     .then(start)
     .then(
       (own) => Object.assign(tool, own),

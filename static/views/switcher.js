@@ -1,4 +1,4 @@
-// A button for each view that Python has, and the panel of the one on show.
+// A button for each view that Python has and for Write it, and the panel of the one on show.
 import { ifRevealed } from "../controls/secret.js";
 import { all, byId, make, setText } from "../lib/dom.js";
 import { viewRefusal } from "../state/state.js";
@@ -6,10 +6,14 @@ import { viewRefusal } from "../state/state.js";
 /** @param {Page} page */
 export function startSwitcher(page) {
   const { store, say } = page;
-  const buttons = store.state.opening.views.map((view) => {
+  const buttons = [...store.state.opening.views, "write"].map((view) => {
     const button = make("button", { "data-view": view });
     const show = () => store.act.showView(view);
-    button.addEventListener("click", () => (view === "try" ? show() : ifRevealed(page, show)));
+    button.addEventListener("click", () => {
+      if (view === "write") store.act.startWriting();
+      else if (view === "try") show();
+      else ifRevealed(page, show);
+    });
     return button;
   });
   byId("views").replaceChildren(...buttons);
@@ -19,7 +23,7 @@ export function startSwitcher(page) {
     const { choices, scene, isCurrent, status } = state;
     for (const button of buttons) {
       setText(button, say(`view.${button.dataset.view}`));
-      button.ariaPressed = `${button.dataset.view === choices.view}`;
+      button.ariaPressed = `${button.dataset.view === (state.isWriting ? "write" : choices.view)}`;
     }
     const refusal = viewRefusal(state);
     setText(byId("panel-refusal"), refusal ?? "");
@@ -34,7 +38,8 @@ export function startSwitcher(page) {
   }
 
   store.render(
-    ({ choices, scene, isCurrent, isPreview, status }) => [
+    ({ choices, scene, isCurrent, isPreview, isWriting, status }) => [
+      isWriting,
       choices.view,
       scene,
       isCurrent,

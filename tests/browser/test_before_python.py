@@ -27,7 +27,7 @@ TEXT = as_text(generate(Recipe("puzzle", 0, 0, 0, 3)))
 
 @pytest.fixture
 def held(server):
-    server.held = "/runtime-"
+    server.held = ".wasm"
     return server
 
 
@@ -63,7 +63,7 @@ def test_every_example_in_every_view_and_the_opening_chapters_play(held, visit):
     page = visit(wait=False, reduced_motion="reduce")
     for name in EXAMPLES:
         example(page, name)
-        for view in VIEWS[:4]:
+        for view in VIEWS:
             show(page, view)
     show(page, "greedy")
     page.select_option("#rule", "smallest")

@@ -30,7 +30,10 @@ def test_axe_finds_nothing(theme, language, borrow, visit):
         page.set_viewport_size({"width": width, "height": 800})
         for view in VIEWS:
             show(page, view)
-            give(page, 0, "X0") if view == "try" and width > 390 else page.click("#step-forward")
+            if view != "try":
+                page.click("#step-forward")
+            elif width > 390:
+                give(page, 0, "X0")
             expect(page.locator("#timeline")).to_have_value("1")
             assert violations(page) == [], view
             assert page.evaluate("document.documentElement.scrollWidth") == width

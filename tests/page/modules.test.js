@@ -7,8 +7,8 @@ const STATIC = new URL("../../static/", import.meta.url);
 
 test("importing a module does nothing, and so needs no browser", async () => {
   const names = readdirSync(STATIC, { recursive: true });
-  // The interpreter is a script of the worker, which starts it by importing it.
-  const modules = names.filter((name) => /[/\\].*(?<!interpreter)\.js$/.test(name));
+  // A worker starts its scripts by importing them.
+  const modules = names.filter((name) => /[/\\].*(?<!interpreter|-worker)\.js$/.test(name));
   assert.ok(modules.length > 40);
   for (const name of modules) await import(new URL(name, STATIC));
 });

@@ -97,4 +97,6 @@ class Summary(Chapter):
         return Moment([picture], focus)
 
     def step_panel(self, step: int, first_row: int) -> Prompt:
-        return self.prompt([_ANOTHER_PUZZLE, option(label("own_input")).but(leads_to="input")])
+        write = option(label("write")).but(leads_to="write", look="primary")
+        own_input = option(label("own_input")).but(leads_to="input")
+        return self.prompt([write], [_ANOTHER_PUZZLE, own_input])

@@ -8,3 +8,4 @@ export * from "./prepared.js";
 export * from "./scene.js";
 export * from "./source.js";
 export * from "./window.js";
+export * from "./write.js";

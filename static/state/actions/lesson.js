@@ -11,7 +11,13 @@ export const enterChapter = (before, name, seed) => {
     : { recipe: { family: "puzzle", weak: 0, small: 0, toys: 0, seed } };
   // The swap starts from the rule that the student tried.
   const rule = before.choices.chapter ? before.choices.rule : null;
-  const state = { ...before, isExercise: false, keepsHiding: false, isEditing: false };
+  const state = {
+    ...before,
+    isExercise: false,
+    keepsHiding: false,
+    isEditing: false,
+    isWriting: false,
+  };
   return solve(state, source, newChoices({ view: "lesson", chapter, rule }));
 };
 
@@ -22,5 +28,6 @@ export const openChapter = (state, name, seed) =>
 /** @type {Action<[view: string]>} */
 export const leaveLesson = (state, view) => {
   const [{ text }] = Object.values(state.opening.examples);
-  return open(state, { text }, newChoices({ view }));
+  const isWriting = view === "write";
+  return open({ ...state, isWriting }, { text }, newChoices(isWriting ? {} : { view }));
 };

@@ -8,8 +8,11 @@ export const preparedArrived = (state, language, name, prepared) =>
     ? { ...state, prepared: { ...state.prepared, [name]: prepared } }
     : state;
 
-/** @param {Partial<State>} choices A prepared scene has all its steps. */
-const keyOf = (choices) => JSON.stringify(newChoices({ ...choices, step: null }));
+/** @param {Partial<State>} choices A prepared scene has all its steps, and few views have a rule. */
+function keyOf(choices) {
+  const unused = ["greedy", "lesson"].includes(choices.view ?? "") ? {} : { rule: null, k: null };
+  return JSON.stringify(newChoices({ ...choices, ...unused, step: null }));
+}
 
 /** @type {Action} */
 export const showPrepared = (state) => {

@@ -18,7 +18,8 @@ export const change = (before, choices, how = "jump") => {
 };
 
 /** @type {Action<[view: string, choices?: Partial<State>]>} */
-export const showView = (state, view, choices = {}) => {
+export const showView = (before, view, choices = {}) => {
+  const state = before.isWriting ? { ...before, isWriting: false } : before;
   if (view === state.choices.view && !state.choices.swaps) return state;
   return change(
     { ...unchoose(state), hasPeeked: false },

@@ -58,9 +58,11 @@ export const type = (state, text) => {
 };
 
 /** @type {Action<[kept: { source: Source, choices: State, isDraft: boolean, isExercise: boolean,
- *   keepsHiding?: boolean }]>} */
-export const restore = (state, { source, choices, isDraft, isExercise, keepsHiding = false }) =>
-  (isDraft ? hold : solve)({ ...state, isExercise, keepsHiding }, source, choices);
+ *   keepsHiding?: boolean, isWriting?: boolean }]>} */
+export const restore = (
+  state,
+  { source, choices, isDraft, isExercise, keepsHiding = false, isWriting = false },
+) => (isDraft ? hold : solve)({ ...state, isExercise, keepsHiding, isWriting }, source, choices);
 
 /** @type {Action<[generation: number, source: Source]>} Python has given the source's text. */
 export const sourceRead = (state, generation, source) =>
@@ -97,6 +99,7 @@ function linkIn(text) {
 export const followLink = (state, link) => ({
   ...hold(state, state.source, newChoices()),
   link,
+  isWriting: false,
   isUnpacking: true,
   status: "waiting",
 });

@@ -23,5 +23,6 @@ export function startLessonEntrance(page) {
       else delete document.documentElement.dataset.chapter;
     },
   );
-  return loadedWhen(page, "lesson", async () => (await import("./view.js")).startLesson(page));
+  const start = async () => (await import("./view.js")).startLesson(page);
+  return loadedWhen(page, ({ choices }) => choices.view === "lesson", start);
 }

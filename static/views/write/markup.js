@@ -1,0 +1,81 @@
+// The view's elements. They are made here, so that index.html carries none of them.
+import { byId, make, setText } from "../../lib/dom.js";
+
+/**
+ * @param {Say} say
+ * @param {HTMLElement} editor
+ * @returns {() => void} Writes their words, in the current language.
+ */
+export function addMarkup(say, editor) {
+  /** @type {[HTMLElement, string][]} */
+  const worded = [];
+  /** @type {(tag: string, key: string, attributes?: Parameters<typeof make>[1]) => HTMLElement} */
+  function text(tag, key, attributes = {}) {
+    const element = make(tag, attributes);
+    worded.push([element, key]);
+    return element;
+  }
+
+  const site = new URL(".", location.href).href;
+  const desk = make(
+    "section",
+    { id: "desk", class: "card" },
+    editor,
+    make("p", { id: "editor-hint", class: "caption" }),
+    text("p", "write.not_kept", { id: "not-kept", "data-tone": "bad", hidden: true }),
+    make(
+      "div",
+      { id: "desk-tools", class: "row" },
+      text("button", "write.run", { id: "run", class: "primary" }),
+      make(
+        "label",
+        {},
+        make("input", { id: "fifth", type: "checkbox" }),
+        text("span", "write.fifth"),
+      ),
+      make(
+        "div",
+        { class: "row" },
+        text("button", "write.open", { id: "program-open" }),
+        text("button", "write.save", { id: "program-save" }),
+        text("button", "write.model", { id: "model", "aria-pressed": false }),
+        make("input", { id: "program-file", type: "file", accept: ".py,.txt", hidden: true }),
+      ),
+    ),
+    make(
+      "div",
+      { id: "scoring" },
+      make("p", { id: "score", role: "status" }),
+      make("ol", { id: "subtasks" }),
+      make(
+        "div",
+        { id: "judging", class: "row" },
+        make("progress", { id: "judging-bar", "aria-labelledby": "judging-text" }),
+        text("button", "write.stop", { id: "stop" }),
+      ),
+      make("p", { id: "judging-text", class: "caption" }),
+    ),
+  );
+  const findings = make(
+    "section",
+    { id: "findings", class: "card", tabindex: 0, "aria-labelledby": "finding" },
+    make("p", { id: "finding" }),
+    make("div", { id: "finding-details" }),
+    make(
+      "div",
+      { id: "finding-tools", class: "row" },
+      text("button", "write.show_failure", { id: "show-failure" }),
+      text("button", "write.in_greedy", { id: "in-greedy" }),
+    ),
+    make(
+      "div",
+      { id: "other-languages" },
+      text("p", "write.other_languages"),
+      make("pre", { dir: "ltr" }, `robots check sol.cpp --site ${site}`),
+    ),
+  );
+  byId("bar").after(text("h2", "write.title", { id: "desk-title" }), desk, findings);
+  return () => {
+    for (const [element, key] of worded) setText(element, say(key));
+  };
+}
