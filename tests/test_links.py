@@ -28,9 +28,12 @@ states = st.builds(
     moves=st.lists(st.tuples(st.just("3"), st.sampled_from(["X0", "Y1"])), max_size=3).map(tuple),
     scale=st.sampled_from(SCALES),
     window=st.builds(Window, *[st.floats(0, 0.4), st.floats(0.5, 1)] * 2),
+    swaps=st.sampled_from(["", "rule", "moves"]),
+    chapter=st.just(""),
+    answers=st.just(()),
 )
 recipes = st.builds(Recipe, st.just("band"), whole, whole, whole, whole)
-links = st.builds(Link, st.text() | recipes, states)
+links = st.builds(Link, st.text() | recipes, states, st.just(()))
 SAMPLE = encode(Link(EXAMPLE, State(step=2)))
 
 

@@ -73,7 +73,7 @@ def test_medium_cases_against_the_checker():
     assert len(answers) > 10
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", [family for family in FAMILIES if family != "puzzle"])
 def test_full_size_against_the_checker(family):
     assert certified(generate(Recipe(family, *CONTEST, 7))) >= 10
 

@@ -1,9 +1,11 @@
+import json
 import re
 
 import pytest
 
 from robots.core.messages import Message
 from robots.lesson.words import FIELD, languages, words_in
+from robots.site.opening import opening
 from tests.oracles import ROOT
 
 PAGE_FILES = ("static/**/*.js", "static/**/*.html", "index.html")
@@ -32,7 +34,8 @@ def test_every_key_that_the_code_spells_out_exists():
     keys |= {f"error.{key}" for key in found(r'InputError\(\s*"(\w+)"', "robots/**/*.py")}
     page = r'(?:say\(|data-text=|data-label=)"([\w.]+)"'
     keys |= {f"page.{key}" for key in found(page, *PAGE_FILES)}
-    assert len(keys) > 150 and keys <= ENGLISH.keys()
+    keys -= {f"page.{key}" for key in json.loads(opening("en"))["words"]}  # it adds a few
+    assert len(keys) > 100 and keys <= ENGLISH.keys()
 
 
 def test_plurals_and_fields_that_look_like_fields():

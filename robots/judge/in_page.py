@@ -10,6 +10,7 @@ from collections.abc import Callable
 from time import perf_counter
 from typing import Annotated, Any, TypedDict
 
+from robots.core.corner import IMPOSSIBLE
 from robots.core.messages import Message
 from robots.judge import calibration
 from robots.judge.judging import Trials, judge
@@ -17,7 +18,7 @@ from robots.judge.report import Failure, Report
 from robots.judge.suite import POINTS
 from robots.judge.trial import Outcome, Trial, Verdict
 from robots.lesson.replies import RecipeFields, to_json
-from robots.lesson.state import StateFields
+from robots.lesson.state import State, StateFields
 from robots.lesson.words import languages, words_in
 
 # With a million toys, right solutions in plain Python would run for minutes.
@@ -135,12 +136,14 @@ def _told(report: Report) -> Result:
 
 def _told_failure(failure: Failure) -> ToldFailure:
     outcome, recipe, text = failure.run.outcome, failure.run.recipe, failure.text
+    # A toy that nobody can carry shows best without a corner over it.
+    state = State() if failure.run.expected == IMPOSSIBLE else failure.state
     told: ToldFailure = {
         "input": {
             "text": text,
             "recipe": recipe._asdict() if recipe and text is None else None,
-            "state": failure.state.to_json(),
-            "rule": failure.state.rule if failure.state.view == "greedy" else None,
+            "state": state.to_json(),
+            "rule": state.rule if state.view == "greedy" else None,
         },
         "headline": failure.about[0],
         "answers": failure.answers,

@@ -4,28 +4,31 @@ import { loadPyodide } from "./interpreter.js";
 const SIGINT = 2;
 const LOOKS_AT_THE_CLOCK_EVERY = 200;
 
-let [deadline, polls] = [Number.POSITIVE_INFINITY, 0];
+/** Python polls this for signals. It is meant to be shared memory, but a clock will do. */
+class Alarm {
+  deadline = Number.POSITIVE_INFINITY;
+  #polls = 0;
 
-// Python polls this for signals. It is meant to be shared memory, but a clock will do.
-const alarm = {
   get 0() {
-    if (++polls % LOOKS_AT_THE_CLOCK_EVERY || performance.now() < deadline) return 0;
-    deadline = Number.POSITIVE_INFINITY;
+    if (++this.#polls % LOOKS_AT_THE_CLOCK_EVERY || performance.now() < this.deadline) return 0;
+    this.deadline = Number.POSITIVE_INFINITY;
     return SIGINT;
-  },
-  set 0(_) {},
-};
+  }
+
+  set 0(_) {}
+}
 
 async function start() {
   const ignore = () => {};
   const pyodide = await loadPyodide({ stdout: ignore, stderr: ignore, stdin: () => null });
   const attempt = pyodide.pyimport("robots.judge.attempt").attempt;
+  const alarm = new Alarm();
   pyodide.setInterruptBuffer(alarm);
   const { port1: port, port2 } = new MessageChannel();
   port.onmessage = ({ data: { code, lists, seconds } }) => {
     /** @param {boolean} isArmed */
     const arm = (isArmed) => {
-      deadline = isArmed ? performance.now() + 1000 * seconds : Number.POSITIVE_INFINITY;
+      alarm.deadline = isArmed ? performance.now() + 1000 * seconds : Number.POSITIVE_INFINITY;
     };
     try {
       port.postMessage({ outcome: JSON.parse(attempt(code, lists, seconds, arm)) });

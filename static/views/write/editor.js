@@ -19,7 +19,8 @@ const SURFACE = { backgroundColor: "var(--card)", color: "var(--ink)", borderCol
 const THEME = {
   "&": { height: "100%" },
   "&.cm-focused": { outline: "none" },
-  ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.4" },
+  ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.35" },
+  ".cm-line": { paddingLeft: "calc(6px + 6ch)", textIndent: "-6ch" }, // a wrapped line hangs
   ".cm-gutters": { ...SURFACE, color: "var(--muted)" },
   ".cm-panels, .cm-tooltip, .cm-textfield, .cm-foldPlaceholder": SURFACE,
   ".cm-button": { ...SURFACE, backgroundImage: "none" },
