@@ -68,6 +68,14 @@ def test_random_cases_against_max_flow(coarse_bits, monkeypatch):
             assert flow_clears(problem, minutes) and not flow_clears(problem, minutes - 1)
 
 
+def test_piles_of_tiny_values_on_both_sides_of_their_limit():
+    for seed in range(200):
+        dice = np.random.default_rng(seed)
+        limits = (dice.integers(1, 20, dice.integers(5)) for _ in "XY")
+        problem = Problem.of(*limits, *dice.integers(1, 14 + seed % 4, (2, 60)))
+        assert certified(problem) == greedy.fewest_minutes(problem)
+
+
 def test_medium_cases_against_the_checker():
     answers = {certified(random_problem(seed, robots=3000, toys=20_000)) for seed in range(60)}
     assert len(answers) > 10

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from robots.core.piles import lies_in_piles, queues_of
 from robots.core.problem import Ints, Mask, Problem
 from robots.core.ranks import Ranks, ablest_first, count_above
 from robots.core.solver import Solution
@@ -32,21 +33,24 @@ def schedule_for(problem: Problem, solution: Solution) -> Schedule:
     schedule, k = Schedule.empty(problem.counts.toys), solution.minutes
     if k <= 0:
         return schedule
-    toys, ranks = _in_grid_order(_finer(problem, solution.ranks))
-    goes_small = _left_by_weak_robots(ranks, k)
-
-    for_small = np.flatnonzero(goes_small)
-    by_row = np.argsort(ranks.b[for_small], kind="stable")
-    queues = (
-        (toys[np.flatnonzero(~goes_small)], ablest_first(problem.weak)),
-        (toys[for_small[by_row]], ablest_first(problem.small) + len(problem.weak)),
-    )
+    in_piles = lies_in_piles(problem)
+    queues = queues_of(problem, k) if in_piles else _queues(_finer(problem, solution.ranks), k)
+    teams = ablest_first(problem.weak), ablest_first(problem.small) + len(problem.weak)
     # Each queue starts with the toys that fewest can carry, and the ablest robot takes k of them.
-    for queue, robots in queues:
+    for queue, robots in zip(queues, teams, strict=True):
         busy = -(-len(queue) // k)
         schedule.robot[queue] = np.repeat(robots[:busy].astype(np.int32), k)[: len(queue)]
         schedule.minute[queue] = np.tile(np.arange(1, k + 1, dtype=np.int32), busy)[: len(queue)]
     return schedule
+
+
+def _queues(ranks: Ranks, k: int) -> tuple[Ints, Ints]:
+    """The weak robots' toys, and the small robots'."""
+    toys, ranks = _in_grid_order(ranks)
+    goes_small = _left_by_weak_robots(ranks, k)
+    for_small = np.flatnonzero(goes_small)
+    by_row = np.argsort(ranks.b[for_small], kind="stable")
+    return toys[np.flatnonzero(~goes_small)], toys[for_small[by_row]]
 
 
 def _finer(problem: Problem, ranks: Ranks) -> Ranks:
