@@ -60,6 +60,8 @@ def _what_it_did(run: Run, time_limit: float) -> Message:
         return Message("judge.fault.timeout", limit=f"{time_limit:g}")
     if outcome.answer is not None:
         return Message("judge.got", answer=str(outcome.answer))
+    if (outcome.fault, outcome.detail) == ("bad_return", "None"):
+        return Message("judge.fault.no_return")
     fault = outcome.fault or "no_output"
     return Message(f"judge.fault.{fault}", detail=outcome.detail, digits=MOST_DIGITS)
 

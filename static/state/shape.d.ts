@@ -27,6 +27,10 @@ interface PageState {
   prepared: Record<string, Prepared | null>;
 
   source: Source;
+  /** The visitor's own input, while the lesson or a failing test is on show. */
+  putAside: Pick<PageState, "source" | "choices" | "isExercise" | "keepsHiding"> | null;
+  /** The lesson's chapters as they were left. */
+  visited: Record<string, Pick<PageState, "source" | "choices">>;
   /** The fragment of a link that is opening, or was refused. */
   link: string | null;
   /** The page is trying the link by itself, before Python is asked. */

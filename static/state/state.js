@@ -21,6 +21,8 @@ export function initialState(opening) {
     opening,
     prepared: opening.prepared,
     source: { text: "" },
+    putAside: null,
+    visited: {},
     link: null,
     isUnpacking: false,
     status: "stale",

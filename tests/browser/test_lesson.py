@@ -69,6 +69,9 @@ def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):
     tap("0", "3")
     page.locator("#timeline").fill("4")
     says(page, "X0 spent a minute on toy 0, of size 1, while Y0 had room for it")
+    choose(page, "Choose again", "1", "2")
+    says(page, "X0")
+    page.locator("#timeline").fill("4")
     learns("Time has become room")
     choose(page, "Lightest", "Yes, it will")
     page.locator("#timeline").fill("4")
@@ -109,6 +112,7 @@ def test_a_clicker_alone_goes_through_it_all_in_persian(persian):
     expect(page.locator("#lesson-next")).to_be_hidden()
     page.keyboard.press("PageUp")
     is_at(page, "on-your-own")
+    expect(page.locator("#moral")).to_be_visible()  # the same puzzle, as it was left
 
 
 def test_the_keyboard_keeps_its_place(page):

@@ -132,6 +132,12 @@ def stranded(at, said):
         assert holders.count(FLOOR) == floor.fewest_left(2, own)
 
 
+@claim("turn", "also")
+def also(at, said):
+    lying = [toy for toy, holder in enumerate(holders_of(at)) if holder == FLOOR]
+    assert any(lists(said.toys, [toy]) for toy in lying[1:])
+
+
 @claim("turn", "wasted")
 def wasted(at, said):
     toy, small, holders = int(said.toy), robot_of(at, said.small), holders_of(at)
@@ -142,7 +148,7 @@ def wasted(at, said):
 @claim("tempting-rule", "foreseen", "unforeseen", "luck")
 def the_prediction(at, said):
     works = FLOOR not in holders_of(at)
-    assert works == (at.state.rule == "largest")
+    assert works == (at.state.answers[0] == 3)
     assert (
         works
         if ending(said) == "luck"

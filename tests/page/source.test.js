@@ -107,3 +107,21 @@ test("undo and redo walk through the edits, of which a whole drag is one", () =>
   assert.equal(textAfter("undoEdit", "undoEdit", "redoEdit"), "b");
   assert.deepEqual(after(state, ["type", "x"]).edits, { past: [], future: [] });
 });
+
+const exercise = after(solved(), ["type", "1 0 1\n5\n1 1"], ["hideAnswer"]);
+const linked = { ...exercise, keepsHiding: false };
+
+test("an exercise stays a secret while its numbers stay, and for the next puzzle", () => {
+  const hides = (action) => after(linked, action).isExercise;
+  assert.ok(hides(["type", "1 0 1\n5\n1 1 "]) && hides(["open", { recipe: { family: "puzzle" } }]));
+  assert.ok(!hides(["type", "1 0 1\n6\n1 1"]) && !hides(["open", { text: "other" }]));
+});
+
+test("chapters are found as they were left, and leaving brings the visitor's input back", () => {
+  const puzzle = after(linked, ["openChapter", "puzzle", 7], ["change", { answers: [3] }]);
+  const again = after(puzzle, ["openChapter", "one", 8], ["openChapter", "puzzle", 9]);
+  assert.deepEqual([again.source, again.choices], [puzzle.source, puzzle.choices]);
+  assert.equal(after(again, ["openChapter", "puzzle", 9, true]).source.recipe.seed, 9);
+  const out = after(again, ["leaveLesson", false]);
+  assert.deepEqual([out.source, out.choices.view, out.isExercise], [linked.source, "try", true]);
+});

@@ -11,6 +11,8 @@ test("a failure is drawn as a new entry of the history, and Write it stays on sh
   const state = after(running, ["judged", results]);
   assert.deepEqual([state.source.text, state.choices.view], ["failing", "proof"]);
   assert.ok(state.isWriting && state.departures === running.departures + 1);
+  const twice = after(state, ["judging", running.judging], ["judged", results]);
+  assert.equal(after(twice, ["takeUpInput"]).source.text, "mine");
 });
 
 test("a result leaves the input alone once the visitor has gone to another view", () => {

@@ -51,6 +51,7 @@ class PlayedOut(Chapter):
         wasted = int(np.flatnonzero(fits)[0])
         sentences = [
             Message("chapter.turn.stranded", toy=str(toy), names=names, count=len(able)),
+            *(Message("chapter.turn.also", toys=list_toys([also])) for also in self.left[1:]),
             Message(
                 "chapter.turn.wasted",
                 robot=self.name_of(int(holder[wasted])),
@@ -94,7 +95,9 @@ class EasierQuestion(PlayedOut):
     def step_panel(self, step: int, first_row: int) -> Prompt:
         if self.turns:
             again, is_over = option(label("choose_again"), answers=()), step == self.last_step
-            return self.prompt([again], suggested=again if self.left else None, is_done=is_over)
+            if is_over and self.left:
+                return self.prompt([again.but(look="primary")], suggested=again)
+            return self.prompt([again], is_done=is_over)
         toys = [
             option(str(toy), "toy", answers=()).but(is_pressed=True)
             if toy in self.chosen
@@ -137,7 +140,10 @@ class TemptingRule(PlayedOut):
         if not self.rule:
             return self.prompt(rules, suggested=rules[1])
         if self.turns:
-            return self.prompt(rules, is_done=step == self.last_step)
+            # A clicker goes on to the rule that works. The state's rule stays, for the swap.
+            largest = option("", seek="play", answers=(RULES.index("largest"), 1))
+            suggested = largest if self.left else None
+            return self.prompt(rules, suggested=suggested, is_done=step == self.last_step)
         guesses = [
             option(label(name), "primary", "play", answers=(self.answers[0], guess))
             for name, guess in (("will_work", 1), ("will_fail", 0))

@@ -25,6 +25,7 @@ export const hold = (state, source, choices = sameView(state)) => ({
   isCurrent: false,
   isPreview: false,
   remark: null,
+  putAside: source === state.source ? state.putAside : null,
   edits: source === state.source ? state.edits : { past: [], future: [] },
 });
 
@@ -44,9 +45,10 @@ export const open = (before, source, choices = sameView(before)) => {
     ...before,
     departures: before.departures + 1,
     news: "",
-    isExercise: before.keepsHiding,
+    // The next puzzle after an exercise is one too.
+    isExercise: before.keepsHiding || (before.isExercise && source.recipe?.family === "puzzle"),
   };
-  return solve(state, source, state.keepsHiding ? { ...choices, view: "try" } : choices);
+  return solve(state, source, state.isExercise ? { ...choices, view: "try" } : choices);
 };
 
 /** @type {Action<[text: string]>} */
@@ -54,7 +56,23 @@ export const type = (state, text) => {
   // What was solved, a large input, or a link that did not open stays behind in the history.
   const departs = state.status === "solved" || state.source.text === undefined || state.link;
   const departures = state.departures + (departs ? 1 : 0);
-  return hold({ ...state, departures, isExercise: state.keepsHiding }, { text });
+  const isSame = `${text.match(/\d+/g)}` === `${state.source.text?.match(/\d+/g)}`;
+  const isExercise = state.keepsHiding || (state.isExercise && isSame);
+  return hold({ ...state, departures, isExercise }, { text });
+};
+
+/** @type {Action<[next: PageState]>} The next state shows an input of the page's own, for a while. */
+export const keepingInput = ({ putAside, source, choices, isExercise, keepsHiding }, next) => {
+  const own = choices.chapter ? null : { source, choices, isExercise, keepsHiding };
+  return { ...next, putAside: putAside ?? own };
+};
+
+/** @type {Action} */
+export const takeUpInput = (state) => {
+  if (!state.putAside) return state;
+  const { source, choices, ...secrecy } = state.putAside;
+  const back = { ...state, ...secrecy, departures: state.departures + 1 };
+  return { ...solve(back, source, choices), putAside: null };
 };
 
 /** @type {Action<[kept: { source: Source, choices: State, isDraft: boolean, isExercise: boolean,

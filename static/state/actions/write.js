@@ -2,7 +2,7 @@
 import { newChoices } from "../state.js";
 import { pause } from "./clock.js";
 import { showView } from "./scene.js";
-import { open } from "./source.js";
+import { keepingInput, open } from "./source.js";
 
 /** @type {Action} */
 export const startWriting = (state) => ({
@@ -30,5 +30,8 @@ export const showFailure = (state) => {
   const source = input.recipe ? { recipe: input.recipe } : { text: input.text ?? "" };
   // Greedy's pseudocode has no place here, so it waits for its button.
   const choices = newChoices(input.rule ? {} : input.state);
-  return open({ ...state, keepsHiding: false }, source, choices);
+  return keepingInput(
+    state,
+    open({ ...state, keepsHiding: false, isExercise: false }, source, choices),
+  );
 };

@@ -54,7 +54,7 @@ export function startNavigation({ store, say }, takeSuggested) {
     else open(numberOf(state) + way);
   }
 
-  onClick("lesson-leave", () => store.act.leaveLesson("schedule"));
+  onClick("lesson-leave", () => store.act.leaveLesson(false));
   onClick("lesson-back", () => open(numberOf(store.state) - 1));
   onClick("lesson-next", () => open(numberOf(store.state) + 1));
   addEventListener("keydown", onClicker, true);

@@ -22,7 +22,7 @@ export function createOptions({ store, python }) {
       const prompt = state.generation === generation && promptOf(state);
       const option = prompt && find(prompt);
       if (!option || option.is_idle) return;
-      if (option.leads_to === "puzzle") store.act.openChapter("on-your-own", freshSeed());
+      if (option.leads_to === "puzzle") store.act.openChapter("on-your-own", freshSeed(), true);
       else if (option.leads_to) leave(option.leads_to);
       else store.act.change(option.choices, option.seek);
     });
@@ -30,7 +30,7 @@ export function createOptions({ store, python }) {
 
   /** @param {string} destination */
   function leave(destination) {
-    store.act.leaveLesson(destination === "input" ? "schedule" : destination);
+    store.act.leaveLesson(destination === "write");
     if (destination !== "input") return;
     byId("input").focus();
     byId("input", HTMLTextAreaElement).select();

@@ -9,9 +9,10 @@ import { createOptions, promptOf } from "./options.js";
 const chapterOf = ({ scene }) => (scene && "paragraphs" in scene.panel ? scene.panel : null);
 
 /** @param {ChapterPanel} panel */
-function renderChapter({ title, paragraphs, has_player }) {
+function renderChapter({ title, paragraphs, has_player, drags }) {
   setText(byId("lesson-title"), title);
   byId("lesson-text").replaceChildren(...paragraphs.map((text) => make("p", {}, text)));
+  byId("options").dir = drags ? "ltr" : ""; // they move something on the plot, which is not mirrored
   byId("app").classList.toggle("has-player", has_player);
 }
 

@@ -66,6 +66,7 @@ export function addMarkup(say, editor) {
       { id: "finding-tools", class: "row" },
       text("button", "write.show_failure", { id: "show-failure" }),
       text("button", "write.in_greedy", { id: "in-greedy" }),
+      text("button", "write.back", { id: "own-input" }),
     ),
     make(
       "div",

@@ -80,7 +80,7 @@ export function startResult({ store }, say, markLine) {
     finding.dataset.tone = failure ? "bad" : result ? "good" : "";
     byId("finding-details").replaceChildren(...(failure ? detailsOf(failure, say) : []));
     byId("other-languages").hidden = Boolean(failure);
-    byId("in-greedy").hidden = byId("finding-tools").hidden = !failure?.input;
+    byId("in-greedy").hidden = !failure?.input;
     markLine(failure?.line ?? null);
   }
 
@@ -95,9 +95,10 @@ export function startResult({ store }, say, markLine) {
   store.render(({ results }) => [results], renderResult);
   store.render(({ judging, results }) => [judging, results], renderProgress);
   store.render(
-    (state) => [isFailureOnPlot(state)],
+    (state) => [isFailureOnPlot(state), state.results, state.putAside],
     (state) => {
-      byId("show-failure").hidden = isFailureOnPlot(state);
+      byId("show-failure").hidden = !resultOf(state)?.failure?.input || isFailureOnPlot(state);
+      byId("own-input").hidden = !state.putAside;
     },
   );
   store.watch(
@@ -109,6 +110,10 @@ export function startResult({ store }, say, markLine) {
     },
   );
   onClick("show-failure", act.showFailure);
+  onClick("own-input", () => {
+    act.takeUpInput();
+    byId("findings").focus();
+  });
   onClick("in-greedy", () => {
     if (!isFailureOnPlot(store.state)) act.showFailure();
     const rule = resultOf(store.state)?.failure?.input?.rule ?? "largest";

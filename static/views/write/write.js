@@ -73,9 +73,13 @@ export async function startWrite(page) {
   onClick("run", run);
   onClick("stop", () => {
     judge.stop();
+    setText(byId("judging-text"), say("write.stopped"));
     byId("run").focus();
   });
-  onClick("model", () => showModel(!showsModel()));
+  // The second half of a double click on Stop lands here, and must not give the solution away.
+  byId("model").addEventListener("click", ({ detail }) => {
+    if (detail < 2 || showsModel()) showModel(!showsModel());
+  });
   onClick("program-save", () => download(new Blob([editor.text()]), "solution.py"));
   const picker = byId("program-file", HTMLInputElement);
   onClick("program-open", () => picker.click());
