@@ -25,3 +25,10 @@ def test_the_main_flow_in_firefox(server, million, tmp_path):
         tab.choose_file("#file", million[0])
         tab.wait_for(f"#answer[data-minutes='{million[2]}']")
         tab.wait_for("html[data-offline]")
+
+        (tmp_path / "mine.py").write_text("def putaway(A, B, T, X, Y, W, S):\n    return T / 0")
+        tab.click("[data-view=write]")
+        tab.choose_file("#program-file", tmp_path / "mine.py")
+        tab.click("#run")
+        tab.wait_for("#score[data-score='0']")
+        tab.wait_for("#findings", "line 2, in putaway")
