@@ -106,7 +106,9 @@ def _all_tests() -> Iterator[Test]:
         yield Test(edge.problem)
         yield Test(_mirrored(edge.problem))
     yield from map(Test, _random_problems())
-    yield from map(Test, _recipes())
+    # A puzzle chooses its own counts, so its recipe would not tell its size or its subtasks.
+    yield Test(generate(Recipe("puzzle", 0, 0, 0, _SEED)))
+    yield from (Test(recipe) for recipe in _recipes() if recipe.family != "puzzle")
 
 
 def _mirrored(problem: Problem) -> Problem:

@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from robots.core.generator import FAMILIES, Recipe
+from robots.core.generator import FAMILIES, Recipe, generate
 from robots.core.problem import CONTEST, MAX_VALUE, Problem
 from robots.core.reader import read_text
 from robots.core.solver import solve
@@ -46,8 +46,17 @@ def test_each_subtask_has_the_edge_cases(number):
 
 def test_every_family_is_there_at_full_size():
     recipes = [test.source for test in TESTS if isinstance(test.source, Recipe)]
-    assert {recipe.family for recipe in recipes if recipe[1:4] == CONTEST} == set(FAMILIES)
+    assert {recipe.family for recipe in recipes if recipe[1:4] == CONTEST} == {*FAMILIES} - {
+        "puzzle"
+    }
+    puzzle = generate(Recipe("puzzle", 0, 0, 0, 2013))  # it has one size only
+    assert fingerprint(puzzle) in {fingerprint(test.source) for test in WRITTEN}
     assert any(recipe[1:4] == CONTEST._replace(small=0) for recipe in recipes)
+
+
+def test_a_recipe_makes_the_counts_that_it_is_scored_by():
+    for test in suite(set(POINTS), 400).tests:
+        assert test.problem().counts == test.counts
 
 
 def test_a_small_test_catches_every_known_mistake():
