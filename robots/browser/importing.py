@@ -8,7 +8,7 @@ from importlib import import_module
 from types import ModuleType
 from typing import Any
 
-# Together they are a third of numpy's import.
+# Slow to import: linalg alone is a quarter of numpy's time.
 _PUT_OFF = ("numpy.linalg", "numpy.lib._npyio_impl", "numpy.lib._polynomial_impl")
 
 

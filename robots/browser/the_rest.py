@@ -1,6 +1,7 @@
 """The part of the standard library and numpy that solving never imports, fetched when it is.
 
-robots/site/libraries.py makes the archive. Offline, it is at hand only after a first export.
+robots/site/libraries.py makes the archive. Offline, it is at hand only after a first export, or
+once Write it has been opened.
 """
 
 from __future__ import annotations

@@ -32,6 +32,20 @@ class Counts(NamedTuple):
     def fit(self, most: Counts) -> bool:
         return all(count <= limit for count, limit in zip(self, most, strict=True))
 
+    def subtasks(self) -> list[int]:
+        """The contest's subtasks that such an input belongs to; none if it is outside them all."""
+        toys, robots = self.toys, self.weak + self.small
+        if not (toys and robots and self.fit(CONTEST)):
+            return []
+        belongs = {
+            1: toys == 2 and robots == 2,
+            2: self.small == 0,
+            3: toys <= 50 and robots <= 50,
+            4: toys <= 10_000 and robots <= 1_000,
+            5: True,
+        }
+        return [subtask for subtask, holds in belongs.items() if holds]
+
 
 CONTEST = Counts(50_000, 50_000, 1_000_000)
 LARGEST = Counts(500_000, 500_000, 10_000_000)
@@ -80,18 +94,7 @@ class Problem(NamedTuple):
         return self.weights if robot < len(self.weak) else self.sizes
 
     def subtasks(self) -> list[int]:
-        """The contest's subtasks that this input belongs to; none if it is outside the contest."""
-        toys, robots = len(self.weights), self.robots
-        if not (toys and robots and self.counts.fit(CONTEST)):
-            return []
-        belongs = {
-            1: toys == 2 and robots == 2,
-            2: len(self.small) == 0,
-            3: toys <= 50 and robots <= 50,
-            4: toys <= 10_000 and robots <= 1_000,
-            5: True,
-        }
-        return [subtask for subtask, holds in belongs.items() if holds]
+        return self.counts.subtasks()
 
 
 def blocks(length: int, size: int = BLOCK) -> Iterator[slice]:

@@ -6,8 +6,6 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-import numpy as np
-
 from robots.core.generator import FAMILIES, SUBTASKS, Dice, Recipe, generate
 from robots.core.problem import CONTEST, MAX_VALUE, Counts, Problem
 from robots.lesson.examples import EXAMPLES, Example
@@ -50,8 +48,7 @@ class Test(NamedTuple):
 
     @property
     def subtasks(self) -> set[int]:
-        weak, small, toys = (np.broadcast_to(np.int32(1), count) for count in self.counts)
-        return set(Problem(weak, small, toys, toys).subtasks())
+        return set(self.counts.subtasks())
 
     def problem(self) -> Problem:
         return generate(self.source) if isinstance(self.source, Recipe) else self.source

@@ -12,6 +12,7 @@ from robots.core.schedule import NOBODY
 from robots.lesson.chapters.base import Chapter, label, option
 from robots.lesson.examples import Example
 from robots.lesson.names import list_robots, list_toys
+from robots.lesson.views.attempt import beyond_reach
 from robots.lesson.views.base import Focus, Moment, only
 from robots.lesson.views.panels import Prompt
 
@@ -86,11 +87,9 @@ class EasierQuestion(PlayedOut):
             return self.outcome() if step == self.last_step else self.turn(step)
         limit, toy = self.problem.limit(0), self.too_heavy
         focus = Focus(toys=only(self.problem, self.chosen), reaches=[("weak", limit)], robots=[0])
-        if toy is None:
-            return Moment([self.say(("ask", "ask_more", "full")[len(self.chosen)])], focus)
-        robot, load = self.name_of(0), int(self.problem.weights[toy])
-        refusal = Message("error.move_weak", robot=robot, toy=str(toy), load=load, limit=limit)
-        return Moment([refusal], focus, "bad")
+        if toy is not None and (refusal := beyond_reach(self.problem, toy, 0)):
+            return Moment([refusal.message], focus, "bad")
+        return Moment([self.say(("ask", "ask_more", "full")[len(self.chosen)])], focus)
 
     def step_panel(self, step: int, first_row: int) -> Prompt:
         if self.turns:

@@ -9,6 +9,7 @@ from robots.core.messages import Message
 from robots.core.schedule import NOBODY
 from robots.lesson.chapters.base import Chapter, label, option
 from robots.lesson.examples import Example
+from robots.lesson.views.attempt import beyond_reach
 from robots.lesson.views.base import Focus, Moment, only
 from robots.lesson.views.panels import Option, Prompt
 
@@ -46,13 +47,12 @@ class BeTheGreedy(Chapter):
         return Moment([self.say(f"{'first' if is_first else 'next'}_{kind}", robot=name)], focus)
 
     def _why_not(self, robot: int, toy: int, best: int) -> Message:
-        problem, names = self.problem, {"robot": self.name_of(robot), "toy": str(toy)}
-        load, limit = int(problem.load_of(robot)[toy]), problem.limit(robot)
-        if load >= limit:
-            key = f"error.move_{problem.identify(robot)[0]}"
-            return Message(key, load=load, limit=limit, **names)
-        size, larger = problem.sizes[[toy, best]].tolist()
-        return self.say("not_largest", size=size, larger=larger, **names)
+        if refusal := beyond_reach(self.problem, toy, robot):
+            return refusal.message
+        size, larger = self.problem.sizes[[toy, best]].tolist()
+        return self.say(
+            "not_largest", robot=self.name_of(robot), toy=str(toy), size=size, larger=larger
+        )
 
     def step_panel(self, step: int, first_row: int) -> Prompt:
         if not self.floor.any():

@@ -54,12 +54,8 @@ class Position:
             raise InputError("move_order")
         if not self.floor[toy]:
             raise InputError("move_gone", toy=str(toy))
-        load, limit = int(problem.load_of(robot)[toy]), problem.limit(robot)
-        if load >= limit:
-            key = f"move_{problem.identify(robot)[0]}{'_equal' * (load == limit)}"
-            raise InputError(
-                key, toy=str(toy), robot=robot_name(problem, robot), load=load, limit=limit
-            )
+        if refusal := beyond_reach(problem, toy, robot):
+            raise refusal
         return Move(toy, robot)
 
     def on_track(self) -> bool:
@@ -213,3 +209,12 @@ class AttemptView(View):
             "is_clear": not position.floor.any(),
             "won": not position.floor.any() and step < self.lost_at,
         }
+
+
+def beyond_reach(problem: Problem, toy: int, robot: int) -> InputError | None:
+    """Why the robot cannot carry the toy, if it cannot."""
+    load, limit = int(problem.load_of(robot)[toy]), problem.limit(robot)
+    if load < limit:
+        return None
+    key = f"move_{problem.identify(robot)[0]}{'_equal' * (load == limit)}"
+    return InputError(key, toy=str(toy), robot=robot_name(problem, robot), load=load, limit=limit)
