@@ -8,6 +8,7 @@ from PIL import Image, ImageSequence
 from robots.core.generator import Recipe
 from robots.core.problem import CONTEST
 from robots.figures.export import export
+from robots.figures.film import DPI, film
 from robots.figures.painter import PLOT_SIZE, paint
 from robots.figures.symbols import symbol
 from robots.lesson.replies import Look
@@ -43,6 +44,17 @@ def test_a_million_toys_give_small_files_and_a_floor_that_empties():
         first = np.mean(animation.convert("L"))
         animation.seek(animation.n_frames - 1)
         assert np.mean(animation.convert("L")) > first + 5
+
+
+@pytest.mark.parametrize(
+    "source", [EXAMPLE, Recipe("uniform", 30, 30, 3000, 1)], ids=["dots", "crowd"]
+)
+def test_a_frame_is_the_figure_of_its_moment_with_no_trace_of_those_before(source):
+    layout, words = session_of(source).layout(Look(State(), PLOT_SIZE)), words_in("en")
+    scene, step, whole = layout.scene(0), layout.step(2), BytesIO()
+    *_, frame = film(scene, [(layout.step(1), [0.5]), (step, [1.2, 1.6])], words)
+    paint(scene, step, 1.6, words).savefig(whole, format="png", dpi=DPI)
+    assert np.array_equal(frame, Image.open(whole).convert("RGB"))
 
 
 def test_every_symbol_of_the_legend_is_drawn_by_both_painters():

@@ -5,11 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from io import BytesIO
+from itertools import groupby
 
 from matplotlib import rc_context
 from matplotlib.figure import Figure
 from PIL import Image
 
+from robots.figures.film import film
 from robots.figures.painter import PLOT_SIZE, paint
 from robots.lesson.replies import Look
 from robots.lesson.scene.layout import Layout
@@ -35,16 +37,17 @@ def export(
     layout = session.layout(Look(state, PLOT_SIZE))
     scene = layout.scene(state.step)
     figure = paint(scene, layout.step(scene.step), scene.step, words_in("en"))
-    return _saved(figure, ending, _PNG_DPI)
+    return _saved(figure, ending)
 
 
 def _animation(layout: Layout, report: Callable[[float], None]) -> bytes:
-    scene, frames = layout.scene(0), []
-    times = _frames(layout, words_in("en"))
-    for number, (time, _) in enumerate(times):
-        report(number / len(times))
-        figure = paint(scene, layout.step(math.ceil(time)), time, words_in("en"))
-        frames.append(Image.open(BytesIO(_saved(figure, "png", 72))).convert("RGB"))
+    scene, words, frames = layout.scene(0), words_in("en"), []
+    times = _frames(layout, words)
+    steps = groupby((time for time, _ in times), math.ceil)
+    report(0)
+    for frame in film(scene, ((layout.step(at), [*run]) for at, run in steps), words):
+        frames.append(frame)
+        report(len(frames) / len(times))
     first, *rest = _with_one_palette(frames)
     output = BytesIO()
     durations = [milliseconds for _, milliseconds in times]
@@ -85,8 +88,8 @@ def _frames(layout: Layout, words: Words) -> list[tuple[float, int]]:
     return frames
 
 
-def _saved(figure: Figure, ending: str, dpi: int) -> bytes:
+def _saved(figure: Figure, ending: str) -> bytes:
     output = BytesIO()
     with rc_context({"svg.hashsalt": "robots"}):
-        figure.savefig(output, format=ending, dpi=dpi, facecolor="white")
+        figure.savefig(output, format=ending, dpi=_PNG_DPI, facecolor="white")
     return output.getvalue()

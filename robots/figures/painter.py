@@ -9,6 +9,7 @@ import textwrap
 from typing import Any
 
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
@@ -30,8 +31,38 @@ _WIDTH, _HEIGHT, _SIDE, _LEGEND = 960, 620, 20, 68
 
 def paint(scene: Scene, step: Step, time: float, words: Words) -> Figure:
     """The scene at `time`, in steps, under the sentence of `step`."""
+    figure, axes = backdrop(scene, words)
+    paint_moment(axes, scene, step, time, words)
+    paint_captions(figure, step, words)
+    return figure
+
+
+def backdrop(scene: Scene, words: Words) -> tuple[Figure, Axes]:
+    """Empty axes."""
     figure = Figure(figsize=(_WIDTH / 72, _HEIGHT / 72))
-    axes = _frame(figure, scene, words)
+    return figure, _frame(figure, scene, words)
+
+
+def paint_captions(figure: Figure, step: Step, words: Words) -> tuple[Artist, Artist]:
+    """The sentence above the plot, and the legend below it."""
+    sentence = textwrap.fill(words.all(step.sentences), 108, max_lines=4, placeholder=" …")
+    text = figure.text(_SIDE / _WIDTH, 1 - 42 / _HEIGHT, sentence, size=15, color=INK, va="center")
+    return text, figure.legend(
+        [symbol(name) for name, _ in step.legend],
+        [words(text) for _, text in step.legend],
+        loc="center",
+        bbox_to_anchor=(0.5, _LEGEND / 2 / _HEIGHT),
+        ncols=max(-(-len(step.legend) // 3), 3),
+        frameon=False,
+        fontsize=12,
+        labelcolor=MUTED,
+        columnspacing=1,
+        handletextpad=0.3,
+    )
+
+
+def paint_moment(axes: Axes, scene: Scene, step: Step, time: float, words: Words) -> None:
+    """All that lies on the axes."""
     if scene.relief:
         _relief(axes, scene, scene.relief)
     for region in (scene.dead, *step.spotlight.regions):
@@ -46,21 +77,6 @@ def paint(scene: Scene, step: Step, time: float, words: Words) -> Figure:
     if handle := step.spotlight.handle:
         style: dict[str, Any] = {"color": HUES["corner"], "mec": "white", "ms": 14, "mew": 2}
         axes.plot(*handle, "o", clip_on=scene.window != Window(), zorder=5, **style)
-    sentence = textwrap.fill(words.all(step.sentences), 108, max_lines=4, placeholder=" …")
-    figure.text(_SIDE / _WIDTH, 1 - 42 / _HEIGHT, sentence, size=15, color=INK, va="center")
-    figure.legend(
-        [symbol(name) for name, _ in step.legend],
-        [words(text) for _, text in step.legend],
-        loc="center",
-        bbox_to_anchor=(0.5, _LEGEND / 2 / _HEIGHT),
-        ncols=max(-(-len(step.legend) // 3), 3),
-        frameon=False,
-        fontsize=12,
-        labelcolor=MUTED,
-        columnspacing=1,
-        handletextpad=0.3,
-    )
-    return figure
 
 
 def _frame(figure: Figure, scene: Scene, words: Words) -> Axes:
@@ -113,7 +129,7 @@ def _region(axes: Axes, region: Region) -> None:
 
 def _stairs(axes: Axes, stairs: Stairs, words: Words) -> None:
     for fill, edge, width in (("none", "white", 5), (f"{INK}26", INK, 2)):
-        axes.add_patch(
+        axes.add_artist(  # add_patch would walk the outline, to widen limits that are fixed
             Polygon(stairs.outline, fc=fill, ec=edge, lw=width, joinstyle="round", zorder=3.5)
         )
     for note in stairs.notes:

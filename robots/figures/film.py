@@ -1,0 +1,48 @@
+"""The frames of an animation. Axes and text are slow to draw, so frames share what they can."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from matplotlib.artist import Artist
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from PIL import Image
+
+from robots.figures.painter import backdrop, paint_captions, paint_moment
+from robots.lesson.scene.model import Scene, Step
+from robots.lesson.words import Words
+
+DPI = 72
+
+
+def film(
+    scene: Scene, steps: Iterable[tuple[Step, list[float]]], words: Words
+) -> Iterator[Image.Image]:
+    """What `paint` shows for each step, at each of its times."""
+    figure, axes = backdrop(scene, words)
+    figure.set(dpi=DPI, facecolor="white")
+    canvas: Any = FigureCanvasAgg(figure)  # its methods have no types
+    spines: list[Artist] = [*axes.spines.values()]  # they lie between the layers of a moment
+    for spine in spines:
+        spine.set_animated(True)
+    canvas.draw()
+    empty, lasting = canvas.copy_from_bbox(figure.bbox), set(axes.get_children())
+
+    def stamp(artists: Iterable[Artist]) -> None:
+        for artist in sorted(artists, key=Artist.get_zorder):
+            figure.draw_artist(artist)
+            if artist not in lasting:
+                artist.remove()
+
+    for step, times in steps:
+        canvas.restore_region(empty)
+        stamp(paint_captions(figure, step, words))
+        captioned = canvas.copy_from_bbox(figure.bbox)
+        for time in times:
+            canvas.restore_region(captioned)
+            paint_moment(axes, scene, step, time, words)
+            stamp([*(artist for artist in axes.get_children() if artist not in lasting), *spines])
+            yield Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba()).convert(
+                "RGB"
+            )
