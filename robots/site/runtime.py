@@ -7,7 +7,7 @@ import json
 import re
 from io import BytesIO
 from pathlib import Path
-from zipfile import ZipFile
+from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
 from robots.site import downloads, pins
 from robots.site.cache import (
@@ -26,6 +26,7 @@ _RECIPE = ("pins.py", "runtime.py", "licences.py", "precompile.py", "in_pyodide.
 STANDARD_LIBRARY = "python_stdlib.zip"
 LOCK = "pyodide-lock.json"
 _INTERPRETER = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", STANDARD_LIBRARY, LOCK)
+_SLOW_TO_COMPILE = ("numpy", "matplotlib", "fonttools", "pillow", "pyparsing", "python-dateutil")
 # PyScript loads its terminal only for pages that show one.
 _PYSCRIPT_USED = re.compile(r"dist/(?!xterm|service-worker)([\w-]+\.js)")
 
@@ -36,11 +37,11 @@ def runtime_folder(wheels_from: str | None = None) -> Path:
     return cached_folder(f"runtime-{recipe}", lambda folder: _fill(folder, wheels_from))
 
 
-def zipped(files: dict[str, bytes]) -> bytes:
+def zipped(files: dict[str, bytes], method: int = ZIP_STORED) -> bytes:
     output = BytesIO()
     with ZipFile(output, "w") as archive:
         for name, content in files.items():
-            archive.writestr(name, content)
+            archive.writestr(ZipInfo(name), content, method)  # undated, so that builds agree
     return output.getvalue()
 
 
@@ -77,12 +78,12 @@ def _fill(folder: Path, wheels_from: str | None) -> None:
     (folder / "persian.woff2").write_bytes(font["files/vazirmatn-arabic-wght-normal.woff2"])
     (folder / "licences.txt").write_text(notices(pyscript, font, wheels), encoding="utf-8")
 
-    announce("Compiling the standard library and numpy, so that the page starts fast")
-    archives = {
-        STANDARD_LIBRARY: pyodide[STANDARD_LIBRARY],
-        wheels["numpy"].name: wheels["numpy"].read_bytes(),
-    }
-    compiled = precompiled(archives, folder / "pyodide")
+    announce("Compiling Python's libraries, so that the page starts and draws figures fast")
+    archives = {wheels[name].name: wheels[name].read_bytes() for name in _SLOW_TO_COMPILE}
+    compiled = precompiled(
+        {STANDARD_LIBRARY: pyodide[STANDARD_LIBRARY], **archives}, folder / "pyodide"
+    )
+    compiled = {name: zipped(unzipped(archive), ZIP_DEFLATED) for name, archive in compiled.items()}
     for entry in lock["packages"].values():
         if entry["file_name"] in compiled:
             entry["sha256"] = hashlib.sha256(compiled[entry["file_name"]]).hexdigest()
