@@ -24,6 +24,11 @@ def find_chromium() -> str | None:
     return _find("CHROMIUM", *names) or debian.CHROMIUM.unpacked()
 
 
+def find_headless_shell() -> str | None:
+    """Chromium without its tab strip and menus, whose drawing would slow every test."""
+    return _find("CHROMIUM", "chromium-headless-shell") or debian.HEADLESS_SHELL.unpacked()
+
+
 def find_firefox() -> str | None:
     names = (
         "firefox-esr",

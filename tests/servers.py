@@ -10,6 +10,8 @@ from threading import Event, Thread
 
 SUB_PATH = "/class/robots/"
 
+_used_ports = set()
+
 
 class FileServer(ThreadingHTTPServer):
     request_queue_size = 64
@@ -85,9 +87,19 @@ def serving_by_nginx(nginx, folder, scratch):
             process.terminate()
 
 
+def _at_a_new_origin(folder):
+    """The system may hand out a port twice, and a browser would remember the first server."""
+    server = FileServer(folder)
+    if server.server_port in _used_ports:
+        with server:
+            return _at_a_new_origin(folder)
+    _used_ports.add(server.server_port)
+    return server
+
+
 @contextmanager
 def serving(folder):
-    server = FileServer(folder)
+    server = _at_a_new_origin(folder)
     Thread(target=partial(server.serve_forever, 0.05), daemon=True).start()
     try:
         yield server

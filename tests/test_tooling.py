@@ -9,8 +9,8 @@ import pytest
 
 from tests import browsers
 from tests.oracles import ROOT
-from tooling import checks, commands, debian
-from tooling.environment import install_once, make_venv, python_in
+from tooling import checks, commands, debian, environment
+from tooling.environment import install_once, make_venv, python_in, run
 
 OLD_PYTHONS = [
     python
@@ -37,7 +37,9 @@ def test_dev_needs_only_the_standard_library():
     assert done.stderr.startswith(b"Set up a checkout")
 
 
-def test_a_venv_whose_python_has_gone_is_made_again_and_then_kept(tmp_path):
+def test_a_venv_whose_python_has_gone_is_made_again_and_then_kept(tmp_path, monkeypatch):
+    with_the_systems_pip = ("--without-pip", "--system-site-packages")  # a new one takes seconds
+    monkeypatch.setattr(environment, "run", lambda *command: run(*command, *with_the_systems_pip))
     python = python_in(tmp_path)
     python.parent.mkdir()
     python.symlink_to(tmp_path / "uninstalled")
@@ -88,14 +90,15 @@ def test_the_pages_unit_tests_are_a_check_once_there_are_any(tmp_path, monkeypat
 @pytest.mark.parametrize("quick", [True, False])
 def test_only_the_full_form_fetches_programs_and_it_goes_on_without(quick, monkeypatch):
     ran, wanted = [], []
-    for name in ("set_up_python", "set_up_node", "run_side_by_side", "find_firefox", "find_nginx"):
+    finders = ("find_headless_shell", "find_firefox", "find_nginx")
+    for name in ("set_up_python", "set_up_node", "run_side_by_side", *finders):
         monkeypatch.setattr(commands, name, lambda *_: None)
     monkeypatch.setattr(commands, "find_chromium", lambda: "chromium")
     monkeypatch.setattr(commands, "run", lambda *command: ran.append(command))
     monkeypatch.setattr(debian, "can_install", lambda: False)
     monkeypatch.setattr(debian, "unpack", wanted.append)
     commands.test(["-x", "--quick"] if quick else ["-x"])
-    assert wanted == ([] if quick else [debian.FIREFOX, debian.NGINX])
+    assert wanted == ([] if quick else [debian.HEADLESS_SHELL, debian.FIREFOX, debian.NGINX])
     assert ("--ignore=tests/browser" in ran[-1]) == quick
     assert ran[-1][-1] == "-x" and "--quick" not in ran[-1]
 

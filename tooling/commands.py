@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from robots.streams import announce
-from tests.browsers import find_chromium, find_firefox, find_nginx
+from tests.browsers import find_chromium, find_firefox, find_headless_shell, find_nginx
 from tooling import debian
 from tooling.checks import checks, run_side_by_side
 from tooling.environment import PYTHON, run, set_up_node, set_up_python
@@ -32,6 +32,8 @@ def test(arguments: list[str]) -> None:
         arguments = ["--ignore=tests/browser", *(word for word in arguments if word != "--quick")]
     else:
         set_up_chromium()
+        if not find_headless_shell():
+            _from_debian(debian.HEADLESS_SHELL)  # without it, the tests only take longer
         if not find_firefox() and not _from_debian(debian.FIREFOX):
             announce("Going on without Firefox, whose tests will fail. Install it or set FIREFOX.")
         if not find_nginx() and not debian.unpack(debian.NGINX):

@@ -28,6 +28,9 @@ class Program(NamedTuple):
 
 
 CHROMIUM = Program(("chromium", "chromium-common"), "usr/lib/chromium/chromium")
+HEADLESS_SHELL = Program(
+    ("chromium-headless-shell", "chromium-common"), "usr/lib/chromium/chromium-headless-shell"
+)
 FIREFOX = Program(("firefox-esr",), "usr/lib/firefox-esr/firefox-esr")
 NGINX = Program(("nginx", "nginx-common"), "usr/sbin/nginx")
 

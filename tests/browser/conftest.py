@@ -1,3 +1,7 @@
+from contextlib import ExitStack
+from functools import cache, partial
+from inspect import signature
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
@@ -6,14 +10,28 @@ from robots.core.problem import CONTEST
 from robots.core.solver import solve
 from robots.core.writer import as_text
 from tests.browser.profiles import Profile, start_over
-from tests.browser.steps import PATIENCE_MS, PHONE, answers, ready
-from tests.browsers import find_chromium
+from tests.browser.steps import PATIENCE_MS, answers, ready
+from tests.browsers import find_chromium, find_headless_shell
 from tests.servers import serving
 
 # Below Playwright's routing, so that it also holds for workers and leaves the cache working.
 LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"
+# Then a profile's tabs share Python's machine code, whose making is most of a start's cost.
+ONE_PROCESS = "--process-per-site"
+DEVICES = {
+    "desktop": {},
+    "phone": {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True},
+}
+
+# Each process that meets one of these pays seconds to set it up.
+_COSTLY = {"phone", "visit_by_phone", "persian", "other", "million", "borrow"}
 
 expect.set_options(timeout=PATIENCE_MS)
+
+
+def pytest_collection_modifyitems(items):
+    """An idle process takes tests from the end of the other's queue, so the first stay together."""
+    items.sort(key=lambda test: _COSTLY.isdisjoint(signature(test.function).parameters))
 
 
 @pytest.fixture(scope="session")
@@ -22,12 +40,23 @@ def playwright():
         yield started
 
 
+def launch(playwright, program, *flags, **options):
+    # An emulated GPU would only take time from Python.
+    flags = [LOOPBACK_ONLY, ONE_PROCESS, "--disable-gpu", *flags]
+    return playwright.chromium.launch(executable_path=program, args=flags, **options)
+
+
 @pytest.fixture(scope="session")
 def browser(playwright):
-    # An emulated GPU would only take time from Python.
-    return playwright.chromium.launch(
-        executable_path=find_chromium(), args=[LOOPBACK_ONLY, "--disable-gpu"]
-    )
+    return launch(playwright, find_headless_shell() or find_chromium())
+
+
+@pytest.fixture
+def whole_chromium(playwright):
+    """The headless shell has none of the privacy settings that deny storage to a frame."""
+    brief = "--js-flags=--liftoff-only"  # it is closed before optimised wasm would pay
+    with launch(playwright, find_chromium(), brief, channel="chromium") as browser:
+        yield browser
 
 
 @pytest.fixture
@@ -36,27 +65,63 @@ def server(site):
         yield started
 
 
-@pytest.fixture
-def visit(browser, server):
-    """Open the page in a new profile, for a test that is about a first visit or leaves a mark."""
-    profiles = []
-
-    def visit(address="", *, wait=True, **options):
-        profiles.append(Profile(browser, **options))
-        page = profiles[-1].open(address if "://" in address else server.address + address)
-        return ready(page) if wait else page
-
-    yield visit
-    for profile in profiles:
-        profile.context.close()
-    assert [fault for profile in profiles for fault in profile.faults] == []
+@pytest.fixture(scope="session")
+def lasting_server(site):
+    """Gives the address of the server of this name, which runs until the last test."""
+    with ExitStack() as servers:
+        yield cache(lambda _name: servers.enter_context(serving(site)).address)
 
 
 @pytest.fixture(scope="session")
-def home(site):
-    """The address of the shared pages."""
-    with serving(site) as started:
-        yield started.address
+def home(lasting_server):
+    """The address of the shared `page`."""
+    return lasting_server("desktop")
+
+
+@pytest.fixture(scope="session")
+def profile_of(browser, site, home):
+    """Gives the profile of a device. Tests are kept apart within it, since each has its origin."""
+
+    @cache
+    def profile_of(device):
+        profile = Profile(browser, **DEVICES[device])
+        profile.keep_compiled(home, next(site.rglob("*.wasm")).relative_to(site).as_posix())
+        return profile
+
+    return profile_of
+
+
+@pytest.fixture
+def watched(profile_of):
+    """As `profile_of`, and a fault in that profile fails the test."""
+    profiles = set()
+
+    def watched(device):
+        profiles.add(profile_of(device))
+        return profile_of(device)
+
+    yield watched
+    assert [fault for profile in profiles for fault in profile.take_faults()] == []
+
+
+@pytest.fixture
+def visit(watched, server):
+    """A first visit: a new tab at a new origin, of which the browser has nothing stored."""
+    with ExitStack() as tabs:
+
+        def visit(address="", *, wait=True, device="desktop", keeps_offline=False, prepare=None):
+            page = tabs.enter_context(watched(device).new_tab(keeps_offline=keeps_offline))
+            if prepare:
+                prepare(page)
+            page.goto(server.address + address, wait_until="domcontentloaded")
+            return ready(page) if wait else page
+
+        yield visit
+
+
+@pytest.fixture
+def visit_by_phone(visit):
+    return partial(visit, device="phone")
 
 
 @pytest.fixture(scope="session")
@@ -65,29 +130,28 @@ def started_pages():
 
 
 @pytest.fixture
-def borrow(browser, home, started_pages, request):
+def borrow(watched, lasting_server, started_pages, request):
     """A page whose Python has already started, as on a first visit. A failed test's is closed."""
     borrowed, failures = {}, request.session.testsfailed
 
-    def borrow(name, query="", **options):
+    def borrow(name, query="", device="desktop"):
+        profile, address = watched(device), lasting_server(name) + query
         if name in started_pages:
-            profile, page = borrowed[name] = started_pages.pop(name)
-            start_over(page, home + query, profile.viewport)
+            page = borrowed[name] = started_pages.pop(name)
+            page.bring_to_front()  # a tab behind another gets one frame a second
+            start_over(page, address, profile.viewport)
         else:
-            profile = Profile(browser, **options)
-            page = profile.open(home + query)
-            borrowed[name] = profile, page
+            page = borrowed[name] = profile.new_tab()
+            page.goto(address, wait_until="domcontentloaded")
         answers(ready(page), 3)
         return page
 
     yield borrow
-    faults = [fault for profile, _ in borrowed.values() for fault in profile.faults]
-    if faults or request.session.testsfailed > failures:
-        for profile, _ in borrowed.values():
-            profile.context.close()
+    if request.session.testsfailed > failures:
+        for page in borrowed.values():
+            page.close()
     else:
         started_pages |= borrowed
-    assert faults == []
 
 
 @pytest.fixture
@@ -96,8 +160,14 @@ def page(borrow):
 
 
 @pytest.fixture
+def other(borrow):
+    """The page of whoever is sent a link."""
+    return borrow("other")
+
+
+@pytest.fixture
 def phone(borrow):
-    return borrow("phone", **PHONE)
+    return borrow("phone", device="phone")
 
 
 @pytest.fixture

@@ -21,6 +21,7 @@ _PREFERENCES = {
     "network.proxy.failover_direct": False,
     "network.proxy.allow_bypass": False,
     "network.dns.disabled": True,
+    "dom.ipc.processPrelaunch.enabled": False,  # spare processes only take time from Python
 }
 _FIND = """async (selector, text) => {
   for (;; await new Promise((next) => setTimeout(next, 20))) {

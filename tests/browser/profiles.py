@@ -6,8 +6,13 @@ _LOCAL = ("http://127.0.0.1:", "http://localhost:", "file:")
 _DEFAULTS = {
     "viewport": {"width": 1366, "height": 768},
     "permissions": ["clipboard-read", "clipboard-write"],
-    "service_workers": "block",  # storing the site at every visit would only slow the tests
 }
+_NO_SERVICE_WORKER = """try {
+  navigator.serviceWorker.register = () => new Promise(() => {});
+} catch {}"""  # a sandboxed frame may not even look
+_COMPILE = """async (address) => {
+  window.kept = await WebAssembly.compileStreaming(fetch(address));
+}"""
 _START_OVER = """async (address) => {
   const { store } = await (await import(document.querySelector("script[src]").src)).started;
   for (const open of document.querySelectorAll(":popover-open")) open.hidePopover();
@@ -31,27 +36,39 @@ class Profile:
 
     def __init__(self, browser, **options):
         options = _DEFAULTS | options
-        self.viewport, self.faults = options["viewport"], []
+        self.viewport, self._faults = options["viewport"], []
         self.context = browser.new_context(**options)
         self.context.set_default_timeout(PATIENCE_MS)
         self.context.on("request", self._check_request)
         self.context.on("console", self._check_message)
         self.context.on(
-            "weberror", lambda error: self.faults.append(error.error.stack or error.error.message)
+            "weberror", lambda error: self._faults.append(error.error.stack or error.error.message)
         )
 
-    def open(self, address):
+    def new_tab(self, *, keeps_offline=False):
+        """Storing the site at every visit would only slow the tests that stay online."""
         page = self.context.new_page()
-        page.goto(address, wait_until="domcontentloaded")
+        if not keeps_offline:
+            page.add_init_script(_NO_SERVICE_WORKER)
         return page
+
+    def keep_compiled(self, home, wasm):
+        """While one tab holds the wasm, V8 lends its machine code to the process's other tabs."""
+        page = self.new_tab()
+        page.goto(home + "licences.txt")
+        page.evaluate(_COMPILE, home + wasm)
+
+    def take_faults(self):
+        faults, self._faults = self._faults, []
+        return faults
 
     def _check_request(self, request):
         if not request.url.removeprefix("blob:").startswith(_LOCAL):
-            self.faults.append(request.url)
+            self._faults.append(request.url)
 
     def _check_message(self, message):
         if "Security Policy" in message.text:
-            self.faults.append(message.text)
+            self._faults.append(message.text)
 
 
 def start_over(page, address, viewport):

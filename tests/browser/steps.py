@@ -1,20 +1,26 @@
 """What a visitor does, and the states that follow."""
 
-from playwright.sync_api import expect
+from contextlib import suppress
+
+from playwright.sync_api import Error, expect
 
 from tests.browsers import pixel_of
 
 PATIENCE_MS = 30_000
-PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+
+
+def marked(page, name, value):
+    """Until <html> has this data attribute. `expect` would describe the whole page at each try."""
+    page.locator(f"html[data-{name}={value}]").wait_for(state="attached")
 
 
 def ready(page):
-    expect(page.locator("html")).to_have_attribute("data-engine", "ready")
+    marked(page, "engine", "ready")
     return page
 
 
 def drawn(page, view=None):
-    page.wait_for_selector(f"#plot[data-drawn={view}]" if view else "#plot[data-drawn]")
+    page.locator(f"#plot[data-drawn={view}]" if view else "#plot[data-drawn]").wait_for()
 
 
 def answers(page, minutes):
@@ -38,6 +44,18 @@ def solve(page, text, minutes):
 
 def paste(page, text):
     page.evaluate("text => navigator.clipboard.writeText(text)", text)
+    _paste_clipboard(page)
+
+
+def paste_contents(page, file):
+    """The browser reads the file itself: megabytes are slow to pass through Playwright."""
+    picker = page.evaluate_handle("Object.assign(document.createElement('input'), {type: 'file'})")
+    picker.set_input_files(file)
+    picker.evaluate("async ({ files }) => navigator.clipboard.writeText(await files[0].text())")
+    _paste_clipboard(page)
+
+
+def _paste_clipboard(page):
     page.focus("#input")
     page.keyboard.press("ControlOrMeta+A")
     page.keyboard.press("ControlOrMeta+V")
@@ -61,6 +79,11 @@ def share(page):
     return page.url
 
 
+def follow(page, link):
+    """Open another page's link at this page's origin, where nothing of it is stored."""
+    page.goto(f"{page.url.partition('#')[0]}#{link.partition('#')[2]}")
+
+
 def give(page, toy, robot):
     page.click(f"[data-toy='{toy}']")
     page.click(f"[data-robot={robot}]")
@@ -75,6 +98,11 @@ def drag(page, name, to=None, by=(0, 0)):
     page.mouse.up()
 
 
+def kill_the_worker(page):
+    with suppress(Error):  # it may be gone before it has replied
+        page.workers[0].evaluate("close()")
+
+
 def download(page, ending):
     page.click("#export")
     with page.expect_download() as saved:
@@ -86,10 +114,12 @@ def pictures_until(page, selector):
     """How many different pictures the plot shows from now until the selector matches."""
     return page.evaluate(
         """async (selector) => {
-          const seen = new Set();
+          const [seen, plot] = [new Set(), document.getElementById("plot")];
+          const mix = (hash, pixel) => (Math.imul(hash, 31) + pixel) | 0;
           do {
             await new Promise(requestAnimationFrame);
-            seen.add(document.getElementById("plot").toDataURL());
+            const { data } = plot.getContext("2d").getImageData(0, 0, plot.width, plot.height);
+            seen.add(new Int32Array(data.buffer).reduce(mix));
           } while (!document.querySelector(selector));
           return seen.size;
         }""",

@@ -60,7 +60,8 @@ def test_only_plain_numbers_get_a_preview(held, visit):
 
 
 def test_every_example_in_every_view_and_the_opening_chapters_play(held, visit):
-    page = visit(wait=False, reduced_motion="reduce")
+    page = visit(wait=False)
+    page.emulate_media(reduced_motion="reduce")
     for name in EXAMPLES:
         example(page, name)
         for view in VIEWS:

@@ -47,13 +47,21 @@ def test_axe_finds_nothing(theme, language, borrow, visit):
     expect(page.locator("#error")).to_be_visible()
     expect(page.locator("#panel > :not([hidden])")).to_have_css("opacity", "0")
     assert violations(page) == []
-    embed = visit(f"?embed&lang={language}", wait=False, color_scheme=theme)
+    embed = visit(
+        f"?embed&lang={language}",
+        wait=False,
+        prepare=lambda tab: tab.emulate_media(color_scheme=theme),
+    )
     drawn(embed)
     assert violations(embed) == []
 
 
 def test_persian_by_the_browsers_language_and_the_switch(visit, server):
-    page = visit(locale="fa-IR")
+    def prefer_persian(tab):
+        browser = {"userAgent": tab.evaluate("navigator.userAgent"), "acceptLanguage": "fa-IR"}
+        tab.context.new_cdp_session(tab).send("Emulation.setUserAgentOverride", browser)
+
+    page = visit(prepare=prefer_persian)
     expect(page.locator("html")).to_have_attribute("dir", "rtl")
     for view in VIEWS:
         show(page, view)

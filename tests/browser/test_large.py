@@ -8,8 +8,10 @@ from robots.core.reader import read
 from tests.browser.steps import (
     answers,
     download,
+    follow,
     has_no_answer,
-    paste,
+    kill_the_worker,
+    paste_contents,
     pictures_until,
     ready,
     says,
@@ -57,7 +59,7 @@ def test_a_million_toys(page, million):
 
 def test_a_22_mb_paste_and_the_schedule_from_32_bit_wasm(page, million):
     file, _, minutes = million
-    paste(page, file.read_text())
+    paste_contents(page, file)
     answers(page, minutes)
     expect(page.locator("#input")).to_have_value("")
     problem = read([file.read_bytes()]).problem
@@ -66,7 +68,7 @@ def test_a_22_mb_paste_and_the_schedule_from_32_bit_wasm(page, million):
     check_schedule(problem, minutes, first_of_kind + robot, minute)
 
 
-def test_a_recipe_makes_the_same_million_toys_from_a_short_link(page, borrow, million):
+def test_a_recipe_makes_the_same_million_toys_from_a_short_link(page, other, million):
     file, recipe, minutes = million
     page.click("#generate")
     page.fill("#recipe-seed", "1")
@@ -76,8 +78,7 @@ def test_a_recipe_makes_the_same_million_toys_from_a_short_link(page, borrow, mi
     answers(page, minutes)
     link = share(page)
     assert len(link) < 250
-    other = borrow("other")
-    other.goto(link)
+    follow(other, link)
     answers(other, minutes)
     assert download(other, "in") == file.read_bytes()
 
@@ -95,7 +96,7 @@ def test_cancelling_keeps_the_input_and_the_page_works_again(page, million):
 
 def test_a_dead_worker_is_reported_and_replaced(page):
     page.click("#step-forward")
-    page.workers[0].evaluate("void setTimeout(() => close())")
+    kill_the_worker(page)
     says(page, "stopped unexpectedly", "#status")
     answers(ready(page), 3)
     expect(page.locator("#timeline")).to_have_value("1")

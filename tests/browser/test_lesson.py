@@ -5,13 +5,13 @@ import re
 from playwright.sync_api import expect
 
 from robots.lesson.chapters import CHAPTERS
-from tests.browser.steps import answers, drag, drawn, says
+from tests.browser.steps import answers, drag, drawn, marked, says
 from tests.browser.test_everyone import violations
 from tests.browsers import pixel_of
 
 
 def is_at(page, chapter):
-    expect(page.locator("html")).to_have_attribute("data-chapter", chapter)
+    marked(page, "chapter", chapter)
     drawn(page, "lesson")
 
 

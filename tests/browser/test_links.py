@@ -1,7 +1,8 @@
 import json
 import re
 
-from playwright.sync_api import expect
+import pytest
+from playwright.sync_api import Error, expect
 
 from robots.core.generator import Recipe, generate
 from robots.core.writer import as_text
@@ -13,6 +14,7 @@ from tests.browser.steps import (
     download,
     drawn,
     example,
+    follow,
     give,
     has_no_answer,
     paste,
@@ -36,7 +38,7 @@ def test_a_pasted_subtask_4_input_reopens_from_its_link(page, visit):
     page.fill("#timeline", "4")
     link = share(page)
     assert page.evaluate("navigator.clipboard.readText()") == link
-    other = visit(link)
+    other = visit(link[link.index("#") :])
     answers(other, 10)
     says(other, "Minute 4")
     expect(other.locator("#input")).to_have_value(text)
@@ -45,26 +47,25 @@ def test_a_pasted_subtask_4_input_reopens_from_its_link(page, visit):
     says(other, "The sweep passes 20 weak robots")
 
 
-def test_links_restore_each_view(page, borrow):
+def test_links_restore_each_view(page, other):
     show(page, "greedy")
     page.select_option("#rule", "smallest")
     page.fill("#k", "2")
     says(page, "k = 2", "#k-value")
     page.fill("#timeline", "4")
-    other = borrow("other")
-    other.goto(share(page))
+    follow(other, share(page))
     says(other, "X0 takes toys 5, 2, the smallest")
     expect(other.locator("#k")).to_have_value("2")
 
     show(page, "proof")
     page.fill("#corner-size", "7")
-    other.goto(share(page))
+    follow(other, share(page))
     says(other, "⌈2 / 1⌉ = 2", "#formula")
 
     show(page, "try")
     give(page, 4, "X1")
     says(page, "X1 takes toy 4")
-    other.goto(share(page))
+    follow(other, share(page))
     says(other, "X1 takes toy 4")
     has_no_answer(other)
     assert "3 minutes" not in other.inner_text("main")
@@ -113,7 +114,8 @@ def test_the_clipboard_is_written_within_the_click_and_by_the_copy_buttons(page)
           };
         }"""
     )
-    solve(page, as_text(generate(Recipe("tight", 5, 5, 250, 1))), 25)
+    paste(page, as_text(generate(Recipe("tight", 5, 5, 250, 1))))
+    answers(page, 25)
     page.click("#share")
     says(page, "The link is copied", "#share-message")
     assert page.evaluate("wasWithinClick")
@@ -177,17 +179,19 @@ def test_what_format_1_stored_still_opens(page):
         says(page, sample["says"])
 
 
-def test_embedded_in_a_page_of_another_origin(page, browser, tmp_path):
+def test_embedded_in_a_page_of_another_origin(page, whole_chromium, tmp_path):
     solve(page, SMALL, 2)
     page.click("#step-forward")
     link = share(page)
     (tmp_path / "index.html").write_text(page.input_value("#share-embed"))
     # Storage is denied in this frame. PyScript throws about that, so this is not a `visit`.
-    with serving(tmp_path) as blog, browser.new_page() as post:
+    with serving(tmp_path) as blog, whole_chromium.new_page() as post:
         post.goto(blog.address.replace("127.0.0.1", "localhost"))
         frame = post.frame_locator("iframe")
         says(frame, "Minute 1")
         expect(frame.locator("#plot[data-drawn]")).to_be_visible()
+        with pytest.raises(Error, match="Access is denied"):
+            post.frames[1].evaluate("sessionStorage")
         for hidden in ("#input", "#share", "#views", "#panel"):
             expect(frame.locator(hidden)).to_be_hidden()
         frame.locator("#step-forward").click()

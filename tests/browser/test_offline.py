@@ -6,8 +6,9 @@ import pytest
 from playwright.sync_api import expect
 
 from robots.site import build
-from tests.browser.steps import answers, download, ready, says, show, solve
-from tests.oracles import EXAMPLE, ROOT
+from robots.site.bundle import bundled
+from tests.browser.steps import answers, download, kill_the_worker, marked, ready, says, show, solve
+from tests.oracles import EXAMPLE
 from tests.test_figures import SIGNATURES
 
 SMALL = "1 0 2\n5\n1 1\n2 2"
@@ -15,11 +16,11 @@ SMALL = "1 0 2\n5\n1 1\n2 2"
 
 @pytest.fixture
 def page(visit):
-    return visit(service_workers="allow")
+    return visit(keeps_offline=True)
 
 
 def kept(page, what):
-    expect(page.locator("html")).to_have_attribute("data-offline", what)
+    marked(page, "offline", what)
 
 
 def go_offline(page, server):
@@ -38,6 +39,14 @@ def test_exports_and_then_figures_without_the_server(page, server):
     assert json.loads(download(page, "json"))["bottleneck"]["toys"] == 5
     kept(page, "page")
     assert not any("matplotlib" in path for path in server.requests)
+
+    # A failed download of one of matplotlib's parts is no lack of memory, and can be retried.
+    server.missing = "pillow"
+    page.click("#export")
+    page.click("[data-save=png]")
+    says(page, "drawing libraries could not be loaded", "#status")
+    server.missing = None
+    assert download(page, "png").startswith(SIGNATURES["png"])
     show(page, "proof")
     assert "holds 5 toys" in download(page, "svg").decode()
     kept(page, "figures")
@@ -49,11 +58,10 @@ def test_exports_and_then_figures_without_the_server(page, server):
         assert download(page, ending).startswith(signature)
 
 
-def test_after_one_visit_it_solves_without_the_server(page, server):
+def test_after_one_visit_it_solves_without_the_server(page, server, visit):
     kept(page, "page")
     go_offline(page, server)
-    other = page.context.new_page()
-    other.goto(server.address + "index.html?lang=fa")
+    other = visit("index.html?lang=fa", keeps_offline=True)
     solve(ready(other), f"ورودی\n{SMALL}\nخروجی\n2", 2)
     for view in ("greedy", "proof", "try"):
         show(other, view)
@@ -65,19 +73,11 @@ def test_after_one_visit_it_solves_without_the_server(page, server):
     expect(other.locator("#status")).to_contain_text("بارگذاری نشد")
 
 
-def test_what_is_fetched_on_demand(visit, server):
+def test_the_rest_of_the_library_is_fetched_on_demand(visit, server):
     page = visit()
     assert not any("rest" in path for path in server.requests)
     code = "import fractions, numpy; str(fractions.Fraction(numpy.linalg.det([[0.5]])))"
     assert page.workers[0].evaluate("code => pyodide.runPython(code)", code) == "1/2"
-
-    # A failed download of one of matplotlib's parts is no lack of memory, and can be retried.
-    server.missing = "pillow"
-    page.click("#export")
-    page.click("[data-save=png]")
-    says(page, "drawing libraries could not be loaded", "#status")
-    server.missing = None
-    assert download(page, "png").startswith(SIGNATURES["png"])
 
 
 def test_the_kept_page_stands_in_for_a_stalled_one_but_for_no_other_app(page, server):
@@ -105,22 +105,20 @@ def test_a_new_deployment_replaces_the_old_and_keeps_the_input(
     site, server, visit, tmp_path, monkeypatch
 ):
     server.folder = shutil.copytree(site, tmp_path / "site")
-    page = visit(service_workers="allow")
+    page = visit(keeps_offline=True)
     kept(page, "page")
     solve(page, SMALL, 2)
     old_app = next(server.folder.glob("app-*")).name
 
-    edition = tmp_path / "edition"
-    shutil.copytree(ROOT / "static", edition / "static")
-    for name in ("index.html", "pyscript.toml", "LICENSE"):
-        shutil.copy(ROOT / name, edition)
-    with (edition / "static/main.js").open("a") as script:
-        script.write('document.body.dataset.edition = "2";')
-    monkeypatch.setattr(build, "_PAGE", edition)
+    def second_edition(static):
+        scripts = bundled(static)
+        return scripts | {"main.js": scripts["main.js"] + b'\ndocument.body.dataset.edition = "2";'}
+
+    monkeypatch.setattr(build, "bundled", second_edition)
     build.build(server.folder)
 
     # The open page is still wholly the old one, down to a restart of its worker.
-    page.workers[0].evaluate("void setTimeout(() => close())")
+    kill_the_worker(page)
     expect(page.locator("#status")).to_contain_text("restarted")
     answers(ready(page), 2)
 

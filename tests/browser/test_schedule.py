@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 from robots.core.generator import Recipe, generate
 from robots.core.writer import as_text
-from tests.browser.steps import answers, pictures_until, says, solve
+from tests.browser.steps import answers, paste, pictures_until, says, solve
 from tests.browsers import pixel_of
 
 PAUSED = "#play:not(.playing)"
@@ -33,6 +33,7 @@ def test_playback_by_buttons_keys_and_timeline(page):
 
 def test_with_reduced_motion_nothing_travels(page):
     page.emulate_media(reduced_motion="reduce")
+    page.select_option("#speed", "4")
     page.click("#play")
     assert pictures_until(page, PAUSED) <= 3
     says(page, "The floor is clear")
@@ -55,6 +56,7 @@ def test_pointing_at_a_toy_and_a_robot(page):
 
 def test_200000_minutes_play_to_the_end(page):
     solve(page, "1 0 200000\n5\n" + "1 1\n" * 200_000, 200_000)
+    page.select_option("#speed", "4")
     page.click("#play")
     says(page, "Minute 200,000: X0 takes toy")
     expect(page.locator("#table th.now")).to_have_text("200000")
@@ -63,7 +65,8 @@ def test_200000_minutes_play_to_the_end(page):
 @pytest.mark.parametrize("width", [1024, 1366])
 def test_it_all_fits_a_projector_and_the_plot_is_largest(width, page):
     page.set_viewport_size({"width": width, "height": 768})
-    solve(page, as_text(generate(Recipe("tight", 20, 20, 400, 1))), 10)
+    paste(page, as_text(generate(Recipe("tight", 20, 20, 400, 1))))
+    answers(page, 10)
     size = "[document.documentElement.scrollWidth, document.documentElement.scrollHeight]"
     assert page.evaluate(size) == [width, 768]
     boxes = {

@@ -48,12 +48,12 @@ def test_no_control_is_clipped_on_a_projector(subtask, page, home):
     )
     says(page, f"{SUBTASKS[subtask].toys:,} toys", "#facts")
     drawn(page)
-    for view in VIEWS:
-        show(page, view)
-        if subtask == 3 and page.locator("#edit-bar").is_hidden():
-            page.click("#edit")
-        for width, height in ((1024, 768), (1280, 800), (1366, 768), (1920, 1080)):
-            page.set_viewport_size({"width": width, "height": height})
+    for width, height in ((1366, 768), (1024, 768), (1280, 800), (1920, 1080)):
+        page.set_viewport_size({"width": width, "height": height})
+        for view in VIEWS:
+            show(page, view)
+            if subtask == 3 and page.locator("#edit-bar").is_hidden():
+                page.click("#edit")
             assert page.evaluate(_CLIPPED) == [], (view, width)
 
 

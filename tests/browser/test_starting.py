@@ -5,23 +5,30 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import answers, ready, says, solve
+from tests.browser.steps import answers, marked, ready, says, solve
 from tests.browsers import find_nginx
 from tests.oracles import ROOT
 from tests.servers import serving, serving_by_nginx
 
 TINY = "1 0 1\n5\n1 1"
+# Playwright's own false clock would stay with the profile, for all later tests.
+SKIP_THE_WAIT_FOR_A_STALL = """{
+  const wait = setTimeout;
+  window.setTimeout = (action, ms) => wait(action, ms === 10_000 ? 0 : ms);
+}"""
 
 
 @pytest.fixture
-def page(browser):
-    """Not a `visit`: PyScript throws as it fails."""
-    with browser.new_context(service_workers="block") as context:
-        yield context.new_page()
+def page(profile_of):
+    """An empty tab whose faults do not count, since PyScript throws as it fails."""
+    profile = profile_of("desktop")
+    with profile.new_tab() as page:
+        yield page
+    profile.take_faults()
 
 
 def fails(page, words, where="#status"):
-    expect(page.locator("html")).to_have_attribute("data-engine", "failed")
+    marked(page, "engine", "failed")
     expect(page.locator(where)).to_be_visible()
     says(page, words, where)
 
@@ -48,10 +55,9 @@ def test_a_broken_connection_is_blamed_on_the_network(server, page):
 
 def test_a_stalled_download_is_pointed_out_and_may_still_finish(server, page):
     server.held = ".wasm"
-    page.clock.install()
+    page.add_init_script(SKIP_THE_WAIT_FOR_A_STALL)
     page.goto(server.address)
-    while "stalled" not in page.text_content("#status"):
-        page.clock.fast_forward(5_000)
+    says(page, "stalled", "#status")
     expect(page.locator("#retry")).to_be_visible()
     server.release.set()
     solve(ready(page), TINY, 1)

@@ -8,14 +8,28 @@ from playwright.sync_api import expect
 
 from robots.core.reader import read
 from robots.core.solver import solve
-from tests.browser.steps import PHONE, drawn, ready, says, share
+from tests.browser.steps import drawn, ready, says, share
 from tests.browser.test_everyone import violations
 from tests.browser.test_offline import go_offline, kept
 from tests.oracles import ROOT
 
 MODEL = (ROOT / "robots/judge/solutions/model.py").read_text(encoding="utf-8")
 SMALLEST_FIRST = MODEL.replace("sizes, -toys", "sizes, toys").replace("[-size for", "[size for")
+# Sizes do not matter without small robots, so those tests pass anyway. This passes them sooner.
+SMALLEST_FIRST = SMALLEST_FIRST.replace(
+    "    toys = sorted",
+    """    if B == 0:
+        from bisect import bisect
+        X = sorted(X)
+        able = [A - bisect(X, weight) for weight in sorted(W, reverse=True)]
+        return max(-(-n // robots) for n, robots in enumerate(able, 1)) if able[0] else -1
+    toys = sorted""",
+)
 SIGNATURE = "def putaway(A, B, T, X, Y, W, S):\n"
+RUN_THE_CLOCK_FAST = """() => {
+  const [now, start] = [performance.now.bind(performance), performance.now()];
+  performance.now = () => start + 20 * (now() - start);
+}"""
 STORED = ROOT / "tests/fixtures/program-v1.json"
 
 
@@ -26,8 +40,8 @@ def write(page):
 
 
 @pytest.fixture
-def desk(borrow):
-    return write(borrow("desktop"))
+def desk(page):
+    return write(page)
 
 
 def load(page, code, name="mine.py"):
@@ -106,7 +120,11 @@ def test_an_endless_loop_is_stopped_by_the_limit_or_by_the_button(desk):
     says(desk, "Test 1 of", "#judging-text")
     desk.click("#stop")
     expect(desk.locator("#judging")).to_be_hidden()
-    scores(desk, f"{SIGNATURE}    print('in')\n    while True:\n        pass", 0)
+    load(desk, f"{SIGNATURE}    print('in')\n    while True:\n        pass")
+    with desk.expect_event("worker") as started:
+        desk.click("#run")
+    started.value.evaluate(RUN_THE_CLOCK_FAST)
+    expect(desk.locator("#score")).to_have_attribute("data-score", "0", timeout=120_000)
     says(desk, "did not finish within", "#findings")
     expect(desk.locator(".cm-line.at-fault")).to_have_count(1)
     expect(desk.locator("#subtasks [data-verdict=slow]")).to_have_count(4)
@@ -142,8 +160,8 @@ def test_keys_files_and_links(desk):
     assert share(desk) == link
 
 
-def test_it_loads_on_demand_keeps_the_code_and_works_offline_on_a_phone(server, visit):
-    page = visit(service_workers="allow", **PHONE)
+def test_it_loads_on_demand_keeps_the_code_and_works_offline_on_a_phone(server, visit_by_phone):
+    page = visit_by_phone(keeps_offline=True)
     kept(page, "page")
     assert not [path for path in server.requests if re.search("write|codemirror|rest", path)]
     page.evaluate("kept => localStorage.setItem('robots-program', kept)", STORED.read_text("utf-8"))
