@@ -48,6 +48,9 @@ class _Handler(SimpleHTTPRequestHandler):
             super().do_GET()
         return None
 
+    def copyfile(self, source, _):
+        self.connection.sendfile(source)
+
     def guess_type(self, path):
         return self.server.types.get(Path(path).suffix) or super().guess_type(path)
 

@@ -162,11 +162,11 @@ def test_the_site_has_its_notices_and_a_policy_that_names_no_host(site):
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_installed_outside_the_checkout(source, site, tmp_path):
-    package = f"git+{ROOT.as_uri()}"
+    package, alone = f"git+{ROOT.as_uri()}", ("--no-deps", "--no-build-isolation")
     if source == "wheel":
-        tools.pip("wheel", "--no-deps", "--wheel-dir", tmp_path, ROOT, failure="No wheel")
+        tools.pip("wheel", *alone, "--wheel-dir", tmp_path, ROOT, failure="No wheel")
         package = next(tmp_path.glob("*.whl"))
-    tools.pip("install", "--no-deps", "--target", tmp_path / "lib", package, failure="No install")
+    tools.pip("install", *alone, "--target", tmp_path / "lib", package, failure="No install")
     place = {
         "cwd": tmp_path,
         "env": {**os.environ, "PYTHONPATH": str(tmp_path / "lib")},

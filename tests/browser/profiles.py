@@ -39,7 +39,7 @@ class Profile:
         self.viewport, self._faults = options["viewport"], []
         self.context = browser.new_context(**options)
         self.context.set_default_timeout(PATIENCE_MS)
-        self.context.on("request", self._check_request)
+        self.context.on("requestfailed", self._check_request)  # as every foreign one does
         self.context.on("console", self._check_message)
         self.context.on(
             "weberror", lambda error: self._faults.append(error.error.stack or error.error.message)

@@ -21,11 +21,17 @@ def violations(page):
     return [(rule["id"], [node["target"] for node in rule["nodes"]]) for rule in found]
 
 
+def violations_in_each_theme(page):
+    """The theme on show comes first, which spares a change."""
+    is_dark = page.evaluate("matchMedia('(prefers-color-scheme: dark)').matches")
+    found = violations(page)
+    page.emulate_media(color_scheme="light" if is_dark else "dark")
+    return found + violations(page)
+
+
 @pytest.mark.parametrize("language", languages())
-@pytest.mark.parametrize("theme", ["light", "dark"])
-def test_axe_finds_nothing(theme, language, borrow, visit):
+def test_axe_finds_nothing(language, borrow, visit):
     page = borrow("desktop") if language == "en" else borrow(language, f"?lang={language}")
-    page.emulate_media(color_scheme=theme)
     for width in (1366, 390):
         page.set_viewport_size({"width": width, "height": 800})
         for view in VIEWS:
@@ -35,25 +41,21 @@ def test_axe_finds_nothing(theme, language, borrow, visit):
             elif width > 390:
                 give(page, 0, "X0")
             expect(page.locator("#timeline")).to_have_value("1")
-            assert violations(page) == [], view
+            assert violations_in_each_theme(page) == [], view
             assert page.evaluate("document.documentElement.scrollWidth") == width
     for button in ("#edit", "#examples", "#export", "#share", "#how", "#generate"):
         page.click(button)
         page.wait_for_selector("#edit-bar" if button == "#edit" else ":popover-open, dialog[open]")
-        assert violations(page) == [], button
+        assert violations_in_each_theme(page) == [], button
         page.keyboard.press("Escape")
     page.fill("#input", "1 1 x")
     page.click("#solve")
     expect(page.locator("#error")).to_be_visible()
     expect(page.locator("#panel > :not([hidden])")).to_have_css("opacity", "0")
-    assert violations(page) == []
-    embed = visit(
-        f"?embed&lang={language}",
-        wait=False,
-        prepare=lambda tab: tab.emulate_media(color_scheme=theme),
-    )
+    assert violations_in_each_theme(page) == []
+    embed = visit(f"?embed&lang={language}", wait=False)
     drawn(embed)
-    assert violations(embed) == []
+    assert violations_in_each_theme(embed) == []
 
 
 def test_persian_by_the_browsers_language_and_the_switch(visit, server):

@@ -31,14 +31,14 @@ from tests.test_links import SAMPLE, packed
 SMALL = "1 0 2 # mine\n5\n1 1\n2 2"
 
 
-def test_a_pasted_subtask_4_input_reopens_from_its_link(page, visit):
+def test_a_pasted_subtask_4_input_reopens_from_its_link(page, other):
     text = as_text(generate(Recipe("tight", 500, 500, 10_000, 1)))
     paste(page, text)
     answers(page, 10)
     page.fill("#timeline", "4")
     link = share(page)
     assert page.evaluate("navigator.clipboard.readText()") == link
-    other = visit(link[link.index("#") :])
+    follow(other, link)
     answers(other, 10)
     says(other, "Minute 4")
     expect(other.locator("#input")).to_have_value(text)

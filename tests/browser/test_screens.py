@@ -104,11 +104,13 @@ def test_forced_colours_still_mark_the_view_and_the_line(page):
     page.emulate_media(forced_colors="none")
 
 
-def test_the_plot_is_sharp_again_on_a_screen_of_another_pixel_ratio(visit):
+def test_the_plot_is_sharp_again_on_a_screen_of_another_pixel_ratio(server, visit):
+    server.held = ".wasm"  # this needs no Python
     page = visit(wait=False)
     answers(page, 3)
     screen = {"width": 1366, "height": 768, "deviceScaleFactor": 2, "mobile": False}
     page.context.new_cdp_session(page).send("Emulation.setDeviceMetricsOverride", screen)
+    page.emulate_media(contrast="more")  # unlike a real screen, that alone wakes no media query
     page.wait_for_function(
         "plot => plot.width === 2 * plot.clientWidth", arg=page.query_selector("#plot")
     )

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from robots.core.reader import read
 from robots.core.solver import solve
 from tests.browser.steps import drawn, ready, says, share
-from tests.browser.test_everyone import violations
+from tests.browser.test_everyone import violations, violations_in_each_theme
 from tests.browser.test_offline import go_offline, kept
 from tests.oracles import ROOT
 
@@ -87,9 +87,7 @@ def test_a_wrong_rule_is_drawn_and_is_one_click_from_greedy(desk):
     got = names["putaway"](*problem.counts, *(each.tolist() for each in lists))
     assert got != solve(problem).minutes and problem.counts.toys <= 4
     says(desk, f"Your program answered {got}.", "#findings")
-    for theme in ("light", "dark"):
-        desk.emulate_media(color_scheme=theme)
-        assert violations(desk) == []
+    assert violations_in_each_theme(desk) == []
     desk.click("#in-greedy")
     drawn(desk, "greedy")
     expect(desk.locator("#rule")).to_have_value("smallest")
