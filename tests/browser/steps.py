@@ -10,8 +10,10 @@ PATIENCE_MS = 30_000
 
 
 def marked(page, name, value):
-    """Until <html> has this data attribute. `expect` would describe the whole page at each try."""
-    page.locator(f"html[data-{name}={value}]").wait_for(state="attached")
+    """Until <html> has this data attribute. `expect` would look only twice a second."""
+    page.wait_for_function(
+        "([name, value]) => document.documentElement.dataset[name] === value", arg=[name, value], polling=30
+    )
 
 
 def ready(page):
