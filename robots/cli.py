@@ -14,6 +14,7 @@ from typing import NoReturn
 
 from robots import __version__
 from robots.core.messages import InputError, Message
+from robots.site import USUAL_PORT
 from robots.streams import announce, naming, output, stand_in_for_closed_streams
 
 _NOT_FULL_SCORE = 1
@@ -135,7 +136,10 @@ def _parser() -> argparse.ArgumentParser:
 
     serve = commands.add_parser("serve", help="serve the page on this computer")
     serve.add_argument(
-        "--port", type=_port, metavar="N", help="default: 8000, or any free port if that is taken"
+        "--port",
+        type=_port,
+        metavar="N",
+        help=f"default: {USUAL_PORT}, or any free port if that is taken",
     )
     serve.add_argument("--no-open", action="store_true", help="do not open a browser")
     serve.set_defaults(run=_serve)

@@ -125,7 +125,7 @@ def test_a_busy_port_is_noticed(shared, monkeypatch):
         port = other.getsockname()[1]
         with pytest.raises(SiteError, match=f"port {port}: Address already in use"):
             serve.listen(port, {})
-        monkeypatch.setattr(serve, "_USUAL_PORT", port)
+        monkeypatch.setattr(serve, "USUAL_PORT", port)
         with serve.listen(None, {}) as server:
             assert server.server_port != port
     with serve.listen(None, {}) as server:

@@ -14,11 +14,11 @@ from pathlib import PurePosixPath
 from threading import Thread
 from urllib.parse import urlsplit
 
+from robots.site import USUAL_PORT
 from robots.site.build import site_files
 from robots.site.cache import SiteError
 from robots.streams import output
 
-_USUAL_PORT = 8000
 # Set here, since the registry on Windows may call a script plain text.
 _TYPES = {
     ".js": "text/javascript",
@@ -61,7 +61,7 @@ def listen(port: int | None, files: dict[str, bytes]) -> ThreadingHTTPServer:
         request_queue_size = 64  # a browser asks for many modules at once
         allow_reuse_address = os.name != "nt"  # there it means sharing a port that is in use
 
-    wanted = _USUAL_PORT if port is None else port
+    wanted = USUAL_PORT if port is None else port
     try:
         _refuse_if_answered(wanted)
         return Server(("127.0.0.1", wanted), Handler)

@@ -14,9 +14,8 @@ from robots.judge.report import Failure, Report
 from robots.judge.trial import Trial
 from robots.lesson import links
 from robots.lesson.words import words_in
+from robots.site import USUAL_PORT
 from robots.streams import announce
-
-SERVED_PORT = 8000
 
 _MOST_SHOWN = 60  # toys and robots
 _MOST_LINES = 20  # of what a program printed
@@ -80,7 +79,7 @@ def report_lines(report: Report, notices: list[Message], site: str | None) -> It
     yield from map(say, [*report.notices, *notices, report.headline])
     if failure:
         key = "judge.command.link" if site else "judge.command.link_served"
-        yield from (say(Message(key, port=str(SERVED_PORT))), _link(failure, site))
+        yield from (say(Message(key, port=str(USUAL_PORT))), _link(failure, site))
 
 
 def as_json(report: Report, notices: list[Message], site: str | None) -> dict[str, object]:
@@ -118,7 +117,7 @@ def _failure_json(failure: Failure, site: str | None) -> dict[str, object]:
 
 
 def _link(failure: Failure, site: str | None) -> str:
-    return f"{site or f'http://127.0.0.1:{SERVED_PORT}/'}#{links.encode(failure.link)}"
+    return f"{site or f'http://127.0.0.1:{USUAL_PORT}/'}#{links.encode(failure.link)}"
 
 
 def _quoted(text: str) -> str:
