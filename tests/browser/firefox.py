@@ -66,7 +66,6 @@ def firefox(profile):
 
             send("session.new", capabilities={})
             yield lambda address: Tab(send, address)
-            send("browser.close")
         finally:
             process.terminate()
 

@@ -12,7 +12,9 @@ PATIENCE_MS = 30_000
 def marked(page, name, value):
     """Until <html> has this data attribute. `expect` would look only twice a second."""
     page.wait_for_function(
-        "([name, value]) => document.documentElement.dataset[name] === value", arg=[name, value], polling=30
+        "([name, value]) => document.documentElement.dataset[name] === value",
+        arg=[name, value],
+        polling=30,
     )
 
 

@@ -9,6 +9,7 @@ def test_the_first_example_plays_before_python_and_typing_is_kept(server, visit)
     server.held = "/runtime-"
     page = visit(wait=False)
     answers(page, 3)
+    page.select_option("#speed", "4")
     page.click("#play")
     says(page, "The floor is clear")
     expect(page.locator("#progress")).to_be_visible()
