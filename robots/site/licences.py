@@ -21,9 +21,10 @@ under the PSF License Version 2: https://docs.python.org/3/license.html
 It is built with Emscripten, under the MIT licence:
 https://github.com/emscripten-core/emscripten/blob/main/LICENSE
 
-Changes made for this site: the standard library and numpy are compiled to bytecode, lack their
-docstrings, type stubs, headers and tests, and are packed in two archives. The lock file lists
-only the packages bundled here, and the scripts end in .js.
+Changes made for this site: the standard library, numpy, matplotlib, fontTools, Pillow, pyparsing
+and dateutil are compiled to bytecode, and lack their docstrings, type stubs, headers and tests.
+The first two are packed in two archives. The lock file lists only the packages bundled here, and
+the scripts end in .js.
 """
 
 

@@ -1,7 +1,7 @@
 """Run by Pyodide under Node: in each archive, replace the Python sources with their bytecode.
 
-Compiling at every visit would take most of the page's start-up time. Bytecode is tied to the
-interpreter's version, so Pyodide itself makes it.
+Compiling at every visit would take most of the time to start, and to draw a first figure. Bytecode
+is tied to the interpreter's version, so Pyodide itself makes it.
 """
 
 import marshal
