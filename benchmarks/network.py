@@ -44,6 +44,10 @@ class _Handler(BaseHTTPRequestHandler):
     disable_nagle_algorithm = True
     server: SlowLine
 
+    def handle(self) -> None:
+        with suppress(ConnectionError):  # a closing browser drops its idle connections
+            super().handle()
+
     def do_GET(self) -> None:
         time.sleep(LATENCY_SECONDS)
         name = urlsplit(self.path).path.lstrip("/") or "index.html"
