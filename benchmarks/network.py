@@ -62,11 +62,10 @@ class _Handler(BaseHTTPRequestHandler):
         if not name.endswith(_ALREADY_PACKED):
             self.send_header("Content-Encoding", "gzip")
         self.end_headers()
-        with suppress(ConnectionError):
-            for start in range(0, len(body), _PACKET):
-                packet = body[start : start + _PACKET]
-                self.server.wait_to_send(len(packet))
-                self.wfile.write(packet)
+        for start in range(0, len(body), _PACKET):
+            packet = body[start : start + _PACKET]
+            self.server.wait_to_send(len(packet))
+            self.wfile.write(packet)
 
     def log_message(self, format: str, *args: object) -> None:
         """Stay quiet."""
