@@ -8,7 +8,7 @@ import marshal
 import re
 from importlib.util import MAGIC_NUMBER
 from pathlib import Path
-from zipfile import ZipFile, ZipInfo
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 # Type stubs, C headers and test modules, which a browser never uses.
 _UNUSED = re.compile(r"\.(pyi|pxd|h|a)$|^numpy/(f2py|distutils|_pyinstaller)/|/tests/|_tests\.")
@@ -27,7 +27,7 @@ def precompile(archive: Path) -> None:
                 source_code = b"" if name.endswith(_ONLY_DOCSTRINGS) else content
                 code = compile(source_code, name, "exec", dont_inherit=True, optimize=level)
                 name, content = name + "c", _HEADER + marshal.dumps(code)
-            target.writestr(ZipInfo(name), content)
+            target.writestr(ZipInfo(name), content, ZIP_DEFLATED)
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ import json
 import re
 from io import BytesIO
 from pathlib import Path
-from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
+from zipfile import ZipFile
 
 from robots.site import downloads, pins
 from robots.site.cache import (
@@ -37,11 +37,11 @@ def runtime_folder(wheels_from: str | None = None) -> Path:
     return cached_folder(f"runtime-{recipe}", lambda folder: _fill(folder, wheels_from))
 
 
-def zipped(files: dict[str, bytes], method: int = ZIP_STORED) -> bytes:
+def zipped(files: dict[str, bytes]) -> bytes:
     output = BytesIO()
     with ZipFile(output, "w") as archive:
         for name, content in files.items():
-            archive.writestr(ZipInfo(name), content, method)  # undated, so that builds agree
+            archive.writestr(name, content)
     return output.getvalue()
 
 
@@ -83,7 +83,6 @@ def _fill(folder: Path, wheels_from: str | None) -> None:
     compiled = precompiled(
         {STANDARD_LIBRARY: pyodide[STANDARD_LIBRARY], **archives}, folder / "pyodide"
     )
-    compiled = {name: zipped(unzipped(archive), ZIP_DEFLATED) for name, archive in compiled.items()}
     for entry in lock["packages"].values():
         if entry["file_name"] in compiled:
             entry["sha256"] = hashlib.sha256(compiled[entry["file_name"]]).hexdigest()
