@@ -21,12 +21,16 @@ def violations(page):
     return [(rule["id"], [node["target"] for node in rule["nodes"]]) for rule in found]
 
 
-def violations_in_each_theme(page):
+def each_theme(page):
     """The theme on show comes first, which spares a change."""
     is_dark = page.evaluate("matchMedia('(prefers-color-scheme: dark)').matches")
-    found = violations(page)
-    page.emulate_media(color_scheme="light" if is_dark else "dark")
-    return found + violations(page)
+    for theme in ("dark", "light") if is_dark else ("light", "dark"):
+        page.emulate_media(color_scheme=theme)
+        yield theme
+
+
+def violations_in_each_theme(page):
+    return [found for _ in each_theme(page) for found in violations(page)]
 
 
 @pytest.mark.parametrize("language", languages())
@@ -41,8 +45,9 @@ def test_axe_finds_nothing(language, borrow, visit):
             elif width > 390:
                 give(page, 0, "X0")
             expect(page.locator("#timeline")).to_have_value("1")
-            assert violations_in_each_theme(page) == [], view
-            assert page.evaluate("document.documentElement.scrollWidth") == width
+            for theme in each_theme(page):
+                assert violations(page) == [], (view, theme)
+                assert page.evaluate("document.documentElement.scrollWidth") == width
     for button in ("#edit", "#examples", "#export", "#share", "#how", "#generate"):
         page.click(button)
         page.wait_for_selector("#edit-bar" if button == "#edit" else ":popover-open, dialog[open]")
