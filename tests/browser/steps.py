@@ -2,20 +2,46 @@
 
 from contextlib import suppress
 
-from playwright.sync_api import Error, expect
+from playwright.sync_api import Error, TimeoutError, expect
 
 from tests.browsers import pixel_of
 
 PATIENCE_MS = 30_000
 
+# These wait inside the page. Each miss of an `expect` costs a snapshot, and then a longer pause.
+_HAS = """([where, name, value]) => document.querySelector(where)?.getAttribute(name) === value"""
+_IS_DRAWN = """(view) => {
+  const plot = document.querySelector(view ? `#plot[data-drawn=${view}]` : "#plot[data-drawn]");
+  return plot?.offsetWidth && plot.offsetHeight && getComputedStyle(plot).visibility === "visible";
+}"""
+_SAYS = r"""([where, words]) => {
+  const [found, another] = document.querySelectorAll(where);
+  return !another && found?.textContent.replace(/\s+/g, " ").includes(words);
+}"""
+
+
+def _until(page, holds, arg, where, patience=None):
+    try:
+        page.wait_for_function(holds, arg=arg, polling=15, timeout=patience)
+    except TimeoutError:
+        found = page.locator(where).evaluate_all("all => all.map((each) => each.outerHTML)")
+        raise AssertionError(f"waited in vain for {arg}; found {found!s:.2000}") from None
+
+
+def has(page, where, name, value, patience=None):
+    _until(page, _HAS, [where, name, str(value)], where, patience)
+
+
+def says(page, words, where="#narration"):
+    _until(page, _SAYS, [where, words], where)
+
+
+def drawn(page, view=None):
+    _until(page, _IS_DRAWN, view, "#plot")
+
 
 def marked(page, name, value):
-    """Until <html> has this data attribute. `expect` would look only twice a second."""
-    page.wait_for_function(
-        "([name, value]) => document.documentElement.dataset[name] === value",
-        arg=[name, value],
-        polling=30,
-    )
+    has(page, "html", f"data-{name}", value)
 
 
 def ready(page):
@@ -23,21 +49,13 @@ def ready(page):
     return page
 
 
-def drawn(page, view=None):
-    page.locator(f"#plot[data-drawn={view}]" if view else "#plot[data-drawn]").wait_for()
-
-
 def answers(page, minutes):
-    expect(page.locator("#answer")).to_have_attribute("data-minutes", str(minutes))
+    has(page, "#answer", "data-minutes", minutes)
     drawn(page)
 
 
 def has_no_answer(page):
     expect(page.locator("#answer[data-minutes]")).to_have_count(0)
-
-
-def says(page, words, where="#narration"):
-    expect(page.locator(where)).to_contain_text(words)
 
 
 def solve(page, text, minutes):
@@ -105,6 +123,26 @@ def drag(page, name, to=None, by=(0, 0)):
 def kill_the_worker(page):
     with suppress(Error):  # it may be gone before it has replied
         page.workers[0].evaluate("close()")
+
+
+def hold_back_the_stall(page):
+    """Playwright's own false clock would stay with the profile, for all later tests."""
+    page.add_init_script(
+        """{
+          let [wait, pending, isOver] = [setTimeout];
+          window.endTheWait = () => { isOver = true; pending?.(); };
+          window.setTimeout = (action, ms) => {
+            if (ms !== 10_000) return wait(action, ms);
+            if (isOver) return wait(action);
+            pending = action;
+          };
+        }"""
+    )
+
+
+def stall(page):
+    """From now on, any pause in the download counts as a stall."""
+    page.evaluate("endTheWait()")
 
 
 def download(page, ending):

@@ -187,11 +187,11 @@ def test_embedded_in_a_page_of_another_origin(page, whole_chromium, tmp_path):
     # Storage is denied in this frame. PyScript throws about that, so this is not a `visit`.
     with serving(tmp_path) as blog, whole_chromium.new_page() as post:
         post.goto(blog.address.replace("127.0.0.1", "localhost"))
-        frame = post.frame_locator("iframe")
+        frame = post.frames[1]
         says(frame, "Minute 1")
         expect(frame.locator("#plot[data-drawn]")).to_be_visible()
         with pytest.raises(Error, match="Access is denied"):
-            post.frames[1].evaluate("sessionStorage")
+            frame.evaluate("sessionStorage")
         for hidden in ("#input", "#share", "#views", "#panel"):
             expect(frame.locator(hidden)).to_be_hidden()
         frame.locator("#step-forward").click()

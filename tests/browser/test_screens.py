@@ -9,7 +9,16 @@ from playwright.sync_api import expect
 from robots.core.generator import SUBTASKS, Recipe
 from robots.lesson.links import Link, encode
 from robots.lesson.state import VIEWS, State
-from tests.browser.steps import answers, drawn, example, says, show, solve
+from tests.browser.steps import (
+    answers,
+    drawn,
+    example,
+    hold_back_the_stall,
+    says,
+    show,
+    solve,
+    stall,
+)
 
 _CLIPPED = """() => [...document.querySelectorAll("main :is(button, input, select), header button")]
   .filter((control) => control.checkVisibility() && !control.closest(".dense"))
@@ -19,6 +28,15 @@ _CLIPPED = """() => [...document.querySelectorAll("main :is(button, input, selec
     const isCut = control.matches("button") && control.scrollWidth > control.clientWidth + 1;
     return isCut || left < frame.left || right > frame.right || top < frame.top
       || bottom > Math.min(frame.bottom, innerHeight);
+  })
+  .map((control) => control.id || control.textContent)"""
+_COVERED = """() => [...document.querySelectorAll("#app :is(button, input, select)")]
+  .filter((control) => control.checkVisibility() && !control.closest("#status"))
+  .filter((control) => {
+    if (!document.documentElement.dataset.chapter) control.scrollIntoView({ block: "center" });
+    const [a, b] = [control, document.getElementById("status")]
+      .map((each) => each.getBoundingClientRect());
+    return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
   })
   .map((control) => control.id || control.textContent)"""
 _BACKGROUND = "[...document.getElementById('plot').getContext('2d').getImageData(1, 1, 1, 1).data]"
@@ -55,6 +73,19 @@ def test_no_control_is_clipped_on_a_projector(subtask, page, home):
             if subtask == 3 and page.locator("#edit-bar").is_hidden():
                 page.click("#edit")
             assert page.evaluate(_CLIPPED) == [], (view, width)
+
+
+@pytest.mark.parametrize("address", ["", "?lesson=one-robot"])
+def test_a_slow_start_covers_no_control(address, server, visit):
+    server.held = ".wasm"
+    page = visit(address, wait=False, prepare=hold_back_the_stall)
+    for sign in ("#progress", "#retry"):
+        if sign == "#retry":
+            stall(page)
+        expect(page.locator(sign)).to_be_visible()
+        for width, height in ((1366, 768), (1024, 768), (390, 844)):
+            page.set_viewport_size({"width": width, "height": height})
+            assert page.evaluate(_COVERED) == [], (sign, width)
 
 
 def test_no_control_looks_live_while_it_does_nothing(page):

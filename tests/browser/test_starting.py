@@ -5,17 +5,12 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import answers, marked, ready, says, solve
+from tests.browser.steps import answers, hold_back_the_stall, marked, ready, says, solve, stall
 from tests.browsers import find_nginx
 from tests.oracles import ROOT
 from tests.servers import serving, serving_by_nginx
 
 TINY = "1 0 1\n5\n1 1"
-# Playwright's own false clock would stay with the profile, for all later tests.
-SKIP_THE_WAIT_FOR_A_STALL = """{
-  const wait = setTimeout;
-  window.setTimeout = (action, ms) => wait(action, ms === 10_000 ? 0 : ms);
-}"""
 
 
 @pytest.fixture
@@ -55,8 +50,9 @@ def test_a_broken_connection_is_blamed_on_the_network(server, page):
 
 def test_a_stalled_download_is_pointed_out_and_may_still_finish(server, page):
     server.held = ".wasm"
-    page.add_init_script(SKIP_THE_WAIT_FOR_A_STALL)
+    hold_back_the_stall(page)
     page.goto(server.address)
+    stall(page)
     says(page, "stalled", "#status")
     expect(page.locator("#retry")).to_be_visible()
     server.release.set()

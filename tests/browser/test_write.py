@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from robots.core.reader import read
 from robots.core.solver import solve
-from tests.browser.steps import drawn, ready, says, share
+from tests.browser.steps import drawn, has, ready, says, share
 from tests.browser.test_everyone import violations, violations_in_each_theme
 from tests.browser.test_offline import go_offline, kept
 from tests.oracles import ROOT
@@ -49,10 +49,18 @@ def load(page, code, name="mine.py"):
     page.set_input_files("#program-file", {"name": name, "mimeType": "", "buffer": content})
 
 
+def editor_shows(page, code, where=".cm-content"):
+    expect(page.locator(where)).to_contain_text(code)  # `says` does not enter a shadow root
+
+
+def is_scored(page, points):
+    has(page, "#score", "data-score", points, patience=120_000)
+
+
 def scores(page, code, points):
     load(page, code)
     page.click("#run")
-    expect(page.locator("#score")).to_have_attribute("data-score", str(points), timeout=120_000)
+    is_scored(page, points)
 
 
 def saved(page):
@@ -63,13 +71,13 @@ def saved(page):
 
 def test_the_model_scores_and_gives_the_students_code_back(desk):
     load(desk, "# mine")
-    says(desk, "# mine", ".cm-content")
+    editor_shows(desk, "# mine")
     desk.click("#model")
     assert saved(desk) == MODEL
     expect(desk.locator(".cm-line").last).to_be_in_viewport()
     desk.click("#run")
     expect(desk.locator("#score[data-score]")).to_have_count(0)
-    expect(desk.locator("#score")).to_have_attribute("data-score", "90", timeout=120_000)
+    is_scored(desk, 90)
     says(desk, "Subtask 5 was not judged", "#scoring")
     desk.click("#model")
     assert saved(desk) == "# mine"
@@ -101,7 +109,7 @@ def test_a_crash_points_at_its_line_and_prints_stay_text(desk):
     expect(desk.locator("#subtasks [data-verdict=crash]")).to_have_count(4)  # fresh globals
     says(desk, "line 6, in putaway", "#findings")
     says(desk, "ZeroDivisionError", "#findings")
-    says(desk, "// 0", ".cm-line.at-fault")
+    editor_shows(desk, "// 0", ".cm-line.at-fault")
     printed = desk.locator("#findings pre", has_text="<img src=x>")
     assert len(printed.inner_text()) == 2_001 and not desk.locator("#findings img").count()
 
@@ -122,7 +130,7 @@ def test_an_endless_loop_is_stopped_by_the_limit_or_by_the_button(desk):
     with desk.expect_event("worker") as started:
         desk.click("#run")
     started.value.evaluate(RUN_THE_CLOCK_FAST)
-    expect(desk.locator("#score")).to_have_attribute("data-score", "0", timeout=120_000)
+    is_scored(desk, 0)
     says(desk, "did not finish within", "#findings")
     expect(desk.locator(".cm-line.at-fault")).to_have_count(1)
     expect(desk.locator("#subtasks [data-verdict=slow]")).to_have_count(4)
@@ -136,7 +144,7 @@ def test_code_that_kills_its_python_costs_only_that_worker(desk):
 
 def test_keys_files_and_links(desk):
     load(desk, "x = 'é'".encode("utf-16"))
-    says(desk, "x = 'é'", ".cm-content")
+    editor_shows(desk, "x = 'é'")
     desk.click(".cm-content")
     for key in ("Tab", "Space", "ArrowLeft", "PageDown"):
         desk.keyboard.press(key)
@@ -163,7 +171,7 @@ def test_it_loads_on_demand_keeps_the_code_and_works_offline_on_a_phone(server, 
     kept(page, "page")
     assert not [path for path in server.requests if re.search("write|codemirror|rest", path)]
     page.evaluate("kept => localStorage.setItem('robots-program', kept)", STORED.read_text("utf-8"))
-    says(write(page), "یک راه‌حل", ".cm-content")
+    editor_shows(write(page), "یک راه‌حل")
     page.click(".cm-content")
     page.keyboard.press("ControlOrMeta+End")
     page.keyboard.type("# more")
