@@ -41,7 +41,7 @@ def test(arguments: list[str]) -> None:
     run_side_by_side(checks(set_up_node()))
     # Fetch the runtime now, so that the test processes do not each start on it.
     run(PYTHON, "-c", "from robots.site.build import site_files; site_files()")
-    run(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=worksteal", *arguments)
+    run(PYTHON, "-m", "pytest", "--numprocesses=3", "--dist=loadgroup", *arguments)
 
 
 def bench(arguments: list[str]) -> None:

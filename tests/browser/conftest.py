@@ -1,6 +1,5 @@
 from contextlib import ExitStack
 from functools import cache, partial
-from inspect import signature
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -23,15 +22,16 @@ DEVICES = {
     "phone": {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True},
 }
 
-# Each process that meets one of these pays seconds to set it up.
-_COSTLY = {"phone", "visit_by_phone", "persian", "other", "million", "borrow"}
-
 expect.set_options(timeout=PATIENCE_MS)
 
 
 def pytest_collection_modifyitems(items):
-    """An idle process takes tests from the end of the other's queue, so the first stay together."""
-    items.sort(key=lambda test: _COSTLY.isdisjoint(signature(test.function).parameters))
+    """One process has the shared `page`, and another the rest, so that nothing is set up twice."""
+    for test in items:
+        fixtures = {*test.fixturenames}
+        if "browser" in fixtures and not test.get_closest_marker("xdist_group"):
+            shares_page = {"borrow", "page"} <= fixtures
+            test.add_marker(pytest.mark.xdist_group("page" if shares_page else "tabs"))
 
 
 @pytest.fixture(scope="session")
@@ -67,15 +67,15 @@ def server(site):
 
 @pytest.fixture(scope="session")
 def lasting_server(site):
-    """Gives the address of the server of this name, which runs until the last test."""
+    """Gives the server of the shared page of this name, which runs until the last test."""
     with ExitStack() as servers:
-        yield cache(lambda _name: servers.enter_context(serving(site)).address)
+        yield cache(lambda _name: servers.enter_context(serving(site)))
 
 
 @pytest.fixture(scope="session")
 def home(lasting_server):
     """The address of the shared `page`."""
-    return lasting_server("desktop")
+    return lasting_server("desktop").address
 
 
 @pytest.fixture(scope="session")
@@ -135,7 +135,7 @@ def borrow(watched, lasting_server, started_pages, request):
     borrowed, failures = {}, request.session.testsfailed
 
     def borrow(name, query="", device="desktop"):
-        profile, address = watched(device), lasting_server(name) + query
+        profile, address = watched(device), lasting_server(name).address + query
         if name in started_pages:
             page = borrowed[name] = started_pages.pop(name)
             page.bring_to_front()  # a tab behind another gets one frame a second

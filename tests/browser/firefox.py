@@ -21,7 +21,18 @@ _PREFERENCES = {
     "network.proxy.failover_direct": False,
     "network.proxy.allow_bypass": False,
     "network.dns.disabled": True,
-    "dom.ipc.processPrelaunch.enabled": False,  # spare processes only take time from Python
+    # Spare processes, a start page and housekeeping only take time from Python.
+    "dom.ipc.processPrelaunch.enabled": False,
+    "browser.startup.page": 0,
+    "browser.startup.homepage_override.mstone": "ignore",
+    "browser.aboutwelcome.enabled": False,
+    "browser.newtabpage.enabled": False,
+    "browser.newtab.preload": False,
+    "browser.preonboarding.enabled": False,
+    "browser.pagethumbnails.capturing_disabled": True,
+    "datareporting.policy.dataSubmissionEnabled": False,
+    "extensions.webextensions.remote": False,
+    "layout.frame_rate": 15,
 }
 _FIND = """async (selector, text) => {
   for (;; await new Promise((next) => setTimeout(next, 20))) {

@@ -12,13 +12,15 @@ from tests.browsers import pixel_of
 from tests.oracles import EXAMPLE, ROOT
 
 AXE = ROOT / "node_modules/axe-core/axe.min.js"
+# Every rule runs. Preloading serves only those on audio and on locking the orientation.
+AXE_OPTIONS = {"reporter": "no-passes", "selectors": False, "preload": False}
 
 
 def violations(page):
     if not page.evaluate("'axe' in window"):
         page.evaluate(AXE.read_text(encoding="utf-8"))
-    found = page.evaluate("axe.run({ resultTypes: ['violations'] }).then((all) => all.violations)")
-    return [(rule["id"], [node["target"] for node in rule["nodes"]]) for rule in found]
+    found = page.evaluate("how => axe.run(how).then((all) => all.violations)", AXE_OPTIONS)
+    return [(rule["id"], [node["html"] for node in rule["nodes"]]) for rule in found]
 
 
 def each_theme(page):
@@ -33,7 +35,13 @@ def violations_in_each_theme(page):
     return [found for _ in each_theme(page) for found in violations(page)]
 
 
-@pytest.mark.parametrize("language", languages())
+@pytest.mark.parametrize(
+    "language",
+    [
+        pytest.param(code, marks=pytest.mark.xdist_group("page" if code == "en" else "tabs"))
+        for code in languages()
+    ],
+)
 def test_axe_finds_nothing(language, borrow, visit):
     page = borrow("desktop") if language == "en" else borrow(language, f"?lang={language}")
     for width in (1366, 390):

@@ -73,9 +73,9 @@ def test_after_one_visit_it_solves_without_the_server(page, server, visit):
     expect(other.locator("#status")).to_contain_text("بارگذاری نشد")
 
 
-def test_the_rest_of_the_library_is_fetched_on_demand(visit, server):
-    page = visit()
-    assert not any("rest" in path for path in server.requests)
+def test_the_rest_of_the_library_is_fetched_on_demand(persian, lasting_server):
+    page = persian  # of the shared pages, one that no test asks for a figure or a judged run
+    assert not any("rest" in path for path in lasting_server("fa").requests)
     code = "import fractions, numpy; str(fractions.Fraction(numpy.linalg.det([[0.5]])))"
     assert page.workers[0].evaluate("code => pyodide.runPython(code)", code) == "1/2"
 

@@ -1,8 +1,14 @@
 from playwright.sync_api import expect
 
-from tests.browser.steps import answers, drag, drawn, example, give, says, show
+from tests.browser.steps import answers, drag, example, give, says, show
 from tests.browsers import pixel_of
 from tests.oracles import EXAMPLE
+
+WAIT_FOR_THE_SERVER = """(address) => void setTimeout(() => {
+  const request = new XMLHttpRequest();
+  request.open("GET", address, false);
+  request.send();
+})"""
 
 
 def test_stepping_through_the_greedy(page):
@@ -114,7 +120,7 @@ def test_editing_with_undo_and_redo(page):
     answers(page, -1)
 
 
-def test_a_slow_reply_never_overwrites_a_newer_input(page, million):
+def test_a_slow_reply_never_overwrites_a_newer_input(page, million, lasting_server):
     page.evaluate(
         """() => {
           window.shown = [];
@@ -123,10 +129,12 @@ def test_a_slow_reply_never_overwrites_a_newer_input(page, million):
             .observe(answer, { attributeFilter: ["data-minutes"] });
         }"""
     )
-    page.workers[0].evaluate(
-        "void setTimeout(() => { for (const end = Date.now() + 1500; Date.now() < end; ); })"
-    )
+    server = lasting_server("desktop")
+    server.held = "?held"
+    page.workers[0].evaluate(WAIT_FOR_THE_SERVER, f"{server.address}?held")
     page.set_input_files("#file", million[0])
-    example(page, "impossible")
-    drawn(page)
+    page.click("#examples")
+    page.click("[data-example=impossible]")
+    server.release.set()
+    answers(page, -1)
     assert set(page.evaluate("shown")) - {None, "3"} == {"-1"}
