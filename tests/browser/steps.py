@@ -120,9 +120,14 @@ def drag(page, name, to=None, by=(0, 0)):
     page.mouse.up()
 
 
+def python_of(page):
+    """The newest of PyScript's workers: one that was busy when it was replaced lingers a while."""
+    return [worker for worker in page.workers if worker.url.startswith("blob:")][-1]
+
+
 def kill_the_worker(page):
     with suppress(Error):  # it may be gone before it has replied
-        page.workers[0].evaluate("close()")
+        python_of(page).evaluate("close()")
 
 
 def hold_back_the_stall(page):

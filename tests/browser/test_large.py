@@ -13,6 +13,7 @@ from tests.browser.steps import (
     kill_the_worker,
     paste_contents,
     pictures_until,
+    python_of,
     ready,
     says,
     share,
@@ -85,7 +86,7 @@ def test_a_recipe_makes_the_same_million_toys_from_a_short_link(page, other, mil
 
 def test_cancelling_keeps_the_input_and_the_page_works_again(page, million):
     file, _, minutes = million
-    page.workers[0].evaluate("void setTimeout(() => { for (;;); })")  # work that never ends
+    python_of(page).evaluate("void setTimeout(() => { for (;;); })")  # work that never ends
     page.set_input_files("#file", file)
     page.click("#cancel")
     says(page, "Cancelled", "#status")

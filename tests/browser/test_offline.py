@@ -7,7 +7,17 @@ from playwright.sync_api import expect
 
 from robots.site import build
 from robots.site.bundle import bundled
-from tests.browser.steps import answers, download, kill_the_worker, marked, ready, says, show, solve
+from tests.browser.steps import (
+    answers,
+    download,
+    kill_the_worker,
+    marked,
+    python_of,
+    ready,
+    says,
+    show,
+    solve,
+)
 from tests.oracles import EXAMPLE
 from tests.test_figures import SIGNATURES
 
@@ -77,7 +87,7 @@ def test_the_rest_of_the_library_is_fetched_on_demand(persian, lasting_server):
     page = persian  # of the shared pages, one that no test asks for a figure or a judged run
     assert not any("rest" in path for path in lasting_server("fa").requests)
     code = "import fractions, numpy; str(fractions.Fraction(numpy.linalg.det([[0.5]])))"
-    assert page.workers[0].evaluate("code => pyodide.runPython(code)", code) == "1/2"
+    assert python_of(page).evaluate("code => pyodide.runPython(code)", code) == "1/2"
 
 
 def test_the_kept_page_stands_in_for_a_stalled_one_but_for_no_other_app(page, server):

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.browser.steps import answers, drag, example, give, says, show
+from tests.browser.steps import answers, drag, example, give, python_of, says, show
 from tests.browsers import pixel_of
 from tests.oracles import EXAMPLE
 
@@ -131,7 +131,7 @@ def test_a_slow_reply_never_overwrites_a_newer_input(page, million, lasting_serv
     )
     server = lasting_server("desktop")
     server.held = "?held"
-    page.workers[0].evaluate(WAIT_FOR_THE_SERVER, f"{server.address}?held")
+    python_of(page).evaluate(WAIT_FOR_THE_SERVER, f"{server.address}?held")
     page.set_input_files("#file", million[0])
     page.click("#examples")
     page.click("[data-example=impossible]")
