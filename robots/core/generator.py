@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from robots.core.messages import InputError
-from robots.core.problem import CONTEST, LARGEST, MAX_VALUE, Counts, Ints, Problem
+from robots.core.problem import CONTEST, LARGEST, MAX_VALUE, Counts, Ints, Problem, blocks
 from robots.core.puzzles import puzzle
 
 MAX_SEED = 2**32 - 1
@@ -53,7 +53,11 @@ class Dice:
 
     def roll(self, count: int, low: int, high: int) -> Ints:
         """Whole numbers from `low` to `high`, both included."""
-        return (self.bits(count) % np.uint64(high - low + 1)).astype(np.int32) + np.int32(low)
+        rolled, sides = np.empty(count, np.int32), np.uint64(high - low + 1)
+        for block in blocks(count):
+            rolled[block] = self.bits(block.stop - block.start) % sides
+        rolled += np.int32(low)
+        return rolled
 
     def limits(self, count: int, low: int, high: int) -> Ints:
         """Limits of which the first is `high`, so that every lesser value fits a robot."""
