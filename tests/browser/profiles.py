@@ -19,6 +19,7 @@ _START_OVER = """async (address) => {
   for (const open of document.querySelectorAll("dialog[open]")) open.close();
   if (store.state.isEditing) store.act.toggleEditing();
   store.act.tell("");
+  delete performance.now;
   for (const [id, value] of [["speed", "1"], ["find", ""], ["family", "puzzle"]]) {
     Object.assign(document.getElementById(id), { value }).dispatchEvent(new Event("change"));
   }

@@ -125,6 +125,17 @@ def python_of(page):
     return [worker for worker in page.workers if worker.url.startswith("blob:")][-1]
 
 
+def run_the_clock_fast(place, factor):
+    """In a page or a worker. Putting a shared page back puts its clock right."""
+    place.evaluate(
+        """(factor) => {
+          const [now, start] = [performance.now.bind(performance), performance.now()];
+          performance.now = () => start + factor * (now() - start);
+        }""",
+        factor,
+    )
+
+
 def kill_the_worker(page):
     with suppress(Error):  # it may be gone before it has replied
         python_of(page).evaluate("close()")

@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 from robots.core.generator import Recipe, generate
 from robots.core.writer import as_text
-from tests.browser.steps import answers, paste, pictures_until, says, solve
+from tests.browser.steps import answers, paste, pictures_until, run_the_clock_fast, says, solve
 from tests.browsers import pixel_of
 
 PAUSED = "#play:not(.playing)"
@@ -57,6 +57,7 @@ def test_pointing_at_a_toy_and_a_robot(page):
 def test_200000_minutes_play_to_the_end(page):
     solve(page, "1 0 200000\n5\n" + "1 1\n" * 200_000, 200_000)
     page.select_option("#speed", "4")
+    run_the_clock_fast(page, 20)
     page.click("#play")
     says(page, "Minute 200,000: X0 takes toy")
     expect(page.locator("#table th.now")).to_have_text("200000")

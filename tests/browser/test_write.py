@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from robots.core.reader import read
 from robots.core.solver import solve
-from tests.browser.steps import drawn, has, ready, says, share
+from tests.browser.steps import drawn, has, ready, run_the_clock_fast, says, share
 from tests.browser.test_everyone import violations, violations_in_each_theme
 from tests.browser.test_offline import go_offline, kept
 from tests.oracles import ROOT
@@ -26,10 +26,6 @@ SMALLEST_FIRST = SMALLEST_FIRST.replace(
     toys = sorted""",
 )
 SIGNATURE = "def putaway(A, B, T, X, Y, W, S):\n"
-RUN_THE_CLOCK_FAST = """() => {
-  const [now, start] = [performance.now.bind(performance), performance.now()];
-  performance.now = () => start + 20 * (now() - start);
-}"""
 STORED = ROOT / "tests/fixtures/program-v1.json"
 
 
@@ -129,7 +125,7 @@ def test_an_endless_loop_is_stopped_by_the_limit_or_by_the_button(desk):
     load(desk, f"{SIGNATURE}    print('in')\n    while True:\n        pass")
     with desk.expect_event("worker") as started:
         desk.click("#run")
-    started.value.evaluate(RUN_THE_CLOCK_FAST)
+    run_the_clock_fast(started.value, 20)
     is_scored(desk, 0)
     says(desk, "did not finish within", "#findings")
     expect(desk.locator(".cm-line.at-fault")).to_have_count(1)
