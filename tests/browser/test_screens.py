@@ -49,6 +49,12 @@ def test_on_a_phone_the_plot_the_sentence_and_the_main_controls_are_in_sight(pho
         "proof": ["#formula", "#corner-size", "#worst"],
         "try": ["#hint", "#try-undo", "#try-floor"],
     }
+    says(phone, "The statement's example", "#example-title")
+    assert phone.eval_on_selector(
+        "#example-title",
+        "title => title.scrollHeight <= title.clientHeight + 1"
+        " && title.scrollWidth <= title.clientWidth",
+    )
     for view, controls in main.items():
         show(phone, view)
         if view == "greedy":
