@@ -7,7 +7,7 @@ from PIL import Image, ImageSequence
 
 from robots.core.generator import Recipe
 from robots.core.problem import CONTEST
-from robots.figures.export import export
+from robots.figures.export import _with_one_palette, export
 from robots.figures.film import DPI, film
 from robots.figures.painter import PLOT_SIZE, paint
 from robots.figures.symbols import symbol
@@ -55,6 +55,15 @@ def test_a_frame_is_the_figure_of_its_moment_with_no_trace_of_those_before(sourc
     *_, frame = film(scene, [(layout.step(1), [0.5]), (step, [1.2, 1.6])], words)
     paint(scene, step, 1.6, words).savefig(whole, format="png", dpi=DPI)
     assert np.array_equal(frame, Image.open(whole).convert("RGB"))
+
+
+def test_a_gif_keeps_the_hue_of_pale_shading():
+    session = session_of(Recipe("crowded", 500, 500, 10_000, 1))
+    layout = session.layout(Look(State(view="proof"), PLOT_SIZE))
+    (true,) = film(layout.scene(0), [(layout.step(0), [0])], words_in("en"))
+    shown = _with_one_palette([true])[0].convert("RGB")
+    assert shown.getpixel((0, 0)) == (255, 255, 255)
+    assert np.abs(np.array(shown, int) - np.array(true, int)).mean() < 0.2
 
 
 def test_every_symbol_of_the_legend_is_drawn_by_both_painters():

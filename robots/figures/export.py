@@ -7,6 +7,7 @@ from collections.abc import Callable
 from io import BytesIO
 from itertools import groupby
 
+import numpy as np
 from matplotlib import rc_context
 from matplotlib.figure import Figure
 from PIL import Image
@@ -62,12 +63,21 @@ def _with_one_palette(frames: list[Image.Image]) -> list[Image.Image]:
         sheet.paste(frame, (0, row * frame.height))
     palette = sheet.quantize(255, Image.Quantize.MAXCOVERAGE)
     frames = [frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames]
-    # Pillow matches colours roughly, which would leave the background off-white.
-    colours, background = palette.getpalette() or [], 3 * frames[0].tobytes()[0]
-    colours[background : background + 3] = 255, 255, 255
+    colours = _commonest_colours(sheet, palette)
     for frame in frames:
         frame.putpalette(colours)
     return frames
+
+
+def _commonest_colours(picture: Image.Image, palette: Image.Image) -> bytes:
+    """For each entry, the commonest colour that it stands for. Its own would tint wide areas."""
+    counted = sorted(picture.getcolors(picture.width * picture.height) or [])
+    seen = np.array([colour for _, colour in counted], np.uint8)
+    entries = Image.fromarray(seen[None]).quantize(palette=palette, dither=Image.Dither.NONE)
+    colours = np.array(palette.getpalette(), np.uint8).reshape(-1, 3)
+    for entry, colour in zip(entries.tobytes(), seen, strict=True):
+        colours[entry] = colour
+    return colours.tobytes()
 
 
 def _frames(layout: Layout, words: Words) -> list[tuple[float, int]]:
