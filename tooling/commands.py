@@ -30,7 +30,9 @@ def test(arguments: list[str]) -> None:
     set_up_python("[dev]")
     if "--quick" in arguments:
         arguments = ["--ignore=tests/browser", *(word for word in arguments if word != "--quick")]
+        sharing = ("--numprocesses=2", "--dist=worksteal")
     else:
+        sharing = ("--numprocesses=3", "--dist=loadgroup")  # the groups are in browser/conftest.py
         set_up_chromium()
         if not find_headless_shell():
             _from_debian(debian.HEADLESS_SHELL)  # without it, the tests only take longer
@@ -41,7 +43,7 @@ def test(arguments: list[str]) -> None:
     run_side_by_side(checks(set_up_node()))
     # Fetch the runtime now, so that the test processes do not each start on it.
     run(PYTHON, "-c", "from robots.site.build import site_files; site_files()")
-    run(PYTHON, "-m", "pytest", "--numprocesses=3", "--dist=loadgroup", *arguments)
+    run(PYTHON, "-m", "pytest", *sharing, *arguments)
 
 
 def bench(arguments: list[str]) -> None:
