@@ -147,7 +147,9 @@ def test_one_compiled_program_for_each_way_to_end(shop, written, monkeypatch):
         ("status", "3"),
         ("exit", ""),
     ]
-    endless = with_toys(4, 0.05)
+    for seconds in (0.05, 0.5, 5):  # on a busy machine, a short limit may pass before it starts
+        if (endless := with_toys(4, seconds)).printed:
+            break
     assert endless.fault == "timeout" and endless.printed.startswith("on\non\n")
     assert with_toys(7).memory < 30 * MEGABYTE and with_toys(5).memory > 70 * MEGABYTE
     assert with_toys(51).answer == 7  # unmuted, its prints would take minutes
