@@ -26,7 +26,7 @@ expect.set_options(timeout=PATIENCE_MS)
 
 
 def pytest_collection_modifyitems(items):
-    """One process has the shared `page`, and another the rest, so that nothing is set up twice."""
+    """One process has the shared `page`, and another the rest, so no shared page starts twice."""
     for test in items:
         fixtures = {*test.fixturenames}
         if "browser" in fixtures and not test.get_closest_marker("xdist_group"):

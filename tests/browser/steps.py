@@ -125,14 +125,13 @@ def python_of(page):
     return [worker for worker in page.workers if worker.url.startswith("blob:")][-1]
 
 
-def run_the_clock_fast(place, factor):
+def run_the_clock_fast(place):
     """In a page or a worker. Putting a shared page back puts its clock right."""
     place.evaluate(
-        """(factor) => {
+        """() => {
           const [now, start] = [performance.now.bind(performance), performance.now()];
-          performance.now = () => start + factor * (now() - start);
-        }""",
-        factor,
+          performance.now = () => start + 20 * (now() - start);
+        }"""
     )
 
 

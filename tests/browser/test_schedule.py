@@ -57,7 +57,7 @@ def test_pointing_at_a_toy_and_a_robot(page):
 def test_200000_minutes_play_to_the_end(page):
     solve(page, "1 0 200000\n5\n" + "1 1\n" * 200_000, 200_000)
     page.select_option("#speed", "4")
-    run_the_clock_fast(page, 20)
+    run_the_clock_fast(page)
     page.click("#play")
     says(page, "Minute 200,000: X0 takes toy")
     expect(page.locator("#table th.now")).to_have_text("200000")

@@ -125,7 +125,7 @@ def test_an_endless_loop_is_stopped_by_the_limit_or_by_the_button(desk):
     load(desk, f"{SIGNATURE}    print('in')\n    while True:\n        pass")
     with desk.expect_event("worker") as started:
         desk.click("#run")
-    run_the_clock_fast(started.value, 20)
+    run_the_clock_fast(started.value)
     is_scored(desk, 0)
     says(desk, "did not finish within", "#findings")
     expect(desk.locator(".cm-line.at-fault")).to_have_count(1)
