@@ -8,6 +8,7 @@ from robots.core.generator import Recipe, generate
 from robots.core.problem import CONTEST
 from robots.core.solver import solve
 from robots.core.writer import as_text
+from tests.browser.devices import DESKTOP, PHONE
 from tests.browser.profiles import Profile, start_over
 from tests.browser.steps import PATIENCE_MS, answers, ready
 from tests.browsers import find_chromium, find_headless_shell
@@ -17,20 +18,16 @@ from tests.servers import serving
 LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"
 # Then a profile's tabs share Python's machine code, whose making is most of a start's cost.
 ONE_PROCESS = "--process-per-site"
-DEVICES = {
-    "desktop": {},
-    "phone": {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True},
-}
 
 expect.set_options(timeout=PATIENCE_MS)
 
 
 def pytest_collection_modifyitems(items):
-    """One process has the shared `page`, and another the rest, so no shared page starts twice."""
+    """One process has `page` and `phone`, and another the rest, so no shared page starts twice."""
     for test in items:
         fixtures = {*test.fixturenames}
         if "browser" in fixtures and not test.get_closest_marker("xdist_group"):
-            shares_page = {"borrow", "page"} <= fixtures
+            shares_page = "borrow" in fixtures and fixtures & {"page", "phone"}
             test.add_marker(pytest.mark.xdist_group("page" if shares_page else "tabs"))
 
 
@@ -79,29 +76,18 @@ def home(lasting_server):
 
 
 @pytest.fixture(scope="session")
-def profile_of(browser, site, home):
-    """Gives the profile of a device. Tests are kept apart within it, since each has its origin."""
-
-    @cache
-    def profile_of(device):
-        profile = Profile(browser, **DEVICES[device])
-        profile.keep_compiled(home, next(site.rglob("*.wasm")).relative_to(site).as_posix())
-        return profile
-
-    return profile_of
+def profile(browser, site, home):
+    """Tests are kept apart within it, since each has its origin."""
+    profile = Profile(browser)
+    profile.keep_compiled(home, next(site.rglob("*.wasm")).relative_to(site).as_posix())
+    return profile
 
 
 @pytest.fixture
-def watched(profile_of):
-    """As `profile_of`, and a fault in that profile fails the test."""
-    profiles = set()
-
-    def watched(device):
-        profiles.add(profile_of(device))
-        return profile_of(device)
-
-    yield watched
-    assert [fault for profile in profiles for fault in profile.take_faults()] == []
+def watched(profile):
+    """The profile, in which a fault fails the test."""
+    yield profile
+    assert profile.take_faults() == []
 
 
 @pytest.fixture
@@ -109,8 +95,8 @@ def visit(watched, server):
     """A first visit: a new tab at a new origin, of which the browser has nothing stored."""
     with ExitStack() as tabs:
 
-        def visit(address="", *, wait=True, device="desktop", keeps_offline=False, prepare=None):
-            page = tabs.enter_context(watched(device).new_tab(keeps_offline=keeps_offline))
+        def visit(address="", *, wait=True, device=DESKTOP, keeps_offline=False, prepare=None):
+            page = tabs.enter_context(watched.new_tab(device, keeps_offline=keeps_offline))
             if prepare:
                 prepare(page)
             page.goto(server.address + address, wait_until="domcontentloaded")
@@ -121,7 +107,7 @@ def visit(watched, server):
 
 @pytest.fixture
 def visit_by_phone(visit):
-    return partial(visit, device="phone")
+    return partial(visit, device=PHONE)
 
 
 @pytest.fixture(scope="session")
@@ -134,14 +120,14 @@ def borrow(watched, lasting_server, started_pages, request):
     """A page whose Python has already started, as on a first visit. A failed test's is closed."""
     borrowed, failures = {}, request.session.testsfailed
 
-    def borrow(name, query="", device="desktop"):
-        profile, address = watched(device), lasting_server(name).address + query
+    def borrow(name, query="", device=DESKTOP):
+        address = lasting_server(name).address + query
         if name in started_pages:
             page = borrowed[name] = started_pages.pop(name)
             page.bring_to_front()  # a tab behind another gets one frame a second
-            start_over(page, address, profile.viewport)
+            start_over(page, address, device)
         else:
-            page = borrowed[name] = profile.new_tab()
+            page = borrowed[name] = watched.new_tab(device)
             page.goto(address, wait_until="domcontentloaded")
         answers(ready(page), 3)
         return page
@@ -160,14 +146,10 @@ def page(borrow):
 
 
 @pytest.fixture
-def other(borrow):
-    """The page of whoever is sent a link."""
-    return borrow("other")
-
-
-@pytest.fixture
-def phone(borrow):
-    return borrow("phone", device="phone")
+def phone(borrow, lasting_server):
+    """Also the page of whoever is sent a link. Its server, as older ones, has no type for wasm."""
+    lasting_server("phone").types = {".wasm": "application/octet-stream"}
+    return borrow("phone", device=PHONE)
 
 
 @pytest.fixture

@@ -1,12 +1,10 @@
 """A browser profile that notes every fault, and the way to use its page for one more test."""
 
+from tests.browser.devices import DESKTOP, emulate
 from tests.browser.steps import PATIENCE_MS
 
 _LOCAL = ("http://127.0.0.1:", "http://localhost:", "file:")
-_DEFAULTS = {
-    "viewport": {"width": 1366, "height": 768},
-    "permissions": ["clipboard-read", "clipboard-write"],
-}
+_PERMISSIONS = ["clipboard-read", "clipboard-write"]
 _NO_SERVICE_WORKER = """try {
   navigator.serviceWorker.register = () => new Promise(() => {});
 } catch {}"""  # a sandboxed frame may not even look
@@ -35,10 +33,9 @@ _START_OVER = """async (address) => {
 class Profile:
     """An uncaught error, a breach of the security policy and a foreign request are faults."""
 
-    def __init__(self, browser, **options):
-        options = _DEFAULTS | options
-        self.viewport, self._faults = options["viewport"], []
-        self.context = browser.new_context(**options)
+    def __init__(self, browser):
+        self._faults = []
+        self.context = browser.new_context(no_viewport=True, permissions=_PERMISSIONS)
         self.context.set_default_timeout(PATIENCE_MS)
         self.context.on("requestfailed", self._check_request)  # as every foreign one does
         self.context.on("console", self._check_message)
@@ -46,9 +43,10 @@ class Profile:
             "weberror", lambda error: self._faults.append(error.error.stack or error.error.message)
         )
 
-    def new_tab(self, *, keeps_offline=False):
+    def new_tab(self, device=DESKTOP, *, keeps_offline=False):
         """Storing the site at every visit would only slow the tests that stay online."""
         page = self.context.new_page()
+        emulate(page, device)
         if not keeps_offline:
             page.add_init_script(_NO_SERVICE_WORKER)
         return page
@@ -72,9 +70,9 @@ class Profile:
             self._faults.append(message.text)
 
 
-def start_over(page, address, viewport):
+def start_over(page, address, device):
     """Back to the first example, in a new entry of the history, with Python still running."""
-    page.set_viewport_size(viewport)
+    emulate(page, device)
     page.emulate_media(color_scheme="light", reduced_motion="no-preference", media="screen")
     page.mouse.move(0, 0)
     page.evaluate(_START_OVER, address)

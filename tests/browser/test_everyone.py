@@ -2,11 +2,13 @@
 
 import re
 
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
 from robots.lesson.state import VIEWS
 from robots.lesson.words import languages
+from tests.browser.devices import devtools, resize, tap, touch
 from tests.browser.steps import answers, drawn, give, says, show
 from tests.browsers import pixel_of
 from tests.oracles import EXAMPLE, ROOT
@@ -45,7 +47,7 @@ def violations_in_each_theme(page):
 def test_axe_finds_nothing(language, borrow, visit):
     page = borrow("desktop") if language == "en" else borrow(language, f"?lang={language}")
     for width in (1366, 390):
-        page.set_viewport_size({"width": width, "height": 800})
+        resize(page, width, 800)
         for view in VIEWS:
             show(page, view)
             if view != "try":
@@ -74,7 +76,7 @@ def test_axe_finds_nothing(language, borrow, visit):
 def test_persian_by_the_browsers_language_and_the_switch(visit, server):
     def prefer_persian(tab):
         browser = {"userAgent": tab.evaluate("navigator.userAgent"), "acceptLanguage": "fa-IR"}
-        tab.context.new_cdp_session(tab).send("Emulation.setUserAgentOverride", browser)
+        devtools(tab).send("Emulation.setUserAgentOverride", browser)
 
     page = visit(prepare=prefer_persian)
     expect(page.locator("html")).to_have_attribute("dir", "rtl")
@@ -103,7 +105,7 @@ def test_a_formula_stays_whole_and_left_to_right_at_any_width(persian):
     expect(formula).to_have_css("direction", "ltr")
     line = formula.bounding_box()["height"]
     for width in range(1000, 1400, 22):
-        page.set_viewport_size({"width": width, "height": 768})
+        resize(page, width, 768)
         assert formula.evaluate("formula => formula.getClientRects().length") == 1
         assert formula.bounding_box()["height"] < 1.5 * line
 
@@ -188,41 +190,34 @@ def test_every_view_by_keyboard_alone(page):
 
 def test_every_view_by_touch_on_a_phone(phone):
     page = phone
-    fingers = page.context.new_cdp_session(page)
 
     def slide(start, end):
-        (x, y), (to_x, to_y) = pixel_of(page, start), pixel_of(page, end)
-        for part in range(6):
-            point = {"x": x + (to_x - x) * part / 5, "y": y + (to_y - y) * part / 5}
-            fingers.send(
-                "Input.dispatchTouchEvent",
-                {"type": "touchMove" if part else "touchStart", "touchPoints": [point]},
-            )
-        fingers.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+        way = np.linspace(pixel_of(page, start), pixel_of(page, end), 6).tolist()
+        touch(page, *([point] for point in way))
 
     def tap_view(view):
-        page.tap(f"[data-view={view}]")
+        tap(page, f"[data-view={view}]")
         drawn(page, view)
 
     answers(page, 3)
     for name in ("#answer", "#plot", "#play", "#narration"):
         expect(page.locator(name)).to_be_in_viewport(ratio=1)
-    page.touchscreen.tap(*pixel_of(page, "9"))
+    touch(page, [pixel_of(page, "9")])
     says(page, "Y1 takes it in minute 2", "#card")
     tap_view("greedy")
-    page.tap("#step-forward")
+    tap(page, "#step-forward")
     says(page, "The sweep reaches")
     tap_view("proof")
     slide("handle", "3")
     says(page, "weight ≥ 7 and size ≥ 9")
     tap_view("try")
-    page.touchscreen.tap(*pixel_of(page, "4"))
-    page.touchscreen.tap(*pixel_of(page, "X1"))
+    touch(page, [pixel_of(page, "4")])
+    touch(page, [pixel_of(page, "X1")])
     says(page, "X1 takes toy 4")
     slide("9", "Y1")
     says(page, "Y1 takes toy 9")
-    page.tap("#edit")
-    page.tap("[data-view=schedule]")
+    tap(page, "#edit")
+    tap(page, "[data-view=schedule]")
     drawn(page, "schedule")
     slide("5", "3")
     expect(page.locator("#input")).to_have_value(EXAMPLE.replace("5 1", "7 9"))

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from robots.core.checker import check_schedule
 from robots.core.reader import read
+from tests.browser.devices import WHOLE_DESKTOP, emulate, touch
 from tests.browser.steps import (
     answers,
     download,
@@ -40,6 +41,7 @@ def test_a_million_toys(page, million):
     page.fill("#find", "toy 999999")
     page.press("#find", "Enter")
     says(page, "999999", "#table tbody")
+    emulate(page, WHOLE_DESKTOP)
     page.hover("#plot")
     for _ in range(10):
         page.mouse.wheel(0, -300)
@@ -69,7 +71,7 @@ def test_a_22_mb_paste_and_the_schedule_from_32_bit_wasm(page, million):
     check_schedule(problem, minutes, first_of_kind + robot, minute)
 
 
-def test_a_recipe_makes_the_same_million_toys_from_a_short_link(page, other, million):
+def test_a_recipe_makes_the_same_million_toys_from_a_short_link(page, phone, million):
     file, recipe, minutes = million
     page.click("#generate")
     page.fill("#recipe-seed", "1")
@@ -79,9 +81,9 @@ def test_a_recipe_makes_the_same_million_toys_from_a_short_link(page, other, mil
     answers(page, minutes)
     link = share(page)
     assert len(link) < 250
-    follow(other, link)
-    answers(other, minutes)
-    assert download(other, "in") == file.read_bytes()
+    follow(phone, link)
+    answers(phone, minutes)
+    assert download(phone, "in") == file.read_bytes()
 
 
 def test_cancelling_keeps_the_input_and_the_page_works_again(page, million):
@@ -119,9 +121,5 @@ def test_pinch_to_zoom(phone):
     page = phone
     answers(page, 3)
     x, y = pixel_of(page, "0")
-    touch = page.context.new_cdp_session(page)
-    for kind, gap in (("touchStart", 10), *(("touchMove", gap) for gap in range(20, 110, 10))):
-        fingers = [{"x": x - gap, "y": y, "id": 0}, {"x": x + gap, "y": y, "id": 1}]
-        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
-    touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    touch(page, *([(x - gap, y), (x + gap, y)] for gap in range(10, 110, 10)))
     says(page, "showing 1 of 10", "#plot-words")

@@ -5,6 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from robots.lesson.chapters import CHAPTERS
+from tests.browser.devices import tap, touch
 from tests.browser.steps import answers, drag, drawn, marked, says
 from tests.browser.test_everyone import violations
 from tests.browsers import pixel_of
@@ -24,18 +25,18 @@ def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):
     page = phone
     page.emulate_media(reduced_motion="reduce")
 
-    def tap(*names):
+    def point_at(*names):
         for name in names:
-            page.touchscreen.tap(*pixel_of(page, name))
+            touch(page, [pixel_of(page, name)])
 
     def learns(words):
         says(page, words, "#moral")
         for part in ("#plot", "#narration", "#moral", "#lesson-next"):
             expect(page.locator(part)).to_be_in_viewport(ratio=0.95)
-        page.tap("#lesson-next")
+        tap(page, "#lesson-next")
         drawn(page, "lesson")
 
-    page.tap("#lesson-start")
+    tap(page, "#lesson-start")
     is_at(page, "one-robot")
     expect(page.locator("#figures svg")).to_have_count(2)
     expect(page.locator("#plot")).to_have_css("opacity", "0")
@@ -47,7 +48,7 @@ def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):
     says(page, "Not quite. Weight 3 is under 6, so X0 can. Size 8 is not under 5, so Y0 cannot.")
     choose(page, "Next toy", "Only Y0", "Next toy", "Both", "Next toy", "Neither")
     learns("Some toys fit nobody")
-    tap("0", "X0", "1", "X0", "2", "X1", "3", "X1", "4", "Y0", "5", "X1")
+    point_at("0", "X0", "1", "X0", "2", "X1", "3", "X1", "4", "Y0", "5", "X1")
     says(page, "It slipped when you gave toy 0 to X0")
     choose(
         page,
@@ -66,7 +67,7 @@ def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):
         "X1",
     )
     learns("The choices in it matter")
-    tap("0", "3")
+    point_at("0", "3")
     page.locator("#timeline").fill("4")
     says(page, "X0 spent a minute on toy 0, of size 1, while Y0 had room for it")
     choose(page, "Choose again", "1", "2")
@@ -77,14 +78,14 @@ def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):
     page.locator("#timeline").fill("4")
     says(page, "Not as you predicted. Toy 4 is stranded")
     learns("weight no longer matters")
-    tap("4", "1")
+    point_at("4", "1")
     says(page, "X0 cannot take toy 4: weight 11 is not under 8")
-    tap("1", "2", "4", "1")
+    point_at("1", "2", "4", "1")
     says(page, "Y0 has room and picks up toy 1")
     learns("The largest is never a worse choice")
-    tap("0")
+    point_at("0")
     says(page, "it can also carry one of size 11")
-    tap(*"12456037")
+    point_at(*"12456037")
     learns("That is the whole rule")
     choose(page, "8", "4", "6", "7")
     learns("binary search")

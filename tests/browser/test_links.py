@@ -31,47 +31,47 @@ from tests.test_links import SAMPLE, packed
 SMALL = "1 0 2 # mine\n5\n1 1\n2 2"
 
 
-def test_a_pasted_subtask_4_input_reopens_from_its_link(page, other):
+def test_a_pasted_subtask_4_input_reopens_from_its_link(page, phone):
     text = as_text(generate(Recipe("tight", 500, 500, 10_000, 1)))
     paste(page, text)
     answers(page, 10)
     page.fill("#timeline", "4")
     link = share(page)
     assert page.evaluate("navigator.clipboard.readText()") == link
-    follow(other, link)
-    answers(other, 10)
-    says(other, "Minute 4")
-    expect(other.locator("#input")).to_have_value(text)
-    show(other, "greedy")
-    other.click("#step-forward")
-    says(other, "The sweep passes 20 weak robots")
+    follow(phone, link)
+    answers(phone, 10)
+    says(phone, "Minute 4")
+    expect(phone.locator("#input")).to_have_value(text)
+    show(phone, "greedy")
+    phone.click("#step-forward")
+    says(phone, "The sweep passes 20 weak robots")
 
 
-def test_links_restore_each_view(page, other):
+def test_links_restore_each_view(page, phone):
     show(page, "greedy")
     page.select_option("#rule", "smallest")
     page.fill("#k", "2")
     says(page, "k = 2", "#k-value")
     page.fill("#timeline", "4")
-    follow(other, share(page))
-    says(other, "X0 takes toys 5, 2, the smallest")
-    expect(other.locator("#k")).to_have_value("2")
+    follow(phone, share(page))
+    says(phone, "X0 takes toys 5, 2, the smallest")
+    expect(phone.locator("#k")).to_have_value("2")
 
     show(page, "proof")
     page.fill("#corner-size", "7")
-    follow(other, share(page))
-    says(other, "⌈2 / 1⌉ = 2", "#formula")
+    follow(phone, share(page))
+    says(phone, "⌈2 / 1⌉ = 2", "#formula")
 
     show(page, "try")
     give(page, 4, "X1")
     says(page, "X1 takes toy 4")
-    follow(other, share(page))
-    says(other, "X1 takes toy 4")
-    has_no_answer(other)
-    assert "3 minutes" not in other.inner_text("main")
-    other.reload()
-    ready(other).click("#reveal")
-    answers(other, 3)
+    follow(phone, share(page))
+    says(phone, "X1 takes toy 4")
+    has_no_answer(phone)
+    assert "3 minutes" not in phone.inner_text("main")
+    phone.reload()
+    ready(phone).click("#reveal")
+    answers(phone, 3)
 
 
 def test_bad_links_say_why(page, home):

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from robots.site import build
 from robots.site.bundle import bundled
+from tests.browser.devices import devtools
 from tests.browser.steps import (
     answers,
     download,
@@ -36,7 +37,7 @@ def kept(page, what):
 def go_offline(page, server):
     """Stop the server and empty the HTTP cache, so that only the service worker can answer."""
     server.stop()
-    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+    devtools(page).send("Network.clearBrowserCache")
 
 
 def test_exports_and_then_figures_without_the_server(page, server):

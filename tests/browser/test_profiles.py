@@ -1,10 +1,13 @@
-"""What the other tests rely on: their tabs are kept apart, and a fault is noticed."""
+"""What the other tests rely on: tabs are kept apart, have their screens, and show their faults."""
 
+import pytest
+
+from tests.browser.devices import DESKTOP, PHONE
 from tests.servers import serving
 
 
-def test_a_new_server_gives_a_tab_with_nothing_stored(profile_of, site):
-    with profile_of("desktop").new_tab() as page:
+def test_a_new_server_gives_a_tab_with_nothing_stored(profile, site):
+    with profile.new_tab() as page:
         for _ in range(2):
             with serving(site) as server:
                 page.goto(server.address + "licences.txt")
@@ -13,8 +16,19 @@ def test_a_new_server_gives_a_tab_with_nothing_stored(profile_of, site):
                 assert server.requests[0].endswith("licences.txt")
 
 
-def test_a_foreign_request_fails_and_is_a_fault(profile_of, home):
-    profile, foreign = profile_of("desktop"), "http://robots.invalid/"
+@pytest.mark.parametrize(
+    ("device", "seen"), [(DESKTOP, [1366, 768, "fine"]), (PHONE, [390, 844, "coarse"])]
+)
+def test_a_tab_has_its_devices_screen_and_pointer(device, seen, profile, home):
+    pointers = "['fine', 'coarse'].filter((kind) => matchMedia(`(pointer: ${kind})`).matches)"
+    with profile.new_tab(device) as page:
+        page.goto(home + "licences.txt")
+        page.set_content('<meta name="viewport" content="width=device-width">')
+        assert page.evaluate(f"[innerWidth, innerHeight, ...{pointers}]") == seen
+
+
+def test_a_foreign_request_fails_and_is_a_fault(profile, home):
+    foreign = "http://robots.invalid/"
     with profile.new_tab() as page:
         page.goto(home + "licences.txt")
         with page.expect_event("requestfailed", lambda request: request.url == foreign):

@@ -3,6 +3,7 @@ from playwright.sync_api import expect
 
 from robots.core.generator import Recipe, generate
 from robots.core.writer import as_text
+from tests.browser.devices import resize
 from tests.browser.steps import answers, paste, pictures_until, run_the_clock_fast, says, solve
 from tests.browsers import pixel_of
 
@@ -65,7 +66,7 @@ def test_200000_minutes_play_to_the_end(page):
 
 @pytest.mark.parametrize("width", [1024, 1366])
 def test_it_all_fits_a_projector_and_the_plot_is_largest(width, page):
-    page.set_viewport_size({"width": width, "height": 768})
+    resize(page, width, 768)
     paste(page, as_text(generate(Recipe("tight", 20, 20, 400, 1))))
     answers(page, 10)
     size = "[document.documentElement.scrollWidth, document.documentElement.scrollHeight]"

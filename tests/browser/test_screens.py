@@ -1,14 +1,12 @@
 """Phones, projectors, paper, forced colours and other pixel ratios."""
 
-from io import BytesIO
-
 import pytest
-from PIL import Image
 from playwright.sync_api import expect
 
 from robots.core.generator import SUBTASKS, Recipe
 from robots.lesson.links import Link, encode
 from robots.lesson.state import VIEWS, State
+from tests.browser.devices import DESKTOP, WHOLE_DESKTOP, emulate, resize, screenshot
 from tests.browser.steps import (
     answers,
     drawn,
@@ -73,7 +71,7 @@ def test_no_control_is_clipped_on_a_projector(subtask, page, home):
     says(page, f"{SUBTASKS[subtask].toys:,} toys", "#facts")
     drawn(page)
     for width, height in ((1366, 768), (1024, 768), (1280, 800), (1920, 1080)):
-        page.set_viewport_size({"width": width, "height": height})
+        resize(page, width, height)
         for view in VIEWS:
             show(page, view)
             if subtask == 3 and page.locator("#edit-bar").is_hidden():
@@ -90,7 +88,7 @@ def test_a_slow_start_covers_no_control(address, server, visit):
             stall(page)
         expect(page.locator(sign)).to_be_visible()
         for width, height in ((1366, 768), (1024, 768), (390, 844)):
-            page.set_viewport_size({"width": width, "height": height})
+            resize(page, width, height)
             assert page.evaluate(_COVERED) == [], (sign, width)
 
 
@@ -132,10 +130,13 @@ def test_a_dark_page_prints_light_and_undistorted(page):
 
 def test_forced_colours_still_mark_the_view_and_the_line(page):
     def fill(selector):
-        return Image.open(BytesIO(page.locator(selector).first.screenshot())).getpixel((9, 2))
+        box = page.locator(selector).first.bounding_box()
+        return screen.getpixel((box["x"] + 9, box["y"] + 2))
 
+    emulate(page, WHOLE_DESKTOP)
     page.emulate_media(forced_colors="active")
     show(page, "greedy")
+    screen = screenshot(page)
     assert fill("[data-view=greedy]") != fill("[data-view=proof]")
     assert fill("#code [aria-current]") != fill("#code li:not([aria-current])")
     page.emulate_media(forced_colors="none")
@@ -145,8 +146,7 @@ def test_the_plot_is_sharp_again_on_a_screen_of_another_pixel_ratio(server, visi
     server.held = ".wasm"  # this needs no Python
     page = visit(wait=False)
     answers(page, 3)
-    screen = {"width": 1366, "height": 768, "deviceScaleFactor": 2, "mobile": False}
-    page.context.new_cdp_session(page).send("Emulation.setDeviceMetricsOverride", screen)
+    emulate(page, DESKTOP._replace(pixel_ratio=2))
     page.emulate_media(contrast="more")  # unlike a real screen, that alone wakes no media query
     page.wait_for_function(
         "plot => plot.width === 2 * plot.clientWidth", arg=page.query_selector("#plot")

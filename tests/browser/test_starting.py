@@ -14,9 +14,8 @@ TINY = "1 0 1\n5\n1 1"
 
 
 @pytest.fixture
-def page(profile_of):
+def page(profile):
     """An empty tab whose faults do not count, since PyScript throws as it fails."""
-    profile = profile_of("desktop")
     with profile.new_tab() as page:
         yield page
     profile.take_faults()
@@ -81,10 +80,11 @@ def test_under_stock_nginx(site, page, tmp_path):
         solve(ready(page), TINY, 1)
 
 
-def test_wasm_needs_no_type(server, page):
-    server.types = {".wasm": "application/octet-stream"}
-    page.goto(server.address)
-    solve(ready(page), TINY, 1)
+def test_wasm_needs_no_type(phone):
+    wasm = "fetch(JSON.parse(document.getElementById('site').text).wasm)"
+    sent_as = phone.evaluate(f"{wasm}.then(({{ headers }}) => headers.get('Content-Type'))")
+    assert sent_as == "application/octet-stream"
+    solve(phone, TINY, 1)
 
 
 @pytest.mark.parametrize(
