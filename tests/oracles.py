@@ -1,13 +1,10 @@
 """Slow, plain ways to the answer that share nothing with the solver, and inputs to try them on."""
 
 import csv
-from collections import Counter
 from itertools import product
 from pathlib import Path
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import maximum_flow
 
 from robots.core.problem import MAX_VALUE, Problem
 
@@ -33,11 +30,13 @@ def brute_force(problem, moves=()):
     choices = [np.flatnonzero(row).tolist() for row in can_carry(problem)]
     for toy, robot in moves:
         choices[toy] = [robot]
-    return min((max(Counter(way).values(), default=0) for way in product(*choices)), default=-1)
+    return min((max(map(way.count, way), default=0) for way in product(*choices)), default=-1)
 
 
 def flow_clears(problem, minutes):
     """Whether SciPy finds a flow of one unit a toy, with `minutes` units through each robot."""
+    from scipy.sparse import csgraph, csr_array  # slow to import, and most processes never ask
+
     able = can_carry(problem)
     toys, robots = able.shape
     capacity = np.zeros((toys + robots + 2,) * 2, np.int32)
@@ -45,7 +44,7 @@ def flow_clears(problem, minutes):
     capacity[source, :toys] = 1
     capacity[:toys, toys:source] = able
     capacity[toys:source, sink] = minutes
-    return maximum_flow(csr_array(capacity), source, sink).flow_value == toys
+    return csgraph.maximum_flow(csr_array(capacity), source, sink).flow_value == toys
 
 
 def random_problem(seed, robots=6, toys=25):

@@ -54,14 +54,14 @@ def test_every_small_case_against_brute_force():
         assert certified(problem) == greedy.fewest_minutes(problem) == brute_force(problem)
 
 
-@pytest.mark.parametrize("coarse_bits", [2, 4, 16])
-def test_random_cases_against_max_flow(coarse_bits, monkeypatch):
+def test_random_cases_against_max_flow(monkeypatch):
     """A coarser grid sends small inputs down the paths that only large ones would take."""
-    monkeypatch.setattr(solver, "_COARSE_BITS", coarse_bits)
     for seed in range(300):
         problem = random_problem(seed, robots=40, toys=150)
-        minutes = certified(problem)
-        assert minutes == greedy.fewest_minutes(problem)
+        minutes = greedy.fewest_minutes(problem)
+        for coarse_bits in (2, 4, 16):
+            monkeypatch.setattr(solver, "_COARSE_BITS", coarse_bits)
+            assert certified(problem) == minutes, (seed, coarse_bits)
         if minutes == -1:
             assert not flow_clears(problem, problem.counts.toys)
         else:

@@ -84,8 +84,7 @@ def test_a_long_run_is_grouped_and_a_longer_one_states_the_limit():
     assert "up to 20,000 toys" in sentence(refused, 0)
 
 
-@pytest.mark.parametrize("rule", ["heaviest", "lightest", "smallest", "strongest"])
-def test_the_mistake_is_the_first_step_that_loses_the_optimum(rule):
+def test_the_mistake_is_the_first_step_that_loses_the_optimum():
     def best_after(shown, step):
         """With the robots so far held to their toys, and the rest of the floor for the others."""
         done = [
@@ -102,17 +101,20 @@ def test_the_mistake_is_the_first_step_that_loses_the_optimum(rule):
             )
         )
 
-    mistakes = 0
+    mistakes = dict.fromkeys(["heaviest", "lightest", "smallest", "strongest"], 0)
     for seed in range(700):
         problem = random_problem(seed, robots=3, toys=6)
-        shown, optimum = view(problem, view="greedy", rule=rule), brute_force(problem)
-        assert bool(shown.mistake) == (greedy.fewest_minutes(problem, greedy.RULES[rule]) > optimum)
-        if shown.mistake:
-            mistakes += 1
-            assert 0 <= best_after(shown, shown.mistake.step - 1) <= optimum
-            assert not 0 <= best_after(shown, shown.mistake.step) <= optimum
-            assert "Here it goes wrong" in sentence(shown, shown.mistake.step)
-    assert mistakes >= 3
+        scenario, optimum = Scenario(problem, []), brute_force(problem)
+        for rule in mistakes:
+            shown = view_of(scenario, State(view="greedy", rule=rule))
+            is_slower = greedy.fewest_minutes(problem, greedy.RULES[rule]) > optimum
+            assert bool(shown.mistake) == is_slower, (seed, rule)
+            if shown.mistake:
+                mistakes[rule] += 1
+                assert 0 <= best_after(shown, shown.mistake.step - 1) <= optimum
+                assert not 0 <= best_after(shown, shown.mistake.step) <= optimum
+                assert "Here it goes wrong" in sentence(shown, shown.mistake.step)
+    assert min(mistakes.values()) >= 3, mistakes
 
 
 def test_a_lucky_rule_says_so():
@@ -140,23 +142,22 @@ def test_every_move_and_hint_is_judged_as_brute_force_would():
     outcomes = set()
     for seed in range(250):
         problem, dice, moves = random_problem(seed, robots=3, toys=6), Random(seed), []
-        optimum = brute_force(problem)
+        optimum = best = brute_force(problem)
         for toy in (
             dice.sample(range(problem.counts.toys), problem.counts.toys) if optimum > 0 else ()
         ):
-            if brute_force(problem, moves) == optimum:
+            if best == optimum:
+                shown = attempt(problem, moves)
                 for wanted in (None, toy):
-                    _, hint = attempt(problem, moves).hint(len(moves), wanted)
+                    _, hint = shown.hint(len(moves), wanted)
                     assert (
                         can_carry(problem)[hint] and brute_force(problem, [*moves, hint]) == optimum
                     )
             moves.append((toy, dice.choice(np.flatnonzero(can_carry(problem)[toy]).tolist())))
-            moment = attempt(problem, moves).moment(len(moves))
-            assert (moment.tone == "bad") == (brute_force(problem, moves) > optimum)
+            moment, best = attempt(problem, moves).moment(len(moves)), brute_force(problem, moves)
+            assert (moment.tone == "bad") == (best > optimum)
             if moment.focus.corner:
-                assert (
-                    optimum < moment.sentences[-1].fields["minutes"] <= brute_force(problem, moves)
-                )
+                assert optimum < moment.sentences[-1].fields["minutes"] <= best
             outcomes.add(moment.sentences[-1].key)
     assert outcomes == {"try.on_track", "try.jam", "try.overloaded", "try.won", "try.slow"}
 

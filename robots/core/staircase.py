@@ -62,18 +62,17 @@ class Grid:
             later = _past_best_prefix(middle - starts - np.int64(k), rows)
             rows += later * np.int32(1 << bit)
             low, high = np.where(later, middle, low), np.where(later, high, middle)
-        return np.insert(rows, 0, 0)
+        return np.concatenate((np.zeros(1, rows.dtype), rows))
 
 
 def _past_best_prefix(gain: Ints, group: Ints) -> Mask:
     """In each run of equal `group`, mark what follows the shortest prefix of best gain."""
     count = len(gain)
-    starts = np.flatnonzero(np.diff(group, prepend=-1) != 0)
-    total = gain.cumsum()
+    edges = np.concatenate(([True], group[1:] != group[:-1], [True])).nonzero()[0]
+    starts, total = edges[:-1], gain.cumsum()
     # Packing the place under the total lets one maximum find the best, and the leftmost of ties.
     bits = count.bit_length()
     best = np.maximum.reduceat((total << bits) + np.arange(count - 1, -1, -1), starts)
     ends = count - (best & ((1 << bits) - 1))
     ends = np.where(best >> bits > (total[starts] - gain[starts]), ends, starts)
-    sizes = np.diff(starts, append=count)
-    return np.arange(count) >= np.repeat(ends, sizes)
+    return np.arange(count) >= ends.repeat(edges[1:] - starts)
