@@ -47,12 +47,16 @@ def test_a_million_toys_give_small_files_and_a_floor_that_empties():
 
 
 @pytest.mark.parametrize(
-    "source", [EXAMPLE, Recipe("uniform", 30, 30, 3000, 1)], ids=["dots", "crowd"]
+    ("source", "keeps_legend"),
+    [(EXAMPLE, False), (Recipe("uniform", 30, 30, 3000, 1), True)],
+    ids=["dots", "crowd"],
 )
-def test_a_frame_is_the_figure_of_its_moment_with_no_trace_of_those_before(source):
+def test_a_frame_is_the_figure_of_its_moment_with_no_trace_of_those_before(source, keeps_legend):
     layout, words = session_of(source).layout(Look(State(), PLOT_SIZE)), words_in("en")
     scene, step, whole = layout.scene(0), layout.step(2), BytesIO()
-    *_, frame = film(scene, [(layout.step(1), [0.5]), (step, [1.2, 1.6])], words)
+    before = layout.step(1 if keeps_legend else 0)
+    assert (repr(before.legend) == repr(step.legend)) == keeps_legend
+    *_, frame = film(scene, [(before, [0.5 * before.index]), (step, [1.2, 1.6])], words)
     paint(scene, step, 1.6, words).savefig(whole, format="png", dpi=DPI)
     assert np.array_equal(frame, Image.open(whole).convert("RGB"))
 

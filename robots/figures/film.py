@@ -9,7 +9,7 @@ from matplotlib.artist import Artist
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from PIL import Image
 
-from robots.figures.painter import backdrop, paint_captions, paint_moment
+from robots.figures.painter import backdrop, paint_legend, paint_moment, paint_sentence
 from robots.lesson.scene.model import Scene, Step
 from robots.lesson.words import Words
 
@@ -35,9 +35,15 @@ def film(
             if artist not in lasting:
                 artist.remove()
 
+    shown_legend = None
     for step, times in steps:
-        canvas.restore_region(empty)
-        stamp(paint_captions(figure, step, words))
+        legend = [(name, words(text)) for name, text in step.legend]
+        if legend != shown_legend:
+            canvas.restore_region(empty)
+            stamp([paint_legend(figure, step, words)])
+            shown_legend, with_legend = legend, canvas.copy_from_bbox(figure.bbox)
+        canvas.restore_region(with_legend)
+        stamp([paint_sentence(figure, step, words)])
         captioned = canvas.copy_from_bbox(figure.bbox)
         for time in times:
             canvas.restore_region(captioned)

@@ -33,7 +33,8 @@ def paint(scene: Scene, step: Step, time: float, words: Words) -> Figure:
     """The scene at `time`, in steps, under the sentence of `step`."""
     figure, axes = backdrop(scene, words)
     paint_moment(axes, scene, step, time, words)
-    paint_captions(figure, step, words)
+    paint_sentence(figure, step, words)
+    paint_legend(figure, step, words)
     return figure
 
 
@@ -43,11 +44,13 @@ def backdrop(scene: Scene, words: Words) -> tuple[Figure, Axes]:
     return figure, _frame(figure, scene, words)
 
 
-def paint_captions(figure: Figure, step: Step, words: Words) -> tuple[Artist, Artist]:
-    """The sentence above the plot, and the legend below it."""
+def paint_sentence(figure: Figure, step: Step, words: Words) -> Artist:
     sentence = textwrap.fill(words.all(step.sentences), 108, max_lines=4, placeholder=" …")
-    text = figure.text(_SIDE / _WIDTH, 1 - 42 / _HEIGHT, sentence, size=15, color=INK, va="center")
-    return text, figure.legend(
+    return figure.text(_SIDE / _WIDTH, 1 - 42 / _HEIGHT, sentence, size=15, color=INK, va="center")
+
+
+def paint_legend(figure: Figure, step: Step, words: Words) -> Artist:
+    return figure.legend(
         [symbol(name) for name, _ in step.legend],
         [words(text) for _, text in step.legend],
         loc="center",

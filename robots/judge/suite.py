@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache
 from itertools import product
 from typing import NamedTuple
 
@@ -94,7 +95,12 @@ def _size(test: Test) -> tuple[int, int]:
     return toys, weak + small
 
 
-def _all_tests() -> Iterator[Test]:
+@cache
+def _all_tests() -> tuple[Test, ...]:
+    return tuple(_make_tests())
+
+
+def _make_tests() -> Iterator[Test]:
     for trap in (*_TRAPS, *EXAMPLES.values()):
         yield Test(trap.problem, is_trap=True)
     for trap in _TRAPS:

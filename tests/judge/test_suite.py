@@ -9,7 +9,7 @@ from robots.core.reader import read_text
 from robots.core.solver import solve
 from robots.judge import calibration
 from robots.judge.mistakes import known_mistakes
-from robots.judge.suite import POINTS, SMALL_TOYS, fingerprint, suite
+from robots.judge.suite import POINTS, SMALL_TOYS, _all_tests, fingerprint, suite
 from tests.oracles import INPUTS, ROOT
 
 TESTS = suite(set(POINTS)).tests
@@ -18,6 +18,7 @@ ANSWERS = [(test, solve(test.source).minutes) for test in WRITTEN]
 
 
 def test_tests_are_seeded_smallest_first_and_within_the_contest():
+    _all_tests.cache_clear()
     again = suite(set(POINTS)).tests[:200]
     assert [fingerprint(test.problem()) for test in again] == [
         fingerprint(test.problem()) for test in TESTS[:200]
