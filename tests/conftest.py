@@ -9,6 +9,10 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_sessionstart():
+    gc.set_threshold(50_000)  # the tests make many objects, and few cycles
+
+
 def pytest_collection_finish():
     gc.freeze()  # or every collection of garbage walks all the imported libraries again
 

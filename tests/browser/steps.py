@@ -1,6 +1,6 @@
 """What a visitor does, and the states that follow."""
 
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 
 from playwright.sync_api import Error, TimeoutError, expect
 
@@ -125,6 +125,25 @@ def python_of(page):
     return [worker for worker in page.workers if worker.url.startswith("blob:")][-1]
 
 
+@contextmanager
+def python_held(page, server):
+    """Python does nothing meanwhile. It waits for the page's server, where a loop would spin."""
+    server.held = "?held"
+    server.release.clear()
+    python_of(page).evaluate(
+        """(address) => void setTimeout(() => {
+          const request = new XMLHttpRequest();
+          request.open("GET", address, false);
+          request.send();
+        })""",
+        server.address + server.held,
+    )
+    try:
+        yield
+    finally:
+        server.release.set()
+
+
 def run_the_clock_fast(place):
     """In a page or a worker. Putting a shared page back puts its clock right."""
     place.evaluate(
@@ -172,11 +191,14 @@ def pictures_until(page, selector):
     return page.evaluate(
         """async (selector) => {
           const [seen, plot] = [new Set(), document.getElementById("plot")];
-          const mix = (hash, pixel) => (Math.imul(hash, 31) + pixel) | 0;
+          const hashOf = (pixels, hash = 0) => {
+            for (let i = 0; i < pixels.length; i++) hash = (Math.imul(hash, 31) + pixels[i]) | 0;
+            return hash;
+          };
           do {
             await new Promise(requestAnimationFrame);
             const { data } = plot.getContext("2d").getImageData(0, 0, plot.width, plot.height);
-            seen.add(new Int32Array(data.buffer).reduce(mix));
+            seen.add(hashOf(new Int32Array(data.buffer)));
           } while (!document.querySelector(selector));
           return seen.size;
         }""",

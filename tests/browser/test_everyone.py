@@ -154,14 +154,14 @@ def test_a_presenters_clicker_steps_whatever_has_the_focus(page):
 
 
 def test_every_view_by_keyboard_alone(page):
-    def press_on(selector, *keys):
+    def press_on(selector, *keys, by="Tab"):
         for _ in range(80):
             if page.evaluate("selector => document.activeElement.matches(selector)", selector):
                 for key in keys:
                     page.keyboard.press(key)
                 return
-            page.keyboard.press("Tab")
-        pytest.fail(f"Tab never reaches {selector}")
+            page.keyboard.press(by)
+        pytest.fail(f"{by} never reaches {selector}")
 
     press_on("#plot", "ArrowRight")
     says(page, "Minute 1")
@@ -184,7 +184,7 @@ def test_every_view_by_keyboard_alone(page):
     press_on("#edit", "Enter")
     press_on("#find", "9", "Enter")
     says(page, "Toy 9", "#edit-name")
-    press_on("#edit-size", "ArrowUp", "ArrowUp")
+    press_on("#edit-size", "ArrowUp", "ArrowUp", by="Shift+Tab")
     answers(page, -1)
 
 

@@ -14,7 +14,7 @@ from tests.browser.steps import (
     kill_the_worker,
     paste_contents,
     pictures_until,
-    python_of,
+    python_held,
     ready,
     says,
     share,
@@ -86,15 +86,15 @@ def test_a_recipe_makes_the_same_million_toys_from_a_short_link(page, phone, mil
     assert download(phone, "in") == file.read_bytes()
 
 
-def test_cancelling_keeps_the_input_and_the_page_works_again(page, million):
+def test_cancelling_keeps_the_input_and_the_page_works_again(page, million, lasting_server):
     file, _, minutes = million
-    python_of(page).evaluate("void setTimeout(() => { for (;;); })")  # work that never ends
-    page.set_input_files("#file", file)
-    page.click("#cancel")
-    says(page, "Cancelled", "#status")
-    has_no_answer(page)
-    ready(page).click("#solve")
-    answers(page, minutes)
+    with python_held(page, lasting_server("desktop")):
+        page.set_input_files("#file", file)
+        page.click("#cancel")
+        says(page, "Cancelled", "#status")
+        has_no_answer(page)
+        ready(page).click("#solve")
+        answers(page, minutes)
 
 
 def test_a_dead_worker_is_reported_and_replaced(page):

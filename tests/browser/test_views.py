@@ -1,14 +1,8 @@
 from playwright.sync_api import expect
 
-from tests.browser.steps import answers, drag, example, give, python_of, says, show
+from tests.browser.steps import answers, drag, example, give, python_held, says, show
 from tests.browsers import pixel_of
 from tests.oracles import EXAMPLE
-
-WAIT_FOR_THE_SERVER = """(address) => void setTimeout(() => {
-  const request = new XMLHttpRequest();
-  request.open("GET", address, false);
-  request.send();
-})"""
 
 
 def test_stepping_through_the_greedy(page):
@@ -129,12 +123,9 @@ def test_a_slow_reply_never_overwrites_a_newer_input(page, million, lasting_serv
             .observe(answer, { attributeFilter: ["data-minutes"] });
         }"""
     )
-    server = lasting_server("desktop")
-    server.held = "?held"
-    python_of(page).evaluate(WAIT_FOR_THE_SERVER, f"{server.address}?held")
-    page.set_input_files("#file", million[0])
-    page.click("#examples")
-    page.click("[data-example=impossible]")
-    server.release.set()
+    with python_held(page, lasting_server("desktop")):
+        page.set_input_files("#file", million[0])
+        page.click("#examples")
+        page.click("[data-example=impossible]")
     answers(page, -1)
     assert set(page.evaluate("shown")) - {None, "3"} == {"-1"}
