@@ -3,20 +3,21 @@ import os
 import shlex
 import subprocess
 import sys
+from io import BytesIO, TextIOWrapper
 from pathlib import Path
 
 import numpy as np
 import pytest
 from PIL import Image
 
-from robots import __version__
+from robots import __version__, cli
 from robots.core.checker import check_corner, check_schedule
 from robots.core.generator import FAMILIES
 from robots.core.reader import read_text
 from tests.oracles import EXAMPLE, INPUTS, ROOT
 
 
-def robots(*arguments, text="", folder=None):
+def in_a_process(*arguments, text="", folder=None):
     command = [sys.executable, "-m", "robots", *map(str, arguments)]
     done = subprocess.run(
         command, input=text, capture_output=True, encoding="utf-8", cwd=folder, check=False
@@ -24,11 +25,22 @@ def robots(*arguments, text="", folder=None):
     return done.returncode, done.stdout, done.stderr
 
 
+@pytest.fixture
+def robots(capfd, monkeypatch):
+    """As `in_a_process`, for what does not depend on starting one."""
+
+    def run(*arguments, text=""):
+        monkeypatch.setattr(sys, "stdin", TextIOWrapper(BytesIO(text.encode())))
+        return cli.main([*map(str, arguments)]), *capfd.readouterr()
+
+    return run
+
+
 def test_solve_reads_a_file_standard_input_or_robots_in(tmp_path):
     (tmp_path / "robots.in").write_text(EXAMPLE)
-    assert robots("solve", folder=tmp_path) == (0, "3\n", "")
-    assert robots("solve", "-", text=EXAMPLE) == (0, "3\n", "")
-    assert robots("solve", INPUTS / "example-2.in") == (0, "-1\n", "")
+    assert in_a_process("solve", folder=tmp_path) == (0, "3\n", "")
+    assert in_a_process("solve", "-", text=EXAMPLE) == (0, "3\n", "")
+    assert in_a_process("solve", INPUTS / "example-2.in") == (0, "-1\n", "")
 
 
 @pytest.mark.parametrize(
@@ -41,7 +53,7 @@ def test_solve_reads_a_file_standard_input_or_robots_in(tmp_path):
         (["generate", "round"], "uniform"),
     ],
 )
-def test_a_refusal_is_one_line_and_status_2(arguments, words):
+def test_a_refusal_is_one_line_and_status_2(arguments, words, robots):
     status, output, error = robots(*arguments)
     assert (status, output, error.count("\n")) == (2, "", 1) and words in error
 
@@ -92,17 +104,17 @@ def test_a_reader_that_leaves_early_is_no_error():
     assert in_shell("generate --subtask 4 | head -n 1") == (0, "500 500 10000\n", "")
 
 
-def test_version():
+def test_version(robots):
     assert robots("--version") == (0, f"robots {__version__}\n", "")
 
 
-def test_a_notice_goes_to_standard_error():
+def test_a_notice_goes_to_standard_error(robots):
     status, output, error = robots("solve", "-", "--json", text="1 0 0\n5\n")
     assert status == 0 and "no toys" in error
     assert json.loads(output) == {"minutes": 0, "schedule": [], "bottleneck": None}
 
 
-def test_json_proves_its_answer():
+def test_json_proves_its_answer(robots):
     _, text, _ = robots("generate", "crowded", "--counts", 40, 30, 40_000, "--seed", 3)
     problem, answer = (
         read_text(text).problem,
@@ -116,7 +128,7 @@ def test_json_proves_its_answer():
     check_corner(problem, answer["minutes"], corner)
 
 
-def test_json_for_minus_one():
+def test_json_for_minus_one(robots):
     assert json.loads(robots("solve", INPUTS / "example-2.in", "--json")[1]) == {
         "minutes": -1,
         "schedule": [],
@@ -124,7 +136,7 @@ def test_json_for_minus_one():
     }
 
 
-def test_generate_takes_a_subtask_and_names_every_family():
+def test_generate_takes_a_subtask_and_names_every_family(robots):
     assert robots("generate", "--subtask", 4)[1].startswith("500 500 10000\n")
     assert all(family in robots("generate", "--help")[1] for family in FAMILIES)
 
@@ -135,11 +147,12 @@ def test_solving_never_imports_matplotlib():
 
 
 def test_plot_draws_the_view_that_is_asked_for(tmp_path):
-    assert robots("plot", "-", "-o", tmp_path / "a.svg", "--view", "proof", text=EXAMPLE)[0] == 0
-    assert "holds 5 toys" in (tmp_path / "a.svg").read_text(encoding="utf-8")
+    figure = tmp_path / "a.svg"
+    assert in_a_process("plot", "-", "-o", figure, "--view", "proof", text=EXAMPLE)[0] == 0
+    assert "holds 5 toys" in figure.read_text(encoding="utf-8")
 
 
-def test_plot_animates(tmp_path):
+def test_plot_animates(tmp_path, robots):
     assert robots("plot", "-", "-o", tmp_path / "a.GIF", text=EXAMPLE)[0] == 0
     with Image.open(tmp_path / "a.GIF") as animation:
         assert animation.n_frames == 25
@@ -147,7 +160,6 @@ def test_plot_animates(tmp_path):
 
 
 def test_a_gif_plays_the_view_of_animate_and_else_the_schedule(tmp_path, monkeypatch):
-    from robots import cli
     from robots.figures import export
 
     monkeypatch.setattr(export, "_animation", lambda layout, _: layout.view.name.encode())
