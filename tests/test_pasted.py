@@ -188,6 +188,15 @@ def test_lists_that_span_many_pieces(form):
         (CLEAN.replace("7 1", "massa koko\n7 1"), ["title"]),
         (CLEAN.replace("5 8", "[5]\n[8]"), ["brackets_wrap"]),
         ("2 1 4; 5 8; 3; 7 1 9 2; 2 6 4 2", ["halves"]),
+        ("2 1 4\n5 8\n3\n7 1 9 2, 2 6 4 2\n", ["halves"]),
+        ("2 1 4\n5 8\n3\n7,1,9,2 2,6,4,2", ["halves"]),
+        ("2 1 4\n5 8\n3\n7 1 9 2\t2 6 4 2\r\n", ["halves"]),
+        ("2 1 4 5 8 3 7 1 9 2   2 6 4 2", ["halves"]),
+        ("2 1 4 5 8 3 7 1 9 2; 2 6 4 2 #" + " remark" * 20, ["halves"]),
+        ("2 1 4\n5 8\n3\n7\n1\n9\n2\n\n2\n6\n4\n2\n", ["halves"]),
+        ("2 1 4 5 8 3 7 1 9 2 2 6 4 2", []),
+        ("2 1 4\n5 8\n3\n7 1  9 2  2 6  4 2", []),
+        ("2 1 4\n5 8\n3\n7 1\n9 2\n\n2 6\n4 2\n", []),
         (f"Sample Input 1\n{CLEAN}Sample Output 1", ["rest_unread"]),
         (f"{CLEAN}Why is it 2?", ["rest_unread"]),
         (f"{TABLE}k = 3", ["rest_unread"]),
@@ -199,6 +208,15 @@ def test_what_surrounds_an_input_is_reported(text, notices):
     reading = read_text(text)
     assert (as_lists(reading.problem), keys(reading.notices)) == (LISTS, notices)
     assert all(say(notice) and words_in("fa")(notice) for notice in reading.notices)
+
+
+@pytest.mark.parametrize("toys", [3, 10_000])
+def test_halves_of_long_numbers_are_noticed_however_the_file_arrives(toys):
+    half = ", ".join(["1999999999"] * toys)
+    content = f"1 0 {toys}\n2000000000\n{half}\t{half}\n".encode()
+    for size in (toys, len(content)):
+        chunks = [content[start : start + size] for start in range(0, len(content), size)]
+        assert keys(read(chunks).notices) == ["halves"]
 
 
 def test_a_long_title_does_not_hide_the_lists():

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from robots.core import halves
 from robots.core.decoding import pieces
 from robots.core.messages import InputError, Message
 from robots.core.problem import CONTEST, LARGEST, MAX_VALUE, Counts, Ints, Problem
@@ -32,7 +33,7 @@ class Reading(NamedTuple):
 def read(chunks: Iterable[bytes], most: Counts = LARGEST) -> Reading:
     """Read the bytes of a robots.in, and refuse counts above `most`."""
     reader, gap = InOrder(most), Gap()
-    line = 1
+    line, tail = 1, b""
     remaining = pieces(chunks)
     for piece in remaining:
         numbers = scan(piece, line)
@@ -43,7 +44,10 @@ def read(chunks: Iterable[bytes], most: Counts = LARGEST) -> Reading:
         reader.take(numbers.values, numbers.lines)
         gap.watch(piece, reader.place)
         line = numbers.next_line
-    return reader.finish()
+        if len(reader.header) == _HEADER and (toys := reader.header[2]) <= halves.MOST_TOYS:
+            tail = (tail + piece)[-halves.BYTES_A_TOY * (toys + 1) :]
+    problem, notices = reader.finish()
+    return Reading(problem, notices + halves.notice_of_halves(tail.decode("latin-1"), problem))
 
 
 def read_text(text: str, most: Counts = LARGEST) -> Reading:

@@ -15,6 +15,7 @@ import numpy as np
 from robots.core import tidying
 from robots.core.decoding import decode
 from robots.core.foreign import refuse_link_or_code
+from robots.core.halves import notice_of_halves
 from robots.core.messages import InputError, Message
 from robots.core.pasted.arguments import WrongLength
 from robots.core.pasted.lists import is_in_this_form, read_lists
@@ -22,13 +23,11 @@ from robots.core.pasted.names import COUNTS, announces_output
 from robots.core.pasted.sample import Ending, ending_of
 from robots.core.pasted.titles import header_start, is_title_of, names_in
 from robots.core.pasted.tokens import Kind, Token, Tokens
-from robots.core.problem import Problem
 from robots.core.reader import Gap, InOrder, Reading, notices_for, read_text
 from robots.core.scanning import MAX_DIGITS, Numbers, scan
 
 _KEPT_BYTES = 1 << 20
 _MOST_TITLES = 8
-_MOST_HALVED = 10_000
 # A test written in code, whose values were read and found wrong, is owed the particulars.
 _ABOUT_VALUES = ("error.list_length", "error.unequal_lists", "error.range", "error.zero")
 _TEST_IN_CODE = re.compile(r"putaway\(|\b[Ww](?:\[\w*+\])? ?(?:= ?(?:np\.array\()?\[|=? ?\{)")
@@ -63,8 +62,8 @@ def read_on(in_order: InOrder, gap: Gap, line: int, pieces: Iterable[bytes]) -> 
         return read_text(inside, in_order.most)
     text = decode(opening)
     _refuse_numbers_found_in_code(text, reading.notices)
-    if length == len(opening) and _is_cut_in_half(text, reading.problem):
-        reading.notices.append(Message("notice.halves"))
+    if length == len(opening):
+        reading.notices.extend(notice_of_halves(text, reading.problem))
     return reading
 
 
@@ -275,20 +274,6 @@ def _refuse_numbers_found_in_code(text: str, notices: list[Message]) -> None:
         if notice.key == "notice.rest_unread" and not _TEST_IN_CODE.search(text):
             line = int(str(notice.fields["line"]))
             refuse_link_or_code("\n".join(text.split("\n", line)[: line - 1]))
-
-
-def _is_cut_in_half(text: str, problem: Problem) -> bool:
-    """Whether the toys were read in order from the likes of “7 9 2; 1 6 2”."""
-    toys = problem.counts.toys
-    if not 2 < toys <= _MOST_HALVED:
-        return False
-    parts = re.split(r"(\d++)", text[-40 * toys :])[-4 * toys : -1]
-    in_order = np.column_stack([problem.weights, problem.sizes]).ravel()
-    if parts[::2] != [str(value) for value in in_order]:
-        return False
-    gaps = [gap.rstrip("+") for gap in parts[1::2]]
-    middle = gaps.pop(toys - 1)
-    return len({*gaps}) == 1 and middle not in gaps
 
 
 def _has_structure(tokens: list[Token]) -> bool:
