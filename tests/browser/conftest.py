@@ -8,7 +8,7 @@ from robots.core.generator import Recipe, generate
 from robots.core.problem import CONTEST
 from robots.core.solver import solve
 from robots.core.writer import as_text
-from tests.browser.devices import DESKTOP, PHONE
+from tests.browser.devices import DESKTOP, PHONE, prefer_language
 from tests.browser.profiles import Profile, start_over
 from tests.browser.steps import PATIENCE_MS, answers, ready
 from tests.browsers import find_chromium, find_headless_shell
@@ -18,6 +18,12 @@ from tests.servers import serving
 LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"
 # Then a profile's tabs share Python's machine code, whose making is most of a start's cost.
 ONE_PROCESS = "--process-per-site"
+# Fewer messages between processes, and less optimising of wasm that will soon be closed.
+FRUGAL = (
+    "--in-process-gpu",
+    "--enable-features=NetworkServiceInProcess2",
+    "--js-flags=--wasm-tiering-budget=60000000 --no-wasm-inlining --single-threaded-gc",
+)
 
 expect.set_options(timeout=PATIENCE_MS)
 
@@ -45,7 +51,7 @@ def launch(playwright, program, *flags, **options):
 
 @pytest.fixture(scope="session")
 def browser(playwright):
-    return launch(playwright, find_headless_shell() or find_chromium())
+    return launch(playwright, find_headless_shell() or find_chromium(), *FRUGAL)
 
 
 @pytest.fixture
@@ -120,14 +126,15 @@ def borrow(watched, lasting_server, started_pages, request):
     """A page whose Python has already started, as on a first visit. A failed test's is closed."""
     borrowed, failures = {}, request.session.testsfailed
 
-    def borrow(name, query="", device=DESKTOP):
-        address = lasting_server(name).address + query
+    def borrow(name, device=DESKTOP, language="en"):
+        address = lasting_server(name).address
         if name in started_pages:
             page = borrowed[name] = started_pages.pop(name)
             page.bring_to_front()  # a tab behind another gets one frame a second
             start_over(page, address, device)
         else:
             page = borrowed[name] = watched.new_tab(device)
+            prefer_language(page, language)
             page.goto(address, wait_until="domcontentloaded")
         answers(ready(page), 3)
         return page
@@ -154,7 +161,7 @@ def phone(borrow, lasting_server):
 
 @pytest.fixture
 def persian(borrow):
-    return borrow("fa", "?lang=fa")
+    return borrow("fa", language="fa-IR")
 
 
 @pytest.fixture(scope="session")

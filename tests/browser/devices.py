@@ -1,4 +1,4 @@
-"""A tab's screen and a phone's fingers.
+"""A tab's screen and language, and a phone's fingers.
 
 Playwright's own emulation needs a profile for each device, and a window as large as the screen.
 This lays a page out at full size in a tiny window, so no time goes on pixels that nobody reads.
@@ -47,6 +47,11 @@ def emulate(page, device):
 
 def resize(page, width, height):
     emulate(page, Device(width, height))
+
+
+def prefer_language(page, language):
+    browser = {"userAgent": page.evaluate("navigator.userAgent"), "acceptLanguage": language}
+    devtools(page).send("Emulation.setUserAgentOverride", browser)
 
 
 def screenshot(page):

@@ -14,10 +14,13 @@ from tests.browser.steps import (
     drawn,
     example,
     has_no_answer,
+    hold_back_the_stall,
     paste,
     ready,
     says,
     show,
+    solve,
+    stall,
 )
 from tests.browser.test_lesson import choose, is_at
 from tests.browsers import pixel_of
@@ -31,18 +34,23 @@ def held(server):
     return server
 
 
-def test_a_link_shows_at_once_and_what_is_pressed_meanwhile_is_kept(held, visit):
-    page = visit(f"#{encode(Link(TEXT, State(step=1)))}", wait=False)
+def test_a_link_shows_at_once_and_what_is_pressed_outlasts_a_stall(held, visit):
+    link = encode(Link(TEXT, State(step=1)))
+    page = visit(f"#{link}", wait=False, prepare=hold_back_the_stall)
     expect(page.locator("#plot[data-preview]")).to_be_visible()
     expect(page.locator("#input")).to_have_value(TEXT)
     has_no_answer(page)
     places = [pixel_of(page, name) for name in ("0", "5", "X1", "Y0")]
     page.click("#step-forward")
+    stall(page)
+    says(page, "stalled", "#status")
+    expect(page.locator("#retry")).to_be_visible()
     held.release.set()
-    says(page, "Minute 2")
+    says(ready(page), "Minute 2")
     expect(page.locator("#plot[data-preview]")).to_have_count(0)
     for name, place in zip(("0", "5", "X1", "Y0"), places, strict=True):
         assert pixel_of(page, name) == pytest.approx(place, abs=1)
+    solve(page, "1 0 1\n5\n1 1", 1)
 
 
 def test_only_plain_numbers_get_a_preview(held, visit):

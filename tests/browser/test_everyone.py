@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from robots.lesson.state import VIEWS
 from robots.lesson.words import languages
-from tests.browser.devices import devtools, resize, tap, touch
+from tests.browser.devices import resize, tap, touch
 from tests.browser.steps import answers, drawn, give, says, show
 from tests.browsers import pixel_of
 from tests.oracles import EXAMPLE, ROOT
@@ -45,7 +45,8 @@ def violations_in_each_theme(page):
     ],
 )
 def test_axe_finds_nothing(language, borrow, visit):
-    page = borrow("desktop") if language == "en" else borrow(language, f"?lang={language}")
+    page = borrow("desktop") if language == "en" else borrow(language, language=language)
+    expect(page.locator("html")).to_have_attribute("lang", language)
     for width in (1366, 390):
         resize(page, width, 800)
         for view in VIEWS:
@@ -73,12 +74,9 @@ def test_axe_finds_nothing(language, borrow, visit):
     assert violations_in_each_theme(embed) == []
 
 
-def test_persian_by_the_browsers_language_and_the_switch(visit, server):
-    def prefer_persian(tab):
-        browser = {"userAgent": tab.evaluate("navigator.userAgent"), "acceptLanguage": "fa-IR"}
-        devtools(tab).send("Emulation.setUserAgentOverride", browser)
-
-    page = visit(prepare=prefer_persian)
+def test_persian_by_the_browsers_language_and_the_switch(persian, lasting_server):
+    page, address = persian, lasting_server("fa").address
+    assert page.url == address
     expect(page.locator("html")).to_have_attribute("dir", "rtl")
     for view in VIEWS:
         show(page, view)
@@ -95,7 +93,9 @@ def test_persian_by_the_browsers_language_and_the_switch(visit, server):
     says(page, "On line 7", "#error")
     page.go_back()
     answers(page, 3)
-    assert page.url == server.address + "?lang=en"
+    assert page.url == address + "?lang=en"
+    page.select_option("#language", "fa")  # for the next test
+    expect(page.locator("html")).to_have_attribute("dir", "rtl")
 
 
 def test_a_formula_stays_whole_and_left_to_right_at_any_width(persian):

@@ -5,7 +5,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import answers, hold_back_the_stall, marked, ready, says, solve, stall
+from tests.browser.steps import answers, marked, ready, says, solve
 from tests.browsers import find_nginx
 from tests.oracles import ROOT
 from tests.servers import serving, serving_by_nginx
@@ -45,17 +45,6 @@ def test_a_broken_connection_is_blamed_on_the_network(server, page):
     server.answer = lambda request: ".wasm" in request.path and request.reply(200, "", length=99)
     page.goto(server.address)
     fails(page, "Check the connection")
-
-
-def test_a_stalled_download_is_pointed_out_and_may_still_finish(server, page):
-    server.held = ".wasm"
-    hold_back_the_stall(page)
-    page.goto(server.address)
-    stall(page)
-    says(page, "stalled", "#status")
-    expect(page.locator("#retry")).to_be_visible()
-    server.release.set()
-    solve(ready(page), TINY, 1)
 
 
 def test_scripts_of_the_wrong_type_are_named(server, page):
