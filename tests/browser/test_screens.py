@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from robots.core.generator import SUBTASKS, Recipe
 from robots.lesson.links import Link, encode
 from robots.lesson.state import VIEWS, State
-from tests.browser.devices import DESKTOP, WHOLE_DESKTOP, emulate, resize, screenshot
+from tests.browser.devices import DESKTOP, PHONE, WHOLE_DESKTOP, emulate, resize, screenshot
 from tests.browser.steps import (
     answers,
     drawn,
@@ -37,6 +37,8 @@ _COVERED = """() => [...document.querySelectorAll("#app :is(button, input, selec
     return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
   })
   .map((control) => control.id || control.textContent)"""
+_IS_WHOLE = """(title) =>
+  title.scrollHeight <= title.clientHeight + 1 && title.scrollWidth <= title.clientWidth"""
 _BACKGROUND = "[...document.getElementById('plot').getContext('2d').getImageData(1, 1, 1, 1).data]"
 
 
@@ -48,11 +50,7 @@ def test_on_a_phone_the_plot_the_sentence_and_the_main_controls_are_in_sight(pho
         "try": ["#hint", "#try-undo", "#try-floor"],
     }
     says(phone, "The statement's example", "#example-title")
-    assert phone.eval_on_selector(
-        "#example-title",
-        "title => title.scrollHeight <= title.clientHeight + 1"
-        " && title.scrollWidth <= title.clientWidth",
-    )
+    assert phone.eval_on_selector("#example-title", _IS_WHOLE)
     for view, controls in main.items():
         show(phone, view)
         if view == "greedy":
@@ -61,6 +59,15 @@ def test_on_a_phone_the_plot_the_sentence_and_the_main_controls_are_in_sight(pho
         assert phone.evaluate("scrollY") == 0
         for name in ("#plot", "#narration", "#play", *controls):
             expect(phone.locator(name)).to_be_in_viewport(ratio=0.99)
+
+
+def test_the_longest_title_is_whole_on_a_small_phone(phone):
+    emulate(phone, PHONE._replace(width=360))
+    says(phone, "The statement's example", "#example-title")
+    assert phone.eval_on_selector("#example-title", _IS_WHOLE)
+    example(phone, "strongest")
+    says(phone, "Trap: strongest robot first", "#example-title")
+    assert phone.eval_on_selector("#example-title", _IS_WHOLE)
 
 
 @pytest.mark.parametrize("subtask", [3, 4])
