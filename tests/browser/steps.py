@@ -134,6 +134,7 @@ def python_held(page, server):
         """(address) => void setTimeout(() => {
           const request = new XMLHttpRequest();
           request.open("GET", address, false);
+          request.setRequestHeader("Cache-Control", "no-cache"); // or an earlier reply may do
           request.send();
         })""",
         server.address + server.held,
