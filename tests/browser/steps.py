@@ -135,7 +135,9 @@ def python_held(page, server):
           const request = new XMLHttpRequest();
           request.open("GET", address, false);
           request.setRequestHeader("Cache-Control", "no-cache"); // or an earlier reply may do
-          request.send();
+          try {
+            request.send();
+          } catch {} // ending the worker aborts it, which is no fault of the page's
         })""",
         server.address + server.held,
     )
