@@ -7,6 +7,7 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from threading import Event, Thread
+from types import SimpleNamespace
 
 SUB_PATH = "/class/robots/"
 
@@ -68,7 +69,7 @@ class _Handler(SimpleHTTPRequestHandler):
 
 @contextmanager
 def serving_by_nginx(nginx, folder, scratch):
-    """Gives the address of the folder under nginx, with the types that it ships with."""
+    """With the types that nginx ships with. This server has only an `address`."""
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
@@ -85,7 +86,7 @@ def serving_by_nginx(nginx, folder, scratch):
         try:
             while not (scratch / "nginx.pid").exists():  # it is written once the port is open
                 assert process.poll() is None, "nginx did not start"
-            yield f"http://127.0.0.1:{port}/"
+            yield SimpleNamespace(address=f"http://127.0.0.1:{port}/")
         finally:
             process.terminate()
 

@@ -11,8 +11,8 @@ from robots.core.writer import as_text
 from tests.browser.devices import DESKTOP, PHONE, prefer_language
 from tests.browser.profiles import Profile, start_over
 from tests.browser.steps import PATIENCE_MS, answers, ready
-from tests.browsers import find_chromium, find_headless_shell
-from tests.servers import serving
+from tests.browsers import find_chromium, find_headless_shell, find_nginx
+from tests.servers import serving, serving_by_nginx
 
 # Below Playwright's routing, so that it also holds for workers and leaves the cache working.
 LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"
@@ -69,10 +69,18 @@ def server(site):
 
 
 @pytest.fixture(scope="session")
-def lasting_server(site):
+def lasting_server(site, tmp_path_factory):
     """Gives the server of the shared page of this name, which runs until the last test."""
     with ExitStack() as servers:
-        yield cache(lambda _name: servers.enter_context(serving(site)))
+
+        @cache
+        def server_of(name):
+            if name == "fa" and (nginx := find_nginx()):
+                scratch = tmp_path_factory.mktemp("nginx")
+                return servers.enter_context(serving_by_nginx(nginx, site, scratch))
+            return servers.enter_context(serving(site))
+
+        yield server_of
 
 
 @pytest.fixture(scope="session")
@@ -161,6 +169,7 @@ def phone(borrow, lasting_server):
 
 @pytest.fixture
 def persian(borrow):
+    """Its server is nginx, where there is one."""
     return borrow("fa", language="fa-IR")
 
 

@@ -1,8 +1,9 @@
 """What a visitor does, and the states that follow."""
 
 from contextlib import contextmanager, suppress
+from time import time
 
-from playwright.sync_api import Error, TimeoutError, expect
+from playwright.sync_api import Error, expect
 
 from tests.browsers import pixel_of
 
@@ -18,17 +19,34 @@ _SAYS = r"""([where, words]) => {
   const [found, another] = document.querySelectorAll(where);
   return !another && found?.textContent.replace(/\s+/g, " ").includes(words);
 }"""
+_COMES_TO_HOLD = """async ([arg, end]) => {
+  while (!(HOLDS)(arg)) {
+    if (Date.now() > end) return false;
+    await new Promise((next) => setTimeout(next, 15));
+  }
+  return true;
+}"""
 
 
-def _until(page, holds, arg, where, patience=None):
-    try:
-        page.wait_for_function(holds, arg=arg, polling=15, timeout=patience)
-    except TimeoutError:
+def _comes_to_hold(page, holds, arg, patience):
+    """One message, where `wait_for_function` takes several. It goes on in a new document."""
+    script, end = _COMES_TO_HOLD.replace("HOLDS", holds), 1000 * time() + patience
+    while 1000 * time() < end:
+        try:
+            return page.evaluate(script, [arg, end])
+        except Error as error:
+            if "context was destroyed" not in error.message:
+                raise
+    return False
+
+
+def _until(page, holds, arg, where, patience=PATIENCE_MS):
+    if not _comes_to_hold(page, holds, arg, patience):
         found = page.locator(where).evaluate_all("all => all.map((each) => each.outerHTML)")
-        raise AssertionError(f"waited in vain for {arg}; found {found!s:.2000}") from None
+        raise AssertionError(f"waited in vain for {arg}; found {found!s:.2000}")
 
 
-def has(page, where, name, value, patience=None):
+def has(page, where, name, value, patience=PATIENCE_MS):
     _until(page, _HAS, [where, name, str(value)], where, patience)
 
 

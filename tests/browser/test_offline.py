@@ -13,7 +13,6 @@ from tests.browser.steps import (
     download,
     kill_the_worker,
     marked,
-    python_of,
     ready,
     says,
     show,
@@ -84,20 +83,19 @@ def test_after_one_visit_it_solves_without_the_server(page, server, visit):
     expect(other.locator("#status")).to_contain_text("بارگذاری نشد")
 
 
-def test_the_rest_of_the_library_is_fetched_on_demand(persian, lasting_server):
-    page = persian  # of the shared pages, one that no test asks for a figure or a judged run
-    assert not any("rest" in path for path in lasting_server("fa").requests)
-    code = "import fractions, numpy; str(fractions.Fraction(numpy.linalg.det([[0.5]])))"
-    assert python_of(page).evaluate("code => pyodide.runPython(code)", code) == "1/2"
-
-
-def test_the_kept_page_stands_in_for_a_stalled_one_but_for_no_other_app(page, server):
+def test_the_kept_page_stands_in_for_a_stalled_one_but_for_no_other_app(visit, server):
     def stall(request):
         return request.reply(200, "<html>", length=999) and server.release.wait()
 
-    kept(page, "page")
+    page = visit("licences.txt", wait=False, keeps_offline=True)  # the app would start Python first
+    page.evaluate(
+        """async () => {
+          await navigator.serviceWorker.register("service-worker.js");
+          await navigator.serviceWorker.ready;
+        }"""
+    )
     server.answer = lambda request: request.reply(503, "Back soon")
-    assert page.reload().status == 503
+    assert page.goto(server.address).status == 503
     server.answer = lambda request: request.path.endswith("/") and stall(request)
     page.reload(wait_until="commit")
     answers(page, 3)

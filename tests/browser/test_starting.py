@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from tests.browser.steps import answers, marked, ready, says, solve
 from tests.browsers import find_nginx
 from tests.oracles import ROOT
-from tests.servers import serving, serving_by_nginx
+from tests.servers import serving
 
 TINY = "1 0 1\n5\n1 1"
 
@@ -62,11 +62,10 @@ def test_a_missing_catalogue_is_named(server, page):
 
 
 @pytest.mark.skipif(not (find_nginx() or shutil.which("apt-get")), reason="nginx is Debian's")
-def test_under_stock_nginx(site, page, tmp_path):
+def test_under_stock_nginx(site, persian):
     assert not list(site.rglob("*.mjs"))
-    with serving_by_nginx(find_nginx(), site, tmp_path) as address:
-        assert "nginx" in page.goto(address).headers["server"]
-        solve(ready(page), TINY, 1)
+    assert "nginx" in persian.evaluate("fetch('').then(({ headers }) => headers.get('Server'))")
+    solve(persian, TINY, 1)
 
 
 def test_wasm_needs_no_type(phone):

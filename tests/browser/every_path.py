@@ -1,0 +1,64 @@
+"""Every way of using the session, but figures. test_libraries.py runs this in a page's Python."""
+
+import json
+import sys
+from contextlib import suppress
+
+from robots.core.generator import FAMILIES, Recipe
+from robots.core.greedy import RULES
+from robots.lesson.chapters import CHAPTERS
+from robots.lesson.replies import Look, reply
+from robots.lesson.session import REQUESTS, Session
+from robots.lesson.state import SCALES, VIEWS, State, Window
+from robots.lesson.words import words_in
+
+session, asked = Session(), set()
+
+
+def ask(name, *arguments):
+    asked.add(name)
+    return json.loads(reply(words_in("fa"), lambda: REQUESTS[name](session, *arguments))).get(
+        "result"
+    )
+
+
+def look(**state):
+    return Look(State(**state), (500, 400))
+
+
+def take_every_path(inputs):
+    for content in inputs:
+        ask("decode", [content])
+        ask("load", [content])
+    for family in FAMILIES:
+        for counts in ((4, 3, 30), (300, 300, 3_000), (900, 900, 27_000))[
+            : 3 if family == "tight" else 2
+        ]:
+            ask("generate", Recipe(family, *counts, 2)._asdict())
+            for view, scale in zip(VIEWS, SCALES * 2, strict=False):
+                ask("scene", look(view=view, scale=scale, window=Window(0, 1, 0, 0.99)))
+                ask("inspect", look(view=view), None, [0.5, 0.5])
+    for ending in ("in", "csv", "json"):
+        "".join(session.file(ending))
+    for name, chapter in CHAPTERS.items():
+        ask("load_text", (chapter.example or CHAPTERS["summary"].example).text)
+        ask("step", look(view="lesson", chapter=name, answers=(1, 2), step=9))
+    for rule in [*RULES][1:]:
+        ask("counterexample", rule, 1)
+        ask("scene", look(view="greedy", rule=rule, swaps="rule"))
+    ask("inspect", look(), "X0")
+    ask("give", look(), "4", "X1")
+    ask("hint", look(), None)
+    ask("values_at", look(), [0.5, 0.5])
+    ask("edit", look(), "add", "toy", [0.5, 0.5])
+    ask("refit")
+    for fragment in (ask("share", look(), "é", None), ask("share_exercise", None), "%E2v1.x"):
+        ask("open_link", fragment)
+    with suppress(ValueError):
+        session.load([b"PK\x03\x04"])
+
+
+def report():
+    files = (getattr(module, "__file__", None) or "" for module in list(sys.modules.values()))
+    imported = [file for file in files if file.startswith("/lib") and "/robots/" not in file]
+    return json.dumps({"imported": imported, "unasked": sorted(REQUESTS.keys() - asked)})

@@ -1,0 +1,18 @@
+"""What a first visit downloads."""
+
+import gzip
+import json
+import re
+
+from robots.site.libraries import AT_START, OURS
+
+
+def test_python_is_ready_after_at_most_7_5_mb(site):
+    settings = json.loads(
+        re.search(r'id="site">(.*?)</', (site / "index.html").read_text("utf-8"))[1]
+    )
+    scripts = [*settings["pyscriptParts"], *settings["workerFiles"], settings["wasm"], "index.html"]
+    scripts += [f"{settings['app']}/{name}" for name in ("main.js", "style.css", "opening/fa.json")]
+    sizes = [len(gzip.compress((site / name).read_bytes(), 6)) for name in scripts]
+    sizes += [next(site.rglob(name)).stat().st_size for name in (AT_START, OURS)]
+    assert sum(sizes) < 7_500_000
