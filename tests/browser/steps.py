@@ -19,12 +19,19 @@ _SAYS = r"""([where, words]) => {
   const [found, another] = document.querySelectorAll(where);
   return !another && found?.textContent.replace(/\s+/g, " ").includes(words);
 }"""
+_CLICKABLE_AT = """(where) => {
+  const control = document.querySelector(`${where}:enabled`);
+  if (!control) return false;
+  control.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = control.getBoundingClientRect();
+  const middle = [x + width / 2, y + height / 2];
+  return control.contains(document.elementFromPoint(...middle)) && middle;
+}"""
 _COMES_TO_HOLD = """async ([arg, end]) => {
-  while (!(HOLDS)(arg)) {
-    if (Date.now() > end) return false;
-    await new Promise((next) => setTimeout(next, 15));
+  for (;; await new Promise((next) => setTimeout(next, 15))) {
+    const found = (HOLDS)(arg);
+    if (found || Date.now() > end) return found;
   }
-  return true;
 }"""
 
 
@@ -41,9 +48,15 @@ def _comes_to_hold(page, holds, arg, patience):
 
 
 def _until(page, holds, arg, where, patience=PATIENCE_MS):
-    if not _comes_to_hold(page, holds, arg, patience):
-        found = page.locator(where).evaluate_all("all => all.map((each) => each.outerHTML)")
-        raise AssertionError(f"waited in vain for {arg}; found {found!s:.2000}")
+    if held := _comes_to_hold(page, holds, arg, patience):
+        return held
+    found = page.locator(where).evaluate_all("all => all.map((each) => each.outerHTML)")
+    raise AssertionError(f"waited in vain for {arg}; found {found!s:.2000}")
+
+
+def _click_fixed(page, where):
+    """For a control that never moves, which spares the frames that `click` waits to see that."""
+    page.mouse.click(*_until(page, _CLICKABLE_AT, where, where))
 
 
 def has(page, where, name, value, patience=PATIENCE_MS):
@@ -102,18 +115,18 @@ def _paste_clipboard(page):
 
 
 def show(page, view):
-    page.click(f"button[data-view={view}]")
+    _click_fixed(page, f"button[data-view={view}]")
     drawn(page, view)
 
 
 def example(page, name):
-    page.click("#examples")
-    page.click(f"[data-example={name}]")
+    _click_fixed(page, "#examples")
+    _click_fixed(page, f"[data-example={name}]")
     drawn(page)
 
 
 def share(page):
-    page.click("#share")
+    _click_fixed(page, "#share")
     expect(page.locator("#share-link")).to_be_visible()
     page.keyboard.press("Escape")
     return page.url
@@ -201,7 +214,7 @@ def stall(page):
 
 
 def download(page, ending):
-    page.click("#export")
+    _click_fixed(page, "#export")
     with page.expect_download() as saved:
         page.click(f"#export-menu [data-save={ending}]")
     return saved.value.path().read_bytes()
