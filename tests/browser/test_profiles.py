@@ -1,8 +1,9 @@
-"""What the other tests rely on: tabs are kept apart, have their screens, and show their faults."""
+"""What the other tests rely on: tabs are kept apart, have screens and show faults; waits end."""
 
 import pytest
 
 from tests.browser.devices import DESKTOP, PHONE
+from tests.browser.steps import has
 from tests.servers import serving
 
 
@@ -34,3 +35,14 @@ def test_a_foreign_request_fails_and_is_a_fault(profile, home):
         with page.expect_event("requestfailed", lambda request: request.url == foreign):
             page.evaluate("address => fetch(address).catch(() => {})", foreign)
     assert profile.take_faults() == [foreign]
+
+
+def test_a_wait_outlasts_a_reload_and_fails_with_what_it_found(profile, home):
+    with profile.new_tab() as page:
+        page.goto(home + "licences.txt")
+        page.add_init_script("onload = () => { document.body.id = 'second'; }")
+        # The reload begins only once the wait has looked at the first document.
+        page.evaluate("() => { document.querySelector = () => location.reload(); }")
+        has(page, "body", "id", "second")
+        with pytest.raises(AssertionError, match=r'third.*<body id="second"'):
+            has(page, "body", "id", "third", patience=50)

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from robots.core.generator import SUBTASKS, Recipe
 from robots.lesson.links import Link, encode
 from robots.lesson.state import VIEWS, State
-from tests.browser.devices import DESKTOP, PHONE, WHOLE_DESKTOP, emulate, resize, screenshot
+from tests.browser.devices import DESKTOP, PHONE, WHOLE_DESKTOP, Device, emulate, resize, screenshot
 from tests.browser.steps import (
     answers,
     drawn,
@@ -97,6 +97,17 @@ def test_a_slow_start_covers_no_control(address, server, visit):
         for width, height in ((1366, 768), (1024, 768), (390, 844)):
             resize(page, width, height)
             assert page.evaluate(_COVERED) == [], (sign, width)
+
+
+def test_a_stall_leaves_a_low_embed_its_plot(server, visit):
+    server.held = ".wasm"
+    page = visit("?embed", wait=False, device=Device(640, 480), prepare=hold_back_the_stall)
+    drawn(page)
+    height = page.locator("#plot").bounding_box()["height"]
+    page.click("#plot")  # an embed starts Python only now
+    stall(page)
+    expect(page.locator("#retry")).to_be_visible()
+    assert page.locator("#plot").bounding_box()["height"] > 0.8 * height
 
 
 def test_no_control_looks_live_while_it_does_nothing(page):
