@@ -19,8 +19,8 @@ def putaway(A, B, T, X, Y, W, S):
                 del left[-k:]  # the k largest
         return not left
 
-    low, high = 1, T + 1  # binary search for the least k that is enough
-    while low < high:
-        k = (low + high) // 2
+    low, high = -(-T // (A + B)), T + 1  # even equal shares take `low` minutes
+    while low < high:  # binary search for the least k that is enough
+        k = min((low + high) // 2, 2 * low)  # that k is most often near `low`
         low, high = (low, k) if enough(k) else (k + 1, high)
     return low if low <= T else -1
