@@ -19,13 +19,26 @@ _SAYS = r"""([where, words]) => {
   const [found, another] = document.querySelectorAll(where);
   return !another && found?.textContent.replace(/\s+/g, " ").includes(words);
 }"""
-_CLICKABLE_AT = """(where) => {
-  const control = document.querySelector(`${where}:enabled`);
-  if (!control) return false;
+# Aims at a control that a visitor could press. Should it move first, nothing else gets the press.
+_AIM = """(where) => {
+  const control = document.querySelector(where);
+  if (!control || control.matches(":disabled")) return false;
   control.scrollIntoViewIfNeeded();
   const { x, y, width, height } = control.getBoundingClientRect();
   const middle = [x + width / 2, y + height / 2];
-  return control.contains(document.elementFromPoint(...middle)) && middle;
+  if (!control.contains(document.elementFromPoint(...middle))) return false;
+  const guard = new AbortController();
+  let hasHit = false;
+  for (const type of ["pointerdown", "mousedown", "pointerup", "mouseup", "click"]) {
+    addEventListener(type, (event) => {
+      if (!event.isTrusted) return;
+      if (event.target.closest(where)) return void (hasHit ||= type === "click");
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    }, { capture: true, signal: guard.signal });
+  }
+  window.hasHit = () => (guard.abort(), hasHit);
+  return middle;
 }"""
 _COMES_TO_HOLD = """async ([arg, end]) => {
   for (;; await new Promise((next) => setTimeout(next, 15))) {
@@ -54,9 +67,13 @@ def _until(page, holds, arg, where, patience=PATIENCE_MS):
     raise AssertionError(f"waited in vain for {arg}; found {found!s:.2000}")
 
 
-def _click_fixed(page, where):
-    """For a control that never moves, which spares the frames that `click` waits to see that."""
-    page.mouse.click(*_until(page, _CLICKABLE_AT, where, where))
+def click(page, where):
+    """Playwright's own costs three times as much, as it watches the control for some frames."""
+    for _ in range(10):
+        page.mouse.click(*_until(page, _AIM, where, where))
+        if page.evaluate("hasHit()"):
+            return
+    raise AssertionError(f"{where} does not stand still")
 
 
 def has(page, where, name, value, patience=PATIENCE_MS):
@@ -91,7 +108,7 @@ def has_no_answer(page):
 
 def solve(page, text, minutes):
     page.fill("#input", text)
-    page.click("#solve")
+    click(page, "#solve")
     answers(page, minutes)
 
 
@@ -115,18 +132,18 @@ def _paste_clipboard(page):
 
 
 def show(page, view):
-    _click_fixed(page, f"button[data-view={view}]")
+    click(page, f"button[data-view={view}]")
     drawn(page, view)
 
 
 def example(page, name):
-    _click_fixed(page, "#examples")
-    _click_fixed(page, f"[data-example={name}]")
+    click(page, "#examples")
+    click(page, f"[data-example={name}]")
     drawn(page)
 
 
 def share(page):
-    _click_fixed(page, "#share")
+    click(page, "#share")
     expect(page.locator("#share-link")).to_be_visible()
     page.keyboard.press("Escape")
     return page.url
@@ -138,8 +155,8 @@ def follow(page, link):
 
 
 def give(page, toy, robot):
-    page.click(f"[data-toy='{toy}']")
-    page.click(f"[data-robot={robot}]")
+    click(page, f"[data-toy='{toy}']")
+    click(page, f"[data-robot={robot}]")
 
 
 def drag(page, name, to=None, by=(0, 0)):
@@ -214,9 +231,9 @@ def stall(page):
 
 
 def download(page, ending):
-    _click_fixed(page, "#export")
+    click(page, "#export")
     with page.expect_download() as saved:
-        page.click(f"#export-menu [data-save={ending}]")
+        click(page, f"#export-menu [data-save={ending}]")
     return saved.value.path().read_bytes()
 
 

@@ -10,6 +10,7 @@ from robots.lesson.links import Link, encode
 from robots.lesson.state import VIEWS, State
 from tests.browser.steps import (
     answers,
+    click,
     drag,
     drawn,
     example,
@@ -41,7 +42,7 @@ def test_a_link_shows_at_once_and_what_is_pressed_outlasts_a_stall(held, visit):
     expect(page.locator("#input")).to_have_value(TEXT)
     has_no_answer(page)
     places = [pixel_of(page, name) for name in ("0", "5", "X1", "Y0")]
-    page.click("#step-forward")
+    click(page, "#step-forward")
     stall(page)
     says(page, "stalled", "#status")
     expect(page.locator("#retry")).to_be_visible()
@@ -58,7 +59,7 @@ def test_only_plain_numbers_get_a_preview(held, visit):
     answers(page, 3)
     paste(page, TEXT)
     expect(page.locator("#plot[data-preview]")).to_be_visible()
-    page.click("#play")
+    click(page, "#play")
     expect(page.locator("#play")).to_have_accessible_name("Pause")
     text = "2 1 3\n[2, 5]\n[2]\n[3, 5, 2], [1, 3, 2]"
     page.goto(f"{held.address}#{encode(Link(text, State()))}")
@@ -77,19 +78,19 @@ def test_every_example_in_every_view_and_the_opening_chapters_play(held, visit):
     show(page, "greedy")
     page.select_option("#rule", "smallest")
     says(page, "take the k smallest", "#code")
-    page.click("#step-forward")
+    click(page, "#step-forward")
     says(page, "The sweep reaches")
 
-    page.click("#lesson-start")
+    click(page, "#lesson-start")
     is_at(page, "one-robot")
     choose(page, "Draw them on a chart")
     says(page, "Drag the toy")
     drag(page, "0", to="X0")
     says(page, "on the line is too heavy", "#moral")
-    page.click("#lesson-next")
+    click(page, "#lesson-next")
     choose(page, "Draw them on a chart", "Neither", "Next toy", "Only Y0")
     says(page, "Right. Weight 8")
-    page.click("#lesson-next")
+    click(page, "#lesson-next")
     says(page, "Choose a toy")
     expect(page.locator("html")).to_have_attribute("data-engine", "loading")
 
@@ -100,7 +101,7 @@ def test_an_embedded_example_needs_python_only_once_something_is_changed(server,
     drawn(page, "proof")
     page.mouse.move(*pixel_of(page, "3"))
     page.select_option("#speed", "4")
-    page.click("#play")
+    click(page, "#play")
     expect(page.locator("#timeline")).to_have_value("4")
     expect(page.locator("#status")).to_be_hidden()
     assert not [path for path in server.requests if "/runtime-" in path or path.endswith(".bin")]

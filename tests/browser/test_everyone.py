@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from robots.lesson.state import VIEWS
 from robots.lesson.words import languages
 from tests.browser.devices import resize, tap, touch
-from tests.browser.steps import answers, drawn, give, says, show
+from tests.browser.steps import answers, click, drawn, give, says, show
 from tests.browsers import pixel_of
 from tests.oracles import EXAMPLE, ROOT
 
@@ -52,7 +52,7 @@ def test_axe_finds_nothing(language, borrow, visit):
         for view in VIEWS:
             show(page, view)
             if view != "try":
-                page.click("#step-forward")
+                click(page, "#step-forward")
             elif width > 390:
                 give(page, 0, "X0")
             expect(page.locator("#timeline")).to_have_value("1")
@@ -60,12 +60,12 @@ def test_axe_finds_nothing(language, borrow, visit):
                 assert violations(page) == [], (view, theme)
                 assert page.evaluate("document.documentElement.scrollWidth") == width
     for button in ("#edit", "#examples", "#export", "#share", "#how", "#generate"):
-        page.click(button)
+        click(page, button)
         page.wait_for_selector("#edit-bar" if button == "#edit" else ":popover-open, dialog[open]")
         assert violations_in_each_theme(page) == [], button
         page.keyboard.press("Escape")
     page.fill("#input", "1 1 x")
-    page.click("#solve")
+    click(page, "#solve")
     expect(page.locator("#error")).to_be_visible()
     expect(page.locator("#panel > :not([hidden])")).to_have_css("opacity", "0")
     assert violations_in_each_theme(page) == []
@@ -87,7 +87,7 @@ def test_persian_by_the_browsers_language_and_the_switch(persian, lasting_server
         expect(page.locator(name)).to_have_css("direction", "ltr")
     assert page.evaluate("[...document.fonts].map((font) => font.status)") == ["loaded"]
     page.fill("#input", EXAMPLE.replace("7 9", "7 x"))
-    page.click("#solve")
+    click(page, "#solve")
     says(page, "در خط 7", "#error")
     page.select_option("#language", "en")
     says(page, "On line 7", "#error")
@@ -114,13 +114,13 @@ def test_number_fields_take_persian_digits(page):
     show(page, "proof")
     page.fill("#corner-size", "۷")
     says(page, "size ≥ 7")
-    page.click("#generate")
+    click(page, "#generate")
     page.select_option("#family", "uniform")
     page.fill("#recipe-toys", "1x")
-    page.click("#recipe-submit")
+    click(page, "#recipe-submit")
     assert "whole number" in page.evaluate("document.activeElement.validationMessage")
     page.fill("#recipe-toys", "۱٢")
-    page.click("#recipe-submit")
+    click(page, "#recipe-submit")
     says(page, "12 toys", "#facts")
 
 
@@ -134,8 +134,8 @@ def test_number_fields_take_persian_digits(page):
     ids=["German", "French", "Persian"],
 )
 def test_undo_and_redo_on_other_keyboards(undo, redo, page):
-    page.click("#edit")
-    page.click("[data-add=toy]")
+    click(page, "#edit")
+    click(page, "[data-add=toy]")
     says(page, "11 toys", "#facts")
     for (key, code), toys in ((undo, "10 toys"), (redo, "11 toys")):
         page.dispatch_event("#plot", "keydown", {"key": key, "code": code, "ctrlKey": True})

@@ -4,7 +4,17 @@ from playwright.sync_api import expect
 
 from robots.lesson.links import Link, decode
 from robots.lesson.state import State
-from tests.browser.steps import answers, drawn, example, give, has_no_answer, says, show, solve
+from tests.browser.steps import (
+    answers,
+    click,
+    drawn,
+    example,
+    give,
+    has_no_answer,
+    says,
+    show,
+    solve,
+)
 from tests.oracles import EXAMPLE
 
 
@@ -14,38 +24,38 @@ def test_sharing_as_an_exercise_leaves_out_the_moves_and_the_samples_output(page
     assert "3 minutes" not in page.inner_text("main")
     give(page, 4, "X1")
     says(page, "X1 takes toy 4")
-    page.click("#share")
+    click(page, "#share")
     says(page, "It includes your moves", "#share-message")
     assert "hidden" not in page.inner_text("#share-message")
-    page.click("#share-exercise")
+    click(page, "#share-exercise")
     says(page, "no moves and the answer hidden", "#share-message")
     link = page.evaluate("navigator.clipboard.readText()")
     assert decode(link.partition("#")[2]) == Link(EXAMPLE, State(view="try"))
 
 
 def test_while_the_answer_is_hidden_all_that_would_show_it_asks_first(page):
-    page.click("#hide")
+    click(page, "#hide")
     drawn(page, "try")
     has_no_answer(page)
     for clicks in (["[data-view=schedule]"], ["[data-view=proof]"], ["#export", "[data-save=csv]"]):
         for button in clicks:
-            page.click(button)
-        page.click("#secret-keep")
+            click(page, button)
+        click(page, "#secret-keep")
         has_no_answer(page)
         drawn(page, "try")
     example(page, "crowded")
     says(page, "Choose a toy")
     has_no_answer(page)
-    page.click("[data-view=greedy]")
-    page.click("#secret-show")
+    click(page, "[data-view=greedy]")
+    click(page, "#secret-show")
     drawn(page, "greedy")
     answers(page, 4)
 
 
 def test_generate_opens_on_a_puzzle(page):
-    page.click("#generate")
+    click(page, "#generate")
     expect(page.locator("#recipe-toys")).to_be_hidden()
-    page.click("#recipe-submit")
+    click(page, "#recipe-submit")
     expect(page.locator("#input")).not_to_have_value(EXAMPLE)
     expect(page.locator("#answer")).to_contain_text("minutes")
     assert 8 <= int(page.input_value("#input").split()[2]) <= 16

@@ -8,6 +8,7 @@ from robots.core.reader import read
 from tests.browser.devices import WHOLE_DESKTOP, emulate, touch
 from tests.browser.steps import (
     answers,
+    click,
     download,
     follow,
     has_no_answer,
@@ -30,7 +31,7 @@ def test_a_million_toys(page, million):
     says(page, "million.in", "#large-input")
     says(page, "toys a cell", "#legend")
     page.select_option("#speed", "4")
-    page.click("#play")
+    click(page, "#play")
     assert pictures_until(page, "#play:not(.playing)") > 2
     says(page, "The floor is clear")
 
@@ -54,7 +55,7 @@ def test_a_million_toys(page, million):
     for view, limit in (("greedy", "20,000 toys"), ("try", "100 toys")):
         show(page, view)
         says(page, limit, "#panel")
-    page.click("#edit")
+    click(page, "#edit")
     says(page, "up to 2,000 toys", "#status")
     page.reload()
     answers(page, minutes)
@@ -73,11 +74,11 @@ def test_a_22_mb_paste_and_the_schedule_from_32_bit_wasm(page, million):
 
 def test_a_recipe_makes_the_same_million_toys_from_a_short_link(page, phone, million):
     file, recipe, minutes = million
-    page.click("#generate")
+    click(page, "#generate")
     page.fill("#recipe-seed", "1")
     page.select_option("#family", recipe.family)
     page.select_option("#subtask", "5")
-    page.click("#recipe-submit")
+    click(page, "#recipe-submit")
     answers(page, minutes)
     link = share(page)
     assert len(link) < 250
@@ -90,15 +91,15 @@ def test_cancelling_keeps_the_input_and_the_page_works_again(page, million, last
     file, _, minutes = million
     with python_held(page, lasting_server("desktop")):
         page.set_input_files("#file", file)
-        page.click("#cancel")
+        click(page, "#cancel")
         says(page, "Cancelled", "#status")
         has_no_answer(page)
-        ready(page).click("#solve")
+        click(ready(page), "#solve")
         answers(page, minutes)
 
 
 def test_a_dead_worker_is_reported_and_replaced(page):
-    page.click("#step-forward")
+    click(page, "#step-forward")
     kill_the_worker(page)
     says(page, "stopped unexpectedly", "#status")
     answers(ready(page), 3)

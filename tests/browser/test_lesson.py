@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from robots.lesson.chapters import CHAPTERS
 from tests.browser.devices import tap, touch
-from tests.browser.steps import answers, drag, drawn, marked, says
+from tests.browser.steps import answers, click, drag, drawn, marked, says
 from tests.browser.test_everyone import violations
 from tests.browsers import pixel_of
 
@@ -18,7 +18,7 @@ def is_at(page, chapter):
 
 def choose(page, *labels):
     for label in labels:
-        page.click(f'[data-option="{label}"]')
+        click(page, f'[data-option="{label}"]')
 
 
 def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):
@@ -97,7 +97,7 @@ def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):
 def test_a_clicker_alone_goes_through_it_all_in_persian(persian):
     page, seen = persian, []
     page.emulate_media(reduced_motion="reduce")
-    page.click("#lesson-start")
+    click(page, "#lesson-start")
     while (chapter := page.get_attribute("html", "data-chapter")) != "summary":
         drawn(page, "lesson")
         before = page.inner_text("main")
@@ -117,7 +117,7 @@ def test_a_clicker_alone_goes_through_it_all_in_persian(persian):
 
 
 def test_the_keyboard_keeps_its_place(page):
-    page.click("#lesson-start")
+    click(page, "#lesson-start")
     page.press('[data-option="Draw them on a chart"]', "Enter")
     says(page, "Drag the toy")
     page.keyboard.press("Tab")
@@ -132,7 +132,7 @@ def test_a_link_reload_and_back_keep_the_chapter(visit, server):
     is_at(page, "two-kinds")
     choose(page, "Draw them on a chart", "Only X0")
     says(page, "Right.")
-    page.click("#lesson-next")
+    click(page, "#lesson-next")
     is_at(page, "your-turn")
     assert page.url == server.address + "?lesson=your-turn"
     page.reload()
@@ -140,6 +140,6 @@ def test_a_link_reload_and_back_keep_the_chapter(visit, server):
     page.go_back()
     is_at(page, "two-kinds")
     says(page, "Right.")
-    page.click("#lesson-leave")
+    click(page, "#lesson-leave")
     answers(page, 3)
     assert (page.url, page.get_attribute("html", "data-chapter")) == (server.address, None)

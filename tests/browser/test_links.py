@@ -11,6 +11,7 @@ from robots.lesson.links import Link, encode
 from robots.lesson.state import State
 from tests.browser.steps import (
     answers,
+    click,
     download,
     drawn,
     example,
@@ -43,7 +44,7 @@ def test_a_pasted_subtask_4_input_reopens_from_its_link(page, phone):
     says(phone, "Minute 4")
     expect(phone.locator("#input")).to_have_value(text)
     show(phone, "greedy")
-    phone.click("#step-forward")
+    click(phone, "#step-forward")
     says(phone, "The sweep passes 20 weak robots")
 
 
@@ -70,7 +71,7 @@ def test_links_restore_each_view(page, phone):
     has_no_answer(phone)
     assert "3 minutes" not in phone.inner_text("main")
     phone.reload()
-    ready(phone).click("#reveal")
+    click(ready(phone), "#reveal")
     answers(phone, 3)
 
 
@@ -116,13 +117,13 @@ def test_the_clipboard_is_written_within_the_click_and_by_the_copy_buttons(page)
     )
     paste(page, as_text(generate(Recipe("tight", 5, 5, 250, 1))))
     answers(page, 25)
-    page.click("#share")
+    click(page, "#share")
     says(page, "The link is copied", "#share-message")
     assert page.evaluate("wasWithinClick")
     assert 2000 < len(page.url) < 4000
     says(page, "some chat apps cut long links", "#share-message")
     for field in ("share-embed", "share-link"):
-        page.click(f"[data-copy={field}]")
+        click(page, f"[data-copy={field}]")
         says(page, "Copied", f"[data-copy={field}]")
         assert page.evaluate("navigator.clipboard.readText()") == page.input_value(f"#{field}")
 
@@ -130,17 +131,17 @@ def test_the_clipboard_is_written_within_the_click_and_by_the_copy_buttons(page)
 def test_too_large_for_a_link_offers_the_file(page):
     text = as_text(generate(Recipe("tight", 5, 5, 30_000, 1)))
     solve(page, text, 3000)
-    page.click("#share")
+    click(page, "#share")
     says(page, "too large for a link", "#share-message")
     with page.expect_download() as saved:
-        page.click("#share-save")
+        click(page, "#share-save")
     assert saved.value.path().read_text() == text == download(page, "in").decode()
 
 
 def test_reload_and_back_lose_nothing(page):
     solve(page, SMALL, 2)
     share(page)
-    page.click("#step-forward")
+    click(page, "#step-forward")
     example(page, "crowded")
     assert "#" not in page.url
     page.fill("#input", "3 2 unfinished")
@@ -181,7 +182,7 @@ def test_what_format_1_stored_still_opens(page):
 
 def test_embedded_in_a_page_of_another_origin(page, whole_chromium, tmp_path):
     solve(page, SMALL, 2)
-    page.click("#step-forward")
+    click(page, "#step-forward")
     link = share(page)
     (tmp_path / "index.html").write_text(page.input_value("#share-embed"))
     # Storage is denied in this frame. PyScript throws about that, so this is not a `visit`.

@@ -10,6 +10,7 @@ from robots.site.bundle import bundled
 from tests.browser.devices import devtools
 from tests.browser.steps import (
     answers,
+    click,
     download,
     kill_the_worker,
     marked,
@@ -52,8 +53,8 @@ def test_exports_and_then_figures_without_the_server(page, server):
 
     # A failed download of one of matplotlib's parts is no lack of memory, and can be retried.
     server.missing = "pillow"
-    page.click("#export")
-    page.click("[data-save=png]")
+    click(page, "#export")
+    click(page, "[data-save=png]")
     says(page, "drawing libraries could not be loaded", "#status")
     server.missing = None
     assert download(page, "png").startswith(SIGNATURES["png"])
@@ -75,11 +76,11 @@ def test_after_one_visit_it_solves_without_the_server(page, server, visit):
     solve(ready(other), f"ورودی\n{SMALL}\nخروجی\n2", 2)
     for view in ("greedy", "proof", "try"):
         show(other, view)
-    other.click("#lesson-start")
+    click(other, "#lesson-start")
     says(other, "X0")
-    other.click("#lesson-leave")
-    other.click("#export")
-    other.click("[data-save=png]")
+    click(other, "#lesson-leave")
+    click(other, "#export")
+    click(other, "[data-save=png]")
     expect(other.locator("#status")).to_contain_text("بارگذاری نشد")
 
 

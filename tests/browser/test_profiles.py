@@ -3,7 +3,7 @@
 import pytest
 
 from tests.browser.devices import DESKTOP, PHONE
-from tests.browser.steps import has
+from tests.browser.steps import click, has
 from tests.servers import serving
 
 
@@ -46,3 +46,15 @@ def test_a_wait_outlasts_a_reload_and_fails_with_what_it_found(profile, home):
         has(page, "body", "id", "second")
         with pytest.raises(AssertionError, match=r'third.*<body id="second"'):
             has(page, "body", "id", "third", patience=50)
+
+
+def test_a_click_follows_a_control_that_moves_and_presses_no_other(profile, home):
+    with profile.new_tab() as page:
+        page.goto(home + "licences.txt")
+        page.set_content(
+            """<script>var pressed = []; onclick = ({ target }) => pressed.push(target.id)</script>
+            <button id="other" hidden>A</button>
+            <button id="shy" onmouseover="other.hidden = false">A</button>"""
+        )
+        click(page, "#shy")
+        assert page.evaluate("pressed") == ["shy"]

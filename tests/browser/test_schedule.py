@@ -4,7 +4,15 @@ from playwright.sync_api import expect
 from robots.core.generator import Recipe, generate
 from robots.core.writer import as_text
 from tests.browser.devices import resize
-from tests.browser.steps import answers, paste, pictures_until, run_the_clock_fast, says, solve
+from tests.browser.steps import (
+    answers,
+    click,
+    paste,
+    pictures_until,
+    run_the_clock_fast,
+    says,
+    solve,
+)
 from tests.browsers import pixel_of
 
 PAUSED = "#play:not(.playing)"
@@ -12,13 +20,13 @@ PAUSED = "#play:not(.playing)"
 
 def test_playback_by_buttons_keys_and_timeline(page):
     timeline = page.locator("#timeline")
-    page.click("#step-forward")
+    click(page, "#step-forward")
     says(page, "Minute 1: X0 takes toy 0")
     expect(page.locator("#table td.now")).to_have_text(["0", "4", "3", "", "1"])
     page.keyboard.press("ArrowRight")
     expect(page.locator("#table td.now")).to_have_text(["2", "", "7", "", "9"])
     page.keyboard.press("ArrowLeft")
-    page.click("#step-back")
+    click(page, "#step-back")
     expect(timeline).to_have_value("0")
     page.keyboard.press("Space")
     expect(page.locator("#play")).to_have_accessible_name("Pause")
@@ -27,7 +35,7 @@ def test_playback_by_buttons_keys_and_timeline(page):
     timeline.fill("3")
     says(page, "The floor is clear")
     page.select_option("#speed", "2")
-    page.click("#play")
+    click(page, "#play")
     assert pictures_until(page, PAUSED) > 4  # more than the four resting pictures
     expect(timeline).to_have_value("3")
 
@@ -35,7 +43,7 @@ def test_playback_by_buttons_keys_and_timeline(page):
 def test_with_reduced_motion_nothing_travels(page):
     page.emulate_media(reduced_motion="reduce")
     page.select_option("#speed", "4")
-    page.click("#play")
+    click(page, "#play")
     assert pictures_until(page, PAUSED) <= 3
     says(page, "The floor is clear")
 
@@ -59,7 +67,7 @@ def test_200000_minutes_play_to_the_end(page):
     solve(page, "1 0 200000\n5\n" + "1 1\n" * 200_000, 200_000)
     page.select_option("#speed", "4")
     run_the_clock_fast(page)
-    page.click("#play")
+    click(page, "#play")
     says(page, "Minute 200,000: X0 takes toy")
     expect(page.locator("#table th.now")).to_have_text("200000")
 
@@ -76,5 +84,5 @@ def test_it_all_fits_a_projector_and_the_plot_is_largest(width, page):
         for name in ("#plot", "#panel", "#source", "#player")
     }
     assert max(boxes, key=lambda name: boxes[name]["width"] * boxes[name]["height"]) == "#plot"
-    page.click("#rows-next")
+    click(page, "#rows-next")
     says(page, "Robots 11–20 of 40", "#paging")

@@ -9,6 +9,7 @@ from robots.lesson.state import VIEWS, State
 from tests.browser.devices import DESKTOP, PHONE, WHOLE_DESKTOP, Device, emulate, resize, screenshot
 from tests.browser.steps import (
     answers,
+    click,
     drawn,
     example,
     hold_back_the_stall,
@@ -82,7 +83,7 @@ def test_no_control_is_clipped_on_a_projector(subtask, page, home):
         for view in VIEWS:
             show(page, view)
             if subtask == 3 and page.locator("#edit-bar").is_hidden():
-                page.click("#edit")
+                click(page, "#edit")
             assert page.evaluate(_CLIPPED) == [], (view, width)
 
 
@@ -113,7 +114,7 @@ def test_a_stall_leaves_a_low_embed_its_plot(server, visit):
 def test_no_control_looks_live_while_it_does_nothing(page):
     for idle in ("#step-back", "#zoom-out", "#zoom-all"):
         expect(page.locator(idle)).to_be_disabled()
-    page.click("#zoom-in")
+    click(page, "#zoom-in")
     expect(page.locator("#zoom-all")).to_be_enabled()
     for view, idle in (("proof", "#worst"), ("try", "#restart"), ("try", "#try-undo")):
         show(page, view)
@@ -126,7 +127,7 @@ def test_no_control_looks_live_while_it_does_nothing(page):
 def test_crushed_limits_are_spread_in_one_click(page):
     expect(page.locator("#spread")).to_be_hidden()
     solve(page, "4 1 2\n3 9 20 99\n5\n5 1\n1999999999 2", 1)
-    page.click("#spread")
+    click(page, "#spread")
     expect(page.locator("#scale")).to_have_value("rank")
     expect(page.locator("#spread")).to_be_hidden()
 

@@ -5,7 +5,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import answers, marked, ready, says, solve
+from tests.browser.steps import answers, click, marked, ready, says, solve
 from tests.browsers import find_nginx
 from tests.oracles import ROOT
 from tests.servers import serving
@@ -37,7 +37,7 @@ def test_a_failed_start_says_so_and_can_be_retried(missing, server, page):
     page.fill("#input", TINY)
     server.missing = None
     page.click("#retry")
-    ready(page).click("#solve")
+    click(ready(page), "#solve")
     answers(page, 1)
 
 

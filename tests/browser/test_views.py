@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.browser.steps import answers, drag, example, give, python_held, says, show
+from tests.browser.steps import answers, click, drag, example, give, python_held, says, show
 from tests.browsers import pixel_of
 from tests.oracles import EXAMPLE
 
@@ -10,10 +10,10 @@ def test_stepping_through_the_greedy(page):
     expect(page.locator("#table")).to_be_hidden()
     expect(page.locator("#probes button")).to_have_text(["5 ✓", "2 ✗", "3 ✓"])
     for _ in range(4):
-        page.click("#step-forward")
+        click(page, "#step-forward")
     says(page, "X0 takes toys 0, 2, 6")
     says(page, "take the k largest it can lift", "#code [aria-current]")
-    page.click("#step-back")
+    click(page, "#step-back")
     says(page, "weakest first", "#code [aria-current]")
     page.fill("#k", "1")
     says(page, "1 minute is too few")
@@ -28,22 +28,22 @@ def test_wrong_rules(page):
     says(page, "This rule needs 4 minutes. The optimum is 2.", "#verdict")
     page.select_option("#rule", "lightest")
     says(page, "Other inputs break it", "#verdict")
-    page.click("#break")
+    click(page, "#break")
     says(page, "This rule needs 2 minutes. The optimum is 1.", "#verdict")
     page.fill("#timeline", "0")
-    page.click("#mistake")
+    click(page, "#mistake")
     says(page, "the lightest")
 
 
 def test_the_swaps_lead_from_a_wrong_rule_to_the_greedys_choices(page):
     example(page, "lightest")
-    page.click("#swaps")
+    click(page, "#swaps")
     says(page, "On the floor: toys 2, 3.")
-    page.click("#step-forward")
+    click(page, "#step-forward")
     says(page, "X0 picks up toy 2 (size 8) and puts down toy 0 (size 2)")
     page.fill("#timeline", "5")
     says(page, "the greedy's own choices, and no step left more toys on the floor. No toy is on")
-    page.click("#swaps")
+    click(page, "#swaps")
     says(page, "Here it goes wrong")
 
 
@@ -55,7 +55,7 @@ def test_moving_the_corner(page):
     page.fill("#corner-weight", "2")
     page.fill("#corner-size", "1")
     says(page, "⌈9 / 4⌉ = 3", "#formula")
-    page.click("#worst")
+    click(page, "#worst")
     expect(page.locator("#corner-weight")).to_have_value("6")
     example(page, "impossible")
     show(page, "proof")
@@ -71,43 +71,43 @@ def test_trying_it(page):
     page.mouse.click(*pixel_of(page, "5"))
     page.mouse.click(*pixel_of(page, "X2"))
     says(page, "Move 2 put the best time out of reach. The 2 toys in the marked corner")
-    page.click("#hint")
+    click(page, "#hint")
     says(page, "undo 1 move")
-    page.click("#try-undo")
+    click(page, "#try-undo")
     for left in range(9, 0, -1):
         expect(page.locator("[data-toy]")).to_have_count(left)
-        page.click("#hint")
+        click(page, "#hint")
         says(page, "Hint: give")
-        page.click(f"[data-robot={page.inner_text('#narration').split()[-1].rstrip('.')}]")
+        click(page, f"[data-robot={page.inner_text('#narration').split()[-1].rstrip('.')}]")
     says(page, "The floor is clear in 3 minutes. That is optimal")
-    page.click("#try-swaps")
+    click(page, "#try-swaps")
     says(page, "These are your choices")
 
 
 def test_editing_with_undo_and_redo(page):
     text = page.locator("#input")
     show(page, "proof")
-    page.click("#edit")
+    click(page, "#edit")
     expect(page.locator("#edit-bar")).to_be_visible()
-    page.click("[data-add=weak]")
+    click(page, "[data-add=weak]")
     page.fill("#edit-weight", "11")
     page.press("#edit-weight", "Enter")
     answers(page, 2)
     with_robot = EXAMPLE.replace("3 2 10\n6 2 9", "4 2 10\n6 2 9 11")
     expect(text).to_have_value(with_robot)
     says(page, "= 2", "#formula")
-    page.click("#edit-remove")
+    click(page, "#edit-remove")
     answers(page, 3)
     says(page, "Weak robots, 3,", "#plot-words")
 
     drag(page, "5", to="3")
     expect(text).to_have_value(EXAMPLE.replace("5 1", "7 9"))
     says(page, "⌈3 / 1⌉", "#formula")
-    page.click("#edit-undo")
+    click(page, "#edit-undo")
     expect(text).to_have_value(EXAMPLE)
     page.keyboard.press("Control+Z")
     expect(text).to_have_value(with_robot)
-    page.click("#edit-redo")
+    click(page, "#edit-redo")
     answers(page, 3)
     drag(page, "X2", to="8")
     expect(text).to_have_value(EXAMPLE.replace("6 2 9", "6 2 7"))
@@ -125,7 +125,7 @@ def test_a_slow_reply_never_overwrites_a_newer_input(page, million, lasting_serv
     )
     with python_held(page, lasting_server("desktop")):
         page.set_input_files("#file", million[0])
-        page.click("#examples")
-        page.click("[data-example=impossible]")
+        click(page, "#examples")
+        click(page, "[data-example=impossible]")
     answers(page, -1)
     assert set(page.evaluate("shown")) - {None, "3"} == {"-1"}

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from robots.core.reader import read
 from robots.core.solver import solve
-from tests.browser.steps import drawn, has, ready, run_the_clock_fast, says, share
+from tests.browser.steps import click, drawn, has, ready, run_the_clock_fast, says, share
 from tests.browser.test_everyone import violations, violations_in_each_theme
 from tests.browser.test_offline import go_offline, kept
 from tests.oracles import ROOT
@@ -30,7 +30,7 @@ STORED = ROOT / "tests/fixtures/program-v1.json"
 
 
 def write(page):
-    page.click("button[data-view=write]")
+    click(page, "button[data-view=write]")
     expect(page.locator("#run")).to_be_visible()
     return page
 
@@ -55,27 +55,27 @@ def is_scored(page, points):
 
 def scores(page, code, points):
     load(page, code)
-    page.click("#run")
+    click(page, "#run")
     is_scored(page, points)
 
 
 def saved(page):
     with page.expect_download() as saving:
-        page.click("#program-save")
+        click(page, "#program-save")
     return saving.value.path().read_text(encoding="utf-8")
 
 
 def test_the_model_scores_and_gives_the_students_code_back(desk):
     load(desk, "# mine")
     editor_shows(desk, "# mine")
-    desk.click("#model")
+    click(desk, "#model")
     assert saved(desk) == MODEL
     expect(desk.locator(".cm-line").last).to_be_in_viewport()
-    desk.click("#run")
+    click(desk, "#run")
     expect(desk.locator("#score[data-score]")).to_have_count(0)
     is_scored(desk, 90)
     says(desk, "Subtask 5 was not judged", "#scoring")
-    desk.click("#model")
+    click(desk, "#model")
     assert saved(desk) == "# mine"
     expect(desk.locator("#score[data-score]")).to_have_count(0)
 
@@ -92,7 +92,7 @@ def test_a_wrong_rule_is_drawn_and_is_one_click_from_greedy(desk):
     assert got != solve(problem).minutes and problem.counts.toys <= 4
     says(desk, f"Your program answered {got}.", "#findings")
     assert violations_in_each_theme(desk) == []
-    desk.click("#in-greedy")
+    click(desk, "#in-greedy")
     drawn(desk, "greedy")
     expect(desk.locator("#rule")).to_have_value("smallest")
     expect(desk.locator("#desk")).to_be_hidden()
@@ -118,13 +118,13 @@ def test_a_crash_points_at_its_line_and_prints_stay_text(desk):
 
 def test_an_endless_loop_is_stopped_by_the_limit_or_by_the_button(desk):
     load(desk, f"{SIGNATURE}    while True:\n        pass")
-    desk.click("#run")
+    click(desk, "#run")
     says(desk, "Test 1 of", "#judging-text")
-    desk.click("#stop")
+    click(desk, "#stop")
     expect(desk.locator("#judging")).to_be_hidden()
     load(desk, f"{SIGNATURE}    print('in')\n    while True:\n        pass")
     with desk.expect_event("worker") as started:
-        desk.click("#run")
+        click(desk, "#run")
     run_the_clock_fast(started.value)
     is_scored(desk, 0)
     says(desk, "did not finish within", "#findings")
@@ -158,7 +158,7 @@ def test_keys_files_and_links(desk):
         says(desk, words, "#status")
     assert saved(desk) == "    x = 'é' "
     link = share(desk)
-    desk.click("button[data-view=schedule]")
+    click(desk, "button[data-view=schedule]")
     assert share(desk) == link
 
 
@@ -177,7 +177,7 @@ def test_it_loads_on_demand_keeps_the_code_and_works_offline_on_a_phone(server, 
     page.reload()
     assert saved(ready(page)) == json.loads(STORED.read_text("utf-8"))["code"] + "# more"
     page.check("#fifth")
-    page.click("#run")
+    click(page, "#run")
     says(page, "Score: 0 of 100", "#score")
     expect(page.locator("#score")).to_be_in_viewport()
     expect(page.locator("#finding")).to_be_in_viewport()

@@ -1,6 +1,6 @@
 """The table from key to check, and what a check is given."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from types import SimpleNamespace
 
 from robots.core.messages import Message
@@ -9,6 +9,7 @@ from robots.lesson.views.base import Focus, View
 from tests.claims.floor import Floor
 
 CHECKS = {}
+_HOLDERS = (Message, dict, list)
 
 
 @dataclass
@@ -26,7 +27,7 @@ class Occasion:
     parent: SimpleNamespace | None = None  # the sentence that this one is a part of
 
     def but(self, **changes):
-        return replace(self, **changes)
+        return Occasion(**vars(self) | changes)
 
     @property
     def corner(self):
@@ -48,7 +49,8 @@ def sentences_in(value, at):
     if isinstance(value, Message):
         said = SimpleNamespace(key=value.key, **value.fields)
         yield value, at, said
-        yield from sentences_in(value.fields, at.but(parent=said))
+        if nested := [part for part in value.fields.values() if isinstance(part, _HOLDERS)]:
+            yield from sentences_in(nested, at.but(parent=said))
     elif isinstance(value, dict | list):
         for part in value.values() if isinstance(value, dict) else value:
             yield from sentences_in(part, at)
