@@ -10,7 +10,7 @@ from robots.core.solver import solve
 from robots.core.writer import as_text
 from tests.browser.devices import DESKTOP, PHONE, prefer_language
 from tests.browser.profiles import Profile, start_over
-from tests.browser.steps import PATIENCE_MS, answers, ready
+from tests.browser.waiting import PATIENCE_MS, answers, ready
 from tests.browsers import find_chromium, find_headless_shell, find_nginx
 from tests.servers import serving, serving_by_nginx
 

@@ -1,4 +1,4 @@
-"""A tab's screen and language, and a phone's fingers.
+"""A tab's screen and language.
 
 Playwright's own emulation needs a profile for each device, and a window as large as the screen.
 This lays a page out at full size in a tiny window, so no time goes on pixels that nobody reads.
@@ -10,7 +10,6 @@ from io import BytesIO
 from typing import NamedTuple
 
 from PIL import Image
-from playwright.sync_api import expect
 
 _TINY = {"width": 16, "height": 16}
 
@@ -56,20 +55,3 @@ def prefer_language(page, language):
 
 def screenshot(page):
     return Image.open(BytesIO(b64decode(devtools(page).send("Page.captureScreenshot")["data"])))
-
-
-def touch(page, first, *later):
-    """Each argument lists where the fingers are: as they land, and then as they move."""
-    for kind, fingers in [("Start", first), *(("Move", each) for each in later), ("End", [])]:
-        points = [{"x": x, "y": y, "id": number} for number, (x, y) in enumerate(fingers)]
-        devtools(page).send(
-            "Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points}
-        )
-
-
-def tap(page, selector):
-    control = page.locator(selector)
-    expect(control).to_be_enabled()
-    control.scroll_into_view_if_needed()  # which also waits until it stands still
-    box = control.bounding_box()
-    touch(page, [(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)])

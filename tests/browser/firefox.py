@@ -8,7 +8,7 @@ from itertools import count
 
 from websocket import create_connection
 
-from tests.browser.steps import PATIENCE_MS
+from tests.browser.waiting import PATIENCE_MS
 from tests.browsers import find_firefox
 
 # Every host but loopback goes to a proxy on loopback's discard port, which is to say nowhere.
@@ -43,8 +43,8 @@ _FIND = """async (selector, text) => {
 
 
 @contextmanager
-def firefox(profile):
-    """Gives a function that opens an address in a new profile of the running browser."""
+def firefox(address, profile):
+    """Gives a tab at the address, in a browser that keeps its profile in that folder."""
     assert find_firefox(), "Firefox is not installed"
     lines = (
         f"user_pref({json.dumps(name)}, {json.dumps(value)});\n"
@@ -61,11 +61,11 @@ def firefox(profile):
     ]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
         try:
-            address = next(
+            remote = next(
                 found[0] for line in process.stderr if (found := re.search(r"ws://\S+", line))
             )
             socket = create_connection(
-                f"{address}/session", PATIENCE_MS / 1000, suppress_origin=True
+                f"{remote}/session", PATIENCE_MS / 1000, suppress_origin=True
             )
             numbers = count()
 
@@ -76,7 +76,7 @@ def firefox(profile):
                 return reply["result"]
 
             send("session.new", capabilities={})
-            yield lambda address: Tab(send, address)
+            yield Tab(send, address)
         finally:
             process.terminate()
 
@@ -84,8 +84,7 @@ def firefox(profile):
 class Tab:
     def __init__(self, send, address):
         self._send = send
-        profile = send("browser.createUserContext")["userContext"]
-        self._context = send("browsingContext.create", type="tab", userContext=profile)["context"]
+        self._context = send("browsingContext.create", type="tab")["context"]
         self._do("browsingContext.setViewport", viewport={"width": 1366, "height": 768})
         self._do("browsingContext.navigate", url=address, wait="complete")
 

@@ -1,7 +1,7 @@
 """A browser profile that notes every fault, and the way to use its page for one more test."""
 
 from tests.browser.devices import DESKTOP, emulate
-from tests.browser.steps import PATIENCE_MS
+from tests.browser.waiting import PATIENCE_MS
 
 _LOCAL = ("http://127.0.0.1:", "http://localhost:", "file:")
 _PERMISSIONS = ["clipboard-read", "clipboard-write"]

@@ -8,22 +8,11 @@ from robots.core.writer import as_text
 from robots.lesson.examples import EXAMPLES
 from robots.lesson.links import Link, encode
 from robots.lesson.state import VIEWS, State
-from tests.browser.steps import (
-    answers,
-    click,
-    drag,
-    drawn,
-    example,
-    has_no_answer,
-    hold_back_the_stall,
-    paste,
-    ready,
-    says,
-    show,
-    solve,
-    stall,
-)
+from tests.browser.pointing import click, drag
+from tests.browser.steps import example, paste, show, solve
+from tests.browser.tampering import hold_back_the_stall, stall
 from tests.browser.test_lesson import choose, is_at
+from tests.browser.waiting import answers, drawn, has_no_answer, ready, says
 from tests.browsers import pixel_of
 
 TEXT = as_text(generate(Recipe("puzzle", 0, 0, 0, 3)))

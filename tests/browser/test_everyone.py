@@ -8,8 +8,10 @@ from playwright.sync_api import expect
 
 from robots.lesson.state import VIEWS
 from robots.lesson.words import languages
-from tests.browser.devices import resize, tap, touch
-from tests.browser.steps import answers, click, drawn, give, says, show
+from tests.browser.devices import resize
+from tests.browser.pointing import click, tap, touch
+from tests.browser.steps import give, show
+from tests.browser.waiting import answers, drawn, says
 from tests.browsers import pixel_of
 from tests.oracles import EXAMPLE, ROOT
 

@@ -4,17 +4,9 @@ from playwright.sync_api import expect
 
 from robots.lesson.links import Link, decode
 from robots.lesson.state import State
-from tests.browser.steps import (
-    answers,
-    click,
-    drawn,
-    example,
-    give,
-    has_no_answer,
-    says,
-    show,
-    solve,
-)
+from tests.browser.pointing import click
+from tests.browser.steps import example, give, show, solve
+from tests.browser.waiting import answers, drawn, has_no_answer, says
 from tests.oracles import EXAMPLE
 
 

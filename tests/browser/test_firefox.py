@@ -7,8 +7,7 @@ TEXT = "1 1 3\n2000000000\n5\n1999999999 9\n1 1\n7 7"
 
 def test_the_main_flow_in_firefox(server, million, tmp_path):
     link = Link(TEXT, State(step=2))
-    with firefox(tmp_path) as visit:
-        tab = visit(f"{server.address}#{encode(link)}")
+    with firefox(f"{server.address}#{encode(link)}", tmp_path) as tab:
         tab.wait_for("html[data-engine=ready]")
         tab.wait_for("#narration", "Minute 2")
         tab.click("#examples")

@@ -5,22 +5,11 @@ from playwright.sync_api import expect
 
 from robots.core.checker import check_schedule
 from robots.core.reader import read
-from tests.browser.devices import WHOLE_DESKTOP, emulate, touch
-from tests.browser.steps import (
-    answers,
-    click,
-    download,
-    follow,
-    has_no_answer,
-    kill_the_worker,
-    paste_contents,
-    pictures_until,
-    python_held,
-    ready,
-    says,
-    share,
-    show,
-)
+from tests.browser.devices import WHOLE_DESKTOP, emulate
+from tests.browser.pointing import click, touch
+from tests.browser.steps import download, follow, paste_contents, share, show
+from tests.browser.tampering import kill_the_worker, python_held
+from tests.browser.waiting import answers, has_no_answer, pictures_until, ready, says
 from tests.browsers import pixel_of
 
 

@@ -5,9 +5,9 @@ import re
 from playwright.sync_api import expect
 
 from robots.lesson.chapters import CHAPTERS
-from tests.browser.devices import tap, touch
-from tests.browser.steps import answers, click, drag, drawn, marked, says
+from tests.browser.pointing import click, drag, tap, touch
 from tests.browser.test_everyone import violations
+from tests.browser.waiting import answers, drawn, marked, says
 from tests.browsers import pixel_of
 
 

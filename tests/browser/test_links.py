@@ -9,22 +9,9 @@ from robots.core.writer import as_text
 from robots.lesson.chapters import CHAPTERS
 from robots.lesson.links import Link, encode
 from robots.lesson.state import State
-from tests.browser.steps import (
-    answers,
-    click,
-    download,
-    drawn,
-    example,
-    follow,
-    give,
-    has_no_answer,
-    paste,
-    ready,
-    says,
-    share,
-    show,
-    solve,
-)
+from tests.browser.pointing import click
+from tests.browser.steps import download, example, follow, give, paste, share, show, solve
+from tests.browser.waiting import answers, drawn, has_no_answer, ready, says
 from tests.oracles import EXAMPLE, FIXTURES, ROOT
 from tests.servers import serving
 from tests.test_links import SAMPLE, packed

@@ -8,17 +8,10 @@ from playwright.sync_api import expect
 from robots.site import build
 from robots.site.bundle import bundled
 from tests.browser.devices import devtools
-from tests.browser.steps import (
-    answers,
-    click,
-    download,
-    kill_the_worker,
-    marked,
-    ready,
-    says,
-    show,
-    solve,
-)
+from tests.browser.pointing import click
+from tests.browser.steps import download, show, solve
+from tests.browser.tampering import kill_the_worker
+from tests.browser.waiting import answers, marked, ready, says
 from tests.oracles import EXAMPLE
 from tests.test_figures import SIGNATURES
 

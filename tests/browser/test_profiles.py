@@ -3,7 +3,8 @@
 import pytest
 
 from tests.browser.devices import DESKTOP, PHONE
-from tests.browser.steps import click, has
+from tests.browser.pointing import click
+from tests.browser.waiting import has
 from tests.servers import serving
 
 

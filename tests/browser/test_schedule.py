@@ -4,15 +4,10 @@ from playwright.sync_api import expect
 from robots.core.generator import Recipe, generate
 from robots.core.writer import as_text
 from tests.browser.devices import resize
-from tests.browser.steps import (
-    answers,
-    click,
-    paste,
-    pictures_until,
-    run_the_clock_fast,
-    says,
-    solve,
-)
+from tests.browser.pointing import click
+from tests.browser.steps import paste, solve
+from tests.browser.tampering import run_the_clock_fast
+from tests.browser.waiting import answers, pictures_until, says
 from tests.browsers import pixel_of
 
 PAUSED = "#play:not(.playing)"

@@ -7,17 +7,10 @@ from robots.core.generator import SUBTASKS, Recipe
 from robots.lesson.links import Link, encode
 from robots.lesson.state import VIEWS, State
 from tests.browser.devices import DESKTOP, PHONE, WHOLE_DESKTOP, Device, emulate, resize, screenshot
-from tests.browser.steps import (
-    answers,
-    click,
-    drawn,
-    example,
-    hold_back_the_stall,
-    says,
-    show,
-    solve,
-    stall,
-)
+from tests.browser.pointing import click
+from tests.browser.steps import example, show, solve
+from tests.browser.tampering import hold_back_the_stall, stall
+from tests.browser.waiting import answers, drawn, says
 
 _CLIPPED = """() => [...document.querySelectorAll("main :is(button, input, select), header button")]
   .filter((control) => control.checkVisibility() && !control.closest(".dense"))

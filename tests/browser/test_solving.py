@@ -1,7 +1,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import answers, click, has_no_answer, paste, says, solve
+from tests.browser.pointing import click
+from tests.browser.steps import paste, solve
+from tests.browser.waiting import answers, has_no_answer, says
 from tests.oracles import CONTEST_TESTS, EXAMPLE, EXPECTED, INPUTS
 
 

@@ -5,7 +5,9 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import answers, click, marked, ready, says, solve
+from tests.browser.pointing import click
+from tests.browser.steps import solve
+from tests.browser.waiting import answers, marked, ready, says
 from tests.browsers import find_nginx
 from tests.oracles import ROOT
 from tests.servers import serving

@@ -1,6 +1,9 @@
 from playwright.sync_api import expect
 
-from tests.browser.steps import answers, click, drag, example, give, python_held, says, show
+from tests.browser.pointing import click, drag
+from tests.browser.steps import example, give, show
+from tests.browser.tampering import python_held
+from tests.browser.waiting import answers, says
 from tests.browsers import pixel_of
 from tests.oracles import EXAMPLE
 

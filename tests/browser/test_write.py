@@ -8,9 +8,12 @@ from playwright.sync_api import expect
 
 from robots.core.reader import read
 from robots.core.solver import solve
-from tests.browser.steps import click, drawn, has, ready, run_the_clock_fast, says, share
+from tests.browser.pointing import click
+from tests.browser.steps import share
+from tests.browser.tampering import run_the_clock_fast
 from tests.browser.test_everyone import violations, violations_in_each_theme
 from tests.browser.test_offline import go_offline, kept
+from tests.browser.waiting import drawn, has, ready, says
 from tests.oracles import ROOT
 
 MODEL = (ROOT / "robots/judge/solutions/model.py").read_text(encoding="utf-8")

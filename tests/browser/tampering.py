@@ -1,0 +1,67 @@
+"""Ways to hold, hurry or kill a page's Python, and to decide when its start has stalled."""
+
+from contextlib import contextmanager, suppress
+
+from playwright.sync_api import Error
+
+
+def python_of(page):
+    """The newest of PyScript's workers: one that was busy when it was replaced lingers a while."""
+    return [worker for worker in page.workers if worker.url.startswith("blob:")][-1]
+
+
+@contextmanager
+def python_held(page, server):
+    """Python does nothing meanwhile. It waits for the page's server, where a loop would spin."""
+    server.held = "?held"
+    server.release.clear()
+    python_of(page).evaluate(
+        """(address) => void setTimeout(() => {
+          const request = new XMLHttpRequest();
+          request.open("GET", address, false);
+          request.setRequestHeader("Cache-Control", "no-cache"); // or an earlier reply may do
+          try {
+            request.send();
+          } catch {} // ending the worker aborts it, which is no fault of the page's
+        })""",
+        server.address + server.held,
+    )
+    try:
+        yield
+    finally:
+        server.release.set()
+
+
+def run_the_clock_fast(place):
+    """In a page or a worker. Putting a shared page back puts its clock right."""
+    place.evaluate(
+        """() => {
+          const [now, start] = [performance.now.bind(performance), performance.now()];
+          performance.now = () => start + 20 * (now() - start);
+        }"""
+    )
+
+
+def kill_the_worker(page):
+    with suppress(Error):  # it may be gone before it has replied
+        python_of(page).evaluate("close()")
+
+
+def hold_back_the_stall(page):
+    """Playwright's own false clock would stay with the profile, for all later tests."""
+    page.add_init_script(
+        """{
+          let [wait, pending, isOver] = [setTimeout];
+          window.endTheWait = () => { isOver = true; pending?.(); };
+          window.setTimeout = (action, ms) => {
+            if (ms !== 10_000) return wait(action, ms);
+            if (isOver) return wait(action);
+            pending = action;
+          };
+        }"""
+    )
+
+
+def stall(page):
+    """From now on, any pause in the download counts as a stall."""
+    page.evaluate("endTheWait()")
