@@ -1,6 +1,6 @@
 """The table from key to check, and what a check is given."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from types import SimpleNamespace
 
 from robots.core.messages import Message
@@ -27,7 +27,7 @@ class Occasion:
     parent: SimpleNamespace | None = None  # the sentence that this one is a part of
 
     def but(self, **changes):
-        return Occasion(**vars(self) | changes)
+        return replace(self, **changes)
 
     @property
     def corner(self):

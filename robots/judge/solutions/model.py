@@ -21,6 +21,6 @@ def putaway(A, B, T, X, Y, W, S):
 
     low, high = -(-T // (A + B)), T + 1  # even equal shares take `low` minutes
     while low < high:  # binary search for the least k that is enough
-        k = min((low + high) // 2, 2 * low)  # that k is most often near `low`
+        k = min((low + high) // 2, 2 * low)  # in case that k is near `low`
         low, high = (low, k) if enough(k) else (k + 1, high)
     return low if low <= T else -1
