@@ -48,6 +48,7 @@ class Lab:
             page.goto(self.address + path)
             if not path:
                 page.wait_for_selector("html[data-offline]")
+                page.wait_for_function("() => performance.getEntriesByName('rehearsed').length")
             yield page
 
 

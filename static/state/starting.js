@@ -1,6 +1,7 @@
 // When Python starts: right after the first paint, or in an embed once something needs it.
 import { byId } from "../lib/dom.js";
 import { keepOffline } from "./offline.js";
+import { rehearse } from "./rehearsal.js";
 import { isSettled, preparedName } from "./state.js";
 
 const LONGEST_WAIT_MS = 400; // a hidden tab paints nothing
@@ -38,6 +39,6 @@ export async function startPython(page) {
   python.worker.start();
   if (isEmbedded) return;
   await store.until((state) => state.engine === "ready" && isSettled(state));
-  await python.worker.call("warm_up").catch(python.report);
   keepOffline(page);
+  rehearse(page);
 }

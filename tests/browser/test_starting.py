@@ -6,10 +6,10 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.pointing import click
-from tests.browser.steps import solve
-from tests.browser.waiting import answers, marked, ready, says
+from tests.browser.steps import download, solve
+from tests.browser.waiting import answers, marked, ready, says, until
 from tests.browsers import find_nginx
-from tests.oracles import ROOT
+from tests.oracles import EXAMPLE, ROOT
 from tests.servers import serving
 
 TINY = "1 0 1\n5\n1 1"
@@ -41,6 +41,11 @@ def test_a_failed_start_says_so_and_can_be_retried(missing, server, page):
     page.click("#retry")
     click(ready(page), "#solve")
     answers(page, 1)
+
+
+def test_an_idle_page_rehearses_and_keeps_its_own_input(persian):
+    until(persian, "(mark) => performance.getEntriesByName(mark).length", "rehearsed", "#status")
+    assert download(persian, "in").decode() == EXAMPLE
 
 
 def test_a_broken_connection_is_blamed_on_the_network(server, page):
