@@ -1,5 +1,6 @@
 """A plain file server on loopback, with no special headers, that a test can tamper with."""
 
+import re
 import socket
 import subprocess
 from contextlib import contextmanager, suppress
@@ -10,6 +11,8 @@ from threading import Event, Thread
 from types import SimpleNamespace
 
 SUB_PATH = "/class/robots/"
+# Holding all of the runtime would use up a browser's six connections.
+PYTHONS_LARGE_FILES = r"pyodide\.asm\.|python-and-numpy"
 
 _used_ports = set()
 
@@ -23,31 +26,41 @@ class FileServer(ThreadingHTTPServer):
         self.address = f"http://127.0.0.1:{self.server_port}{SUB_PATH}"
         self.requests = []
         self.missing = None  # a path that holds this text is not found
-        self.held = None  # a path that holds this text waits for `release`
+        self.held = None  # a path that matches this pattern waits for `release`
         self.release = Event()
         self.answer = None  # given a request's handler, it may answer in the server's place
+        self.is_down = False  # then it hangs up on every request
         self.types = {}  # by ending, in place of the usual ones
 
     def stop(self):
+        self.is_down = True  # for the connections that stay open
         self.release.set()
         self.shutdown()
         self.server_close()
 
 
 class _Handler(SimpleHTTPRequestHandler):
+    # A connection and a thread for each of a visit's thirty files would take time from Python.
+    protocol_version = "HTTP/1.1"
+    disable_nagle_algorithm = True
+
+    def handle(self):
+        with suppress(ConnectionError):
+            super().handle()
+
     def do_GET(self):
         server = self.server
+        if server.is_down:
+            raise ConnectionAbortedError
         server.requests.append(self.path)
-        if server.held and server.held in self.path:
+        if server.held and re.search(server.held, self.path):
             server.release.wait()
         if server.answer and server.answer(self):
             return None
         if not self.path.startswith(SUB_PATH) or (server.missing and server.missing in self.path):
             return self.send_error(404)
         self.directory, self.path = str(server.folder), self.path.replace(SUB_PATH, "/", 1)
-        with suppress(ConnectionError):
-            super().do_GET()
-        return None
+        return super().do_GET()
 
     def copyfile(self, source, _):
         self.connection.sendfile(source)
@@ -59,6 +72,7 @@ class _Handler(SimpleHTTPRequestHandler):
         self.send_response(status)
         self.send_header("Content-Type", "text/html")
         self.send_header("Content-Length", length or len(body))
+        self.send_header("Connection", "close")
         self.end_headers()
         self.wfile.write(body.encode())
         return True

@@ -1,5 +1,5 @@
 from contextlib import ExitStack
-from functools import cache, partial
+from functools import cache
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -18,11 +18,11 @@ from tests.servers import serving, serving_by_nginx
 LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"
 # Then a profile's tabs share Python's machine code, whose making is most of a start's cost.
 ONE_PROCESS = "--process-per-site"
-# Fewer messages between processes, and less optimising of wasm that will soon be closed.
+# Fewer processes and threads, and less optimising of wasm that will soon be closed.
 FRUGAL = (
     "--in-process-gpu",
     "--enable-features=NetworkServiceInProcess2",
-    "--js-flags=--wasm-tiering-budget=60000000 --no-wasm-inlining --single-threaded-gc",
+    "--js-flags=--wasm-tiering-budget=60000000 --no-wasm-inlining --single-threaded",
 )
 
 expect.set_options(timeout=PATIENCE_MS)
@@ -119,11 +119,6 @@ def visit(watched, server):
         yield visit
 
 
-@pytest.fixture
-def visit_by_phone(visit):
-    return partial(visit, device=PHONE)
-
-
 @pytest.fixture(scope="session")
 def started_pages():
     return {}
@@ -141,7 +136,7 @@ def borrow(watched, lasting_server, started_pages, request):
             page.bring_to_front()  # a tab behind another gets one frame a second
             start_over(page, address, device)
         else:
-            page = borrowed[name] = watched.new_tab(device)
+            page = borrowed[name] = watched.new_tab(device, keeps_offline=True)
             prefer_language(page, language)
             page.goto(address, wait_until="domcontentloaded")
         answers(ready(page), 3)

@@ -44,7 +44,7 @@ class Profile:
         )
 
     def new_tab(self, device=DESKTOP, *, keeps_offline=False):
-        """Storing the site at every visit would only slow the tests that stay online."""
+        """Storing the site at every first visit would only slow the tests that stay online."""
         page = self.context.new_page()
         emulate(page, device)
         if not keeps_offline:

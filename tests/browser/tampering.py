@@ -1,8 +1,10 @@
-"""Ways to hold, hurry or kill a page's Python, and to decide when its start has stalled."""
+"""What goes wrong around a page: its Python, its clock and its network."""
 
 from contextlib import contextmanager, suppress
 
 from playwright.sync_api import Error
+
+from tests.browser.devices import devtools
 
 
 def python_of(page):
@@ -13,7 +15,7 @@ def python_of(page):
 @contextmanager
 def python_held(page, server):
     """Python does nothing meanwhile. It waits for the page's server, where a loop would spin."""
-    server.held = "?held"
+    server.held = "held$"
     server.release.clear()
     python_of(page).evaluate(
         """(address) => void setTimeout(() => {
@@ -24,7 +26,7 @@ def python_held(page, server):
             request.send();
           } catch {} // ending the worker aborts it, which is no fault of the page's
         })""",
-        server.address + server.held,
+        f"{server.address}?held",
     )
     try:
         yield
@@ -45,6 +47,17 @@ def run_the_clock_fast(place):
 def kill_the_worker(page):
     with suppress(Error):  # it may be gone before it has replied
         python_of(page).evaluate("close()")
+
+
+@contextmanager
+def offline(page, server):
+    """The server hangs up and the HTTP cache is empty, so only the service worker can answer."""
+    server.is_down = True
+    devtools(page).send("Network.clearBrowserCache")
+    try:
+        yield
+    finally:
+        server.is_down = False
 
 
 def hold_back_the_stall(page):

@@ -14,13 +14,14 @@ from tests.browser.tampering import hold_back_the_stall, stall
 from tests.browser.test_lesson import choose, is_at
 from tests.browser.waiting import answers, drawn, has_no_answer, ready, says
 from tests.browsers import pixel_of
+from tests.servers import PYTHONS_LARGE_FILES
 
 TEXT = as_text(generate(Recipe("puzzle", 0, 0, 0, 3)))
 
 
 @pytest.fixture
 def held(server):
-    server.held = ".wasm"
+    server.held = PYTHONS_LARGE_FILES
     return server
 
 

@@ -8,7 +8,7 @@ from robots.core.reader import read
 from tests.browser.devices import WHOLE_DESKTOP, emulate
 from tests.browser.pointing import click, touch
 from tests.browser.steps import download, follow, paste_contents, share, show
-from tests.browser.tampering import kill_the_worker, python_held
+from tests.browser.tampering import kill_the_worker, python_held, run_the_clock_fast
 from tests.browser.waiting import answers, has_no_answer, pictures_until, ready, says
 from tests.browsers import pixel_of
 
@@ -21,7 +21,8 @@ def test_a_million_toys(page, million):
     says(page, "toys a cell", "#legend")
     page.select_option("#speed", "4")
     click(page, "#play")
-    assert pictures_until(page, "#play:not(.playing)") > 2
+    assert pictures_until(page, "#play:not(.playing)", enough=3) > 2
+    run_the_clock_fast(page)
     says(page, "The floor is clear")
 
     page.fill("#find", "Y40004")

@@ -7,8 +7,10 @@ from playwright.sync_api import expect
 from robots.lesson.chapters import CHAPTERS
 from tests.browser.pointing import click, drag, tap, touch
 from tests.browser.test_everyone import violations
-from tests.browser.waiting import answers, drawn, marked, says
+from tests.browser.waiting import answers, drawn, marked, says, until
 from tests.browsers import pixel_of
+
+_TEXT = "document.querySelector('main').innerText"
 
 
 def is_at(page, chapter):
@@ -98,17 +100,15 @@ def test_a_clicker_alone_goes_through_it_all_in_persian(persian):
     page, seen = persian, []
     page.emulate_media(reduced_motion="reduce")
     click(page, "#lesson-start")
-    while (chapter := page.get_attribute("html", "data-chapter")) != "summary":
+    while (chapter := page.evaluate("document.documentElement.dataset.chapter")) != "summary":
         drawn(page, "lesson")
-        before = page.inner_text("main")
+        before = page.evaluate(_TEXT)
         assert not re.findall(r"[A-Za-z]{3,}", before)
         if chapter not in seen and chapter in ("one-robot", "your-turn", "finding-k"):
             assert violations(page) == []
         seen += [chapter] * (chapter not in seen)
         page.keyboard.press("PageDown")
-        page.wait_for_function(
-            "text => document.querySelector('main').innerText !== text", arg=before
-        )
+        until(page, f"(text) => {_TEXT} !== text", before, "main")
     assert seen == [*CHAPTERS][:-1]
     expect(page.locator("#lesson-next")).to_be_hidden()
     page.keyboard.press("PageUp")

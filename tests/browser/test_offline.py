@@ -2,15 +2,13 @@ import json
 import re
 import shutil
 
-import pytest
 from playwright.sync_api import expect
 
 from robots.site import build
 from robots.site.bundle import bundled
-from tests.browser.devices import devtools
 from tests.browser.pointing import click
 from tests.browser.steps import download, show, solve
-from tests.browser.tampering import kill_the_worker
+from tests.browser.tampering import kill_the_worker, offline
 from tests.browser.waiting import answers, marked, ready, says
 from tests.oracles import EXAMPLE
 from tests.test_figures import SIGNATURES
@@ -18,22 +16,12 @@ from tests.test_figures import SIGNATURES
 SMALL = "1 0 2\n5\n1 1\n2 2"
 
 
-@pytest.fixture
-def page(visit):
-    return visit(keeps_offline=True)
-
-
 def kept(page, what):
     marked(page, "offline", what)
 
 
-def go_offline(page, server):
-    """Stop the server and empty the HTTP cache, so that only the service worker can answer."""
-    server.stop()
-    devtools(page).send("Network.clearBrowserCache")
-
-
-def test_exports_and_then_figures_without_the_server(page, server):
+def test_exports_and_then_figures_without_the_server(page, lasting_server, monkeypatch):
+    server = lasting_server("desktop")
     assert download(page, "in").decode() == EXAMPLE
     assert (
         download(page, "csv")
@@ -45,36 +33,37 @@ def test_exports_and_then_figures_without_the_server(page, server):
     assert not any("matplotlib" in path for path in server.requests)
 
     # A failed download of one of matplotlib's parts is no lack of memory, and can be retried.
-    server.missing = "pillow"
+    monkeypatch.setattr(server, "missing", "pillow")
     click(page, "#export")
     click(page, "[data-save=png]")
     says(page, "drawing libraries could not be loaded", "#status")
-    server.missing = None
+    monkeypatch.undo()
     assert download(page, "png").startswith(SIGNATURES["png"])
     show(page, "proof")
     assert "holds 5 toys" in download(page, "svg").decode()
     kept(page, "figures")
 
-    go_offline(page, server)
-    page.reload()
-    solve(ready(page), "1 0 1\n5\n1 1", 1)
-    for ending, signature in SIGNATURES.items():
-        assert download(page, ending).startswith(signature)
+    with offline(page, server):
+        page.reload()
+        solve(ready(page), "1 0 1\n5\n1 1", 1)
+        for ending, signature in SIGNATURES.items():
+            assert download(page, ending).startswith(signature)
 
 
-def test_after_one_visit_it_solves_without_the_server(page, server, visit):
+def test_after_one_visit_it_solves_without_the_server(server, visit):
+    page = visit(keeps_offline=True)
     kept(page, "page")
-    go_offline(page, server)
-    other = visit("index.html?lang=fa", keeps_offline=True)
-    solve(ready(other), f"ورودی\n{SMALL}\nخروجی\n2", 2)
-    for view in ("greedy", "proof", "try"):
-        show(other, view)
-    click(other, "#lesson-start")
-    says(other, "X0")
-    click(other, "#lesson-leave")
-    click(other, "#export")
-    click(other, "[data-save=png]")
-    expect(other.locator("#status")).to_contain_text("بارگذاری نشد")
+    with offline(page, server):
+        other = visit("index.html?lang=fa", keeps_offline=True)
+        solve(ready(other), f"ورودی\n{SMALL}\nخروجی\n2", 2)
+        for view in ("greedy", "proof", "try"):
+            show(other, view)
+        click(other, "#lesson-start")
+        says(other, "X0")
+        click(other, "#lesson-leave")
+        click(other, "#export")
+        click(other, "[data-save=png]")
+        expect(other.locator("#status")).to_contain_text("بارگذاری نشد")
 
 
 def test_the_kept_page_stands_in_for_a_stalled_one_but_for_no_other_app(visit, server):
@@ -125,14 +114,16 @@ def test_a_new_deployment_replaces_the_old_and_keeps_the_input(
     expect(page.locator("#status")).to_contain_text("restarted")
     answers(ready(page), 2)
 
-    for is_online in (True, False):
+    def reloads_as_the_second_edition():
         page.reload()
         answers(page, 2)
         expect(page.locator("body")).to_have_attribute("data-edition", "2")
         expect(page.locator("#input")).to_have_value(SMALL)
         loaded = " ".join(page.evaluate("performance.getEntries().map((entry) => entry.name)"))
         assert set(re.findall(r"app-\w+", loaded)) == {next(server.folder.glob("app-*")).name}
-        if is_online:
-            kept(page, "page")
-            assert old_app not in " ".join(page.evaluate("caches.keys()"))
-            go_offline(page, server)
+
+    reloads_as_the_second_edition()
+    kept(page, "page")
+    assert old_app not in " ".join(page.evaluate("caches.keys()"))
+    with offline(page, server):
+        reloads_as_the_second_edition()

@@ -31,7 +31,9 @@ def test_playback_by_buttons_keys_and_timeline(page):
     says(page, "The floor is clear")
     page.select_option("#speed", "2")
     click(page, "#play")
-    assert pictures_until(page, PAUSED) > 4  # more than the four resting pictures
+    assert pictures_until(page, PAUSED, enough=5) > 4  # more than the four resting pictures
+    run_the_clock_fast(page)
+    expect(page.locator(PAUSED)).to_be_visible()
     expect(timeline).to_have_value("3")
 
 
@@ -39,7 +41,7 @@ def test_with_reduced_motion_nothing_travels(page):
     page.emulate_media(reduced_motion="reduce")
     page.select_option("#speed", "4")
     click(page, "#play")
-    assert pictures_until(page, PAUSED) <= 3
+    assert pictures_until(page, PAUSED, enough=4) <= 3
     says(page, "The floor is clear")
 
 

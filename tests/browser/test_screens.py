@@ -11,6 +11,7 @@ from tests.browser.pointing import click
 from tests.browser.steps import example, show, solve
 from tests.browser.tampering import hold_back_the_stall, stall
 from tests.browser.waiting import answers, drawn, says
+from tests.servers import PYTHONS_LARGE_FILES
 
 _CLIPPED = """() => [...document.querySelectorAll("main :is(button, input, select), header button")]
   .filter((control) => control.checkVisibility() && !control.closest(".dense"))
@@ -82,7 +83,7 @@ def test_no_control_is_clipped_on_a_projector(subtask, page, home):
 
 @pytest.mark.parametrize("address", ["", "?lesson=one-robot"])
 def test_a_slow_start_covers_no_control(address, server, visit):
-    server.held = ".wasm"
+    server.held = PYTHONS_LARGE_FILES
     page = visit(address, wait=False, prepare=hold_back_the_stall)
     for sign in ("#progress", "#retry"):
         if sign == "#retry":
@@ -94,7 +95,7 @@ def test_a_slow_start_covers_no_control(address, server, visit):
 
 
 def test_a_stall_leaves_a_low_embed_its_plot(server, visit):
-    server.held = ".wasm"
+    server.held = PYTHONS_LARGE_FILES
     page = visit("?embed", wait=False, device=Device(640, 480), prepare=hold_back_the_stall)
     drawn(page)
     height = page.locator("#plot").bounding_box()["height"]
@@ -155,7 +156,7 @@ def test_forced_colours_still_mark_the_view_and_the_line(page):
 
 
 def test_the_plot_is_sharp_again_on_a_screen_of_another_pixel_ratio(server, visit):
-    server.held = ".wasm"  # this needs no Python
+    server.held = PYTHONS_LARGE_FILES  # this needs no Python
     page = visit(wait=False)
     answers(page, 3)
     emulate(page, DESKTOP._replace(pixel_ratio=2))

@@ -10,9 +10,9 @@ from robots.core.reader import read
 from robots.core.solver import solve
 from tests.browser.pointing import click
 from tests.browser.steps import share
-from tests.browser.tampering import run_the_clock_fast
+from tests.browser.tampering import offline, run_the_clock_fast
 from tests.browser.test_everyone import violations, violations_in_each_theme
-from tests.browser.test_offline import go_offline, kept
+from tests.browser.test_offline import kept
 from tests.browser.waiting import drawn, has, ready, says
 from tests.oracles import ROOT
 
@@ -165,8 +165,8 @@ def test_keys_files_and_links(desk):
     assert share(desk) == link
 
 
-def test_it_loads_on_demand_keeps_the_code_and_works_offline_on_a_phone(server, visit_by_phone):
-    page = visit_by_phone(keeps_offline=True)
+def test_it_loads_on_demand_keeps_the_code_and_works_offline_on_a_phone(phone, lasting_server):
+    page, server = phone, lasting_server("phone")
     kept(page, "page")
     assert not [path for path in server.requests if re.search("write|codemirror|rest", path)]
     page.evaluate("kept => localStorage.setItem('robots-program', kept)", STORED.read_text("utf-8"))
@@ -176,15 +176,17 @@ def test_it_loads_on_demand_keeps_the_code_and_works_offline_on_a_phone(server, 
     page.keyboard.type("# more")
     kept(page, "write")
 
-    go_offline(page, server)
-    page.reload()
-    assert saved(ready(page)) == json.loads(STORED.read_text("utf-8"))["code"] + "# more"
-    page.check("#fifth")
-    click(page, "#run")
-    says(page, "Score: 0 of 100", "#score")
-    expect(page.locator("#score")).to_be_in_viewport()
-    expect(page.locator("#finding")).to_be_in_viewport()
-    page.select_option("#language", "fa")
-    says(page, "پاسخ درست", "#findings")
-    assert page.evaluate("document.documentElement.scrollWidth") == 390
-    assert violations(page) == []
+    with offline(page, server):
+        page.reload()
+        assert saved(ready(page)) == json.loads(STORED.read_text("utf-8"))["code"] + "# more"
+        page.check("#fifth")
+        click(page, "#run")
+        says(page, "Score: 0 of 100", "#score")
+        expect(page.locator("#score")).to_be_in_viewport()
+        expect(page.locator("#finding")).to_be_in_viewport()
+        page.select_option("#language", "fa")
+        says(page, "پاسخ درست", "#findings")
+        assert page.evaluate("document.documentElement.scrollWidth") == 390
+        assert violations(page) == []
+        page.select_option("#language", "en")  # for the next test
+        says(page, "Score: 0 of 100", "#score")

@@ -72,10 +72,10 @@ def has_no_answer(page):
     expect(page.locator("#answer[data-minutes]")).to_have_count(0)
 
 
-def pictures_until(page, selector):
-    """How many different pictures the plot shows from now until the selector matches."""
+def pictures_until(page, selector, enough):
+    """How many different pictures the plot shows until the selector matches or they are enough."""
     return page.evaluate(
-        """async (selector) => {
+        """async ([selector, enough]) => {
           const [seen, plot] = [new Set(), document.getElementById("plot")];
           const hashOf = (pixels, hash = 0) => {
             for (let i = 0; i < pixels.length; i++) hash = (Math.imul(hash, 31) + pixels[i]) | 0;
@@ -85,8 +85,8 @@ def pictures_until(page, selector):
             await new Promise(requestAnimationFrame);
             const { data } = plot.getContext("2d").getImageData(0, 0, plot.width, plot.height);
             seen.add(hashOf(new Int32Array(data.buffer)));
-          } while (!document.querySelector(selector));
+          } while (seen.size < enough && !document.querySelector(selector));
           return seen.size;
         }""",
-        selector,
+        [selector, enough],
     )
