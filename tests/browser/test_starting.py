@@ -1,5 +1,6 @@
 """Hosts and browsers on which the page starts, and what it says on those where it cannot."""
 
+import json
 import shutil
 
 import pytest
@@ -45,7 +46,15 @@ def test_a_failed_start_says_so_and_can_be_retried(missing, server, page):
 
 def test_an_idle_page_rehearses_and_keeps_its_own_input(persian):
     until(persian, "(mark) => performance.getEntriesByName(mark).length", "rehearsed", "#status")
+    # Once more, since a shared page may have loaded its input anew after the first.
+    persian.evaluate(
+        """async () => {
+          const page = await (await import(document.querySelector("script[src]").src)).started;
+          await page.python.worker.call("warm_up");
+        }"""
+    )
     assert download(persian, "in").decode() == EXAMPLE
+    assert json.loads(download(persian, "json"))["minutes"] == 3
 
 
 def test_a_broken_connection_is_blamed_on_the_network(server, page):

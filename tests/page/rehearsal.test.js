@@ -5,7 +5,7 @@ import { PAUSE_MS, rehearse } from "../../static/state/rehearsal.js";
 import { Store } from "../../static/state/store.js";
 import { scene, solved } from "./states.js";
 
-test("the rehearsal waits for a pause in which Python was asked nothing", async ({ mock }) => {
+test("the rehearsal waits for a pause with no new scene and no job", async ({ mock }) => {
   mock.timers.enable({ apis: ["setTimeout"] });
   const [store, call] = [new Store({ ...solved(), engine: "ready" }), mock.fn(async () => {})];
   async function callsAfter(act) {
