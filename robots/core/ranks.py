@@ -64,7 +64,7 @@ def _table(limits: Ints, shift: int) -> Ints:
     buckets, low_bits = limits >> shift, (1 << shift) - 1
     above = np.arange(len(limits), -1, -1, dtype=np.int32) << shift
     edges = np.concatenate(([0], buckets, buckets[-1:] + 1))
-    table = np.repeat(above + low_bits, edges[1:] - edges[:-1])
+    table = np.repeat(above + low_bits, np.diff(edges))
     if shift:
         table[buckets] += limits & low_bits
         table[buckets[1:][buckets[1:] == buckets[:-1]]] = -1
