@@ -10,7 +10,8 @@ from robots.judge import calibration
 from robots.judge.judging import driven, judge
 from robots.judge.native.command import prepared
 from robots.judge.native.processes import workshop
-from robots.judge.trial import Outcome, Trial
+from robots.judge.outcome import Outcome
+from robots.judge.trial import Trial
 
 _GOAL_SECONDS = 5
 _ROOT = Path(__file__).parents[1]

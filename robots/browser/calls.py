@@ -71,7 +71,7 @@ def load_judge(archive: Any) -> None:
         return
     unpack(js.FileReaderSync.new().readAsArrayBuffer(archive).to_bytes())
     words_in.cache_clear()  # the archive has longer catalogues
-    from robots.judge.in_page import JUDGE_REQUESTS, PageJudge
+    from robots.judge.web.page_judge import JUDGE_REQUESTS, PageJudge
 
     judge = PageJudge()
     _requests.update({name: partial(method, judge) for name, method in JUDGE_REQUESTS.items()})

@@ -11,7 +11,7 @@ CONTEST_SECONDS = 3.0
 # Where the sort takes this long, the textbook solution needs about half the limit.
 _FAIR_SECONDS = 0.007
 _VALUES = 1 << 17
-_MOST_SLOWNESS = 10.0
+_MAX_SLOWNESS = 10.0
 
 
 def slowness(clock: Callable[[], float]) -> float:
@@ -21,7 +21,7 @@ def slowness(clock: Callable[[], float]) -> float:
         start = clock()
         values.argsort(kind="stable")
         times.append(clock() - start)
-    return min(max(sorted(times)[1] / _FAIR_SECONDS, 1.0), _MOST_SLOWNESS)
+    return min(max(sorted(times)[1] / _FAIR_SECONDS, 1.0), _MAX_SLOWNESS)
 
 
 def time_limit(clock: Callable[[], float]) -> float:

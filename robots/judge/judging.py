@@ -7,27 +7,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Iterable
-from typing import TypeAlias, TypeVar
+from collections.abc import Callable, Iterable
 
 from robots.core.generator import Recipe
 from robots.core.messages import Message
 from robots.core.problem import CONTEST
 from robots.core.solver import solve
+from robots.judge.diagnosis import explained, likened
 from robots.judge.mistakes import known_mistakes
-from robots.judge.reason import explained, likened
+from robots.judge.outcome import Outcome
 from robots.judge.report import Failure, Report, Run, Subtask
-from robots.judge.shrinking import MOST_WRITTEN, shrink
+from robots.judge.shrinking import MAX_WRITTEN, shrink
 from robots.judge.suite import POINTS, SMALL_TOYS, Test, suite
-from robots.judge.trial import Outcome, Stage, Trial
-
-Result = TypeVar("Result")
-Trials: TypeAlias = Generator[Trial, Outcome, Result]
+from robots.judge.trial import Result, Stage, Trial, Trials
 
 SHRINK_SECONDS = 10.0
 
 _COMPARED_ONE_IN = 8
-_LEAST_RUNS_FOR_LIKENESS = 10
+_MIN_RUNS_FOR_LIKENESS = 10
 
 
 def judge(
@@ -89,7 +86,7 @@ class _Judging:
                 self._count(self._found.run)  # no subtask may score that this input is in
                 yield from self._compare(deadline)
         names = {mistake.name for mistake in self._suspects}
-        is_telling = len(names) == 1 and self._runs >= _LEAST_RUNS_FOR_LIKENESS
+        is_telling = len(names) == 1 and self._runs >= _MIN_RUNS_FOR_LIKENESS
         if self._found and self._found.run.verdict == "wrong" and is_telling:
             return likened(self._found, names.pop(), self._runs)
         return self._found
@@ -104,7 +101,7 @@ class _Judging:
         while test and self._clock() < deadline:
             run = yield from self._run(test, "shrinking", limit)
             fails = _is_alike(run, first)
-            if fails and (run.recipe or sum(test.counts) <= MOST_WRITTEN):
+            if fails and (run.recipe or sum(test.counts) <= MAX_WRITTEN):
                 best = run
             try:
                 test = search.send(fails)

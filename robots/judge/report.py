@@ -9,9 +9,9 @@ from robots.core.generator import Recipe
 from robots.core.messages import Message
 from robots.core.problem import Problem
 from robots.core.writer import as_text
-from robots.judge.shrinking import MOST_WRITTEN
+from robots.judge.outcome import Outcome, Verdict
+from robots.judge.shrinking import MAX_WRITTEN
 from robots.judge.suite import POINTS
-from robots.judge.trial import Outcome, Verdict
 from robots.lesson.links import Link
 from robots.lesson.state import State
 
@@ -43,7 +43,7 @@ class Failure:
     def text(self) -> str | None:
         """The input as robots.in. One that is too large for that has a recipe."""
         problem = self.run.problem
-        return as_text(problem) if sum(problem.counts) <= MOST_WRITTEN else None
+        return as_text(problem) if sum(problem.counts) <= MAX_WRITTEN else None
 
     @property
     def traceback(self) -> str:

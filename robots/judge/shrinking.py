@@ -21,11 +21,11 @@ from robots.judge.suite import Test, fingerprint, scaled
 Search: TypeAlias = Generator[Test, bool, None]
 Attempt: TypeAlias = Generator[Test, bool, bool]
 
-MOST_WRITTEN = 2_000  # toys and robots; a larger failure is told by its recipe
+MAX_WRITTEN = 2_000  # toys and robots; a larger failure is told by its recipe
 
-_MOST_FOR_PAIRS = 14
-_MOST_FOR_EACH = 100  # toys and robots, to try them one by one
-_MOST_PARTS = 16
+_MAX_FOR_PAIRS = 14
+_MAX_FOR_EACH = 100  # toys and robots, to try them one by one
+_MAX_PARTS = 16
 _AXES = (("weak", "weights"), ("small", "sizes"))
 
 
@@ -37,7 +37,7 @@ def shrink(test: Test) -> Search:
     while True:
         before = shrinker.best
         yield from shrinker.drop_runs()
-        if sum(shrinker.best.counts) > MOST_WRITTEN:
+        if sum(shrinker.best.counts) > MAX_WRITTEN:
             return
         yield from shrinker.lower_values()
         yield from shrinker.drop_pairs()
@@ -87,13 +87,13 @@ class _Shrinker:
                         start += run
                 run = -(-run // 2) if run > 1 else 0
                 count = self.best.counts[kind]
-                if self.best is before and count > max(_MOST_FOR_EACH, run * _MOST_PARTS):
+                if self.best is before and count > max(_MAX_FOR_EACH, run * _MAX_PARTS):
                     break  # it is the length that matters, as for an array that is too short
 
     def drop_pairs(self) -> Search:
         """A robot and its toy, say, where the loss of either alone mends the failure."""
         count = sum(self.best.counts)
-        for pair in combinations(range(count), 2) if count <= _MOST_FOR_PAIRS else ():
+        for pair in combinations(range(count), 2) if count <= _MAX_FOR_PAIRS else ():
             if (yield from self.attempt(_without(self.problem, np.array(pair)))):
                 return
 
@@ -101,7 +101,7 @@ class _Shrinker:
         for axis in _AXES:
             for relabel in (_plainest, _ranked):
                 yield from self.attempt(_relabelled(self.problem, axis, relabel))
-        if sum(self.best.counts) > _MOST_FOR_EACH:
+        if sum(self.best.counts) > _MAX_FOR_EACH:
             return
         for axis in _AXES:
             for chosen in _groups(_along(self.problem, axis)):
@@ -126,7 +126,7 @@ class _Shrinker:
 def _key(source: Problem | Recipe) -> object:
     if isinstance(source, Recipe):
         return source
-    is_short = sum(source.counts) <= _MOST_FOR_EACH
+    is_short = sum(source.counts) <= _MAX_FOR_EACH
     return fingerprint(source) if is_short else hash(fingerprint(source))
 
 

@@ -12,7 +12,7 @@ from typing import Annotated, Any, Literal, NotRequired, Union, get_args, get_or
 import numpy as np
 
 from robots.core.messages import Message
-from robots.judge.in_page import JUDGE_REQUESTS
+from robots.judge.web.page_judge import JUDGE_REQUESTS
 from robots.lesson.replies import Look
 from robots.lesson.session import REQUESTS
 from robots.lesson.state import State

@@ -21,7 +21,7 @@ class Alarm {
 async function start() {
   const ignore = () => {};
   const pyodide = await loadPyodide({ stdout: ignore, stderr: ignore, stdin: () => null });
-  const attempt = pyodide.pyimport("robots.judge.attempt").attempt;
+  const attempt = pyodide.pyimport("robots.judge.web.student").attempt;
   const alarm = new Alarm();
   pyodide.setInterruptBuffer(alarm);
   const { port1: port, port2 } = new MessageChannel();

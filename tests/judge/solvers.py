@@ -3,7 +3,7 @@
 from itertools import count
 
 from robots.judge.judging import driven, judge
-from robots.judge.trial import Outcome
+from robots.judge.outcome import Outcome
 from tests.oracles import ROOT, as_lists
 
 SOLUTIONS = ROOT / "robots/judge/solutions"

@@ -10,10 +10,10 @@ from robots.core.messages import Message
 from robots.core.problem import Problem
 from robots.core.reader import read_text
 from robots.core.solver import solve
-from robots.judge.calling import call
-from robots.judge.reason import explained
+from robots.judge.diagnosis import explained
+from robots.judge.outcome import Fault, Outcome
+from robots.judge.python_runner import call
 from robots.judge.report import MEMORY_LIMIT, Run
-from robots.judge.trial import Fault, Outcome
 from robots.lesson import links
 from robots.lesson.scenario import Scenario
 from robots.lesson.views import view_of

@@ -81,7 +81,7 @@ def test_the_limit_grows_on_a_slow_computer_and_never_shrinks(sort, limit):
 @pytest.mark.parametrize(
     ("module", "absent"),
     [
-        ("robots.judge.calling", ["numpy"]),
+        ("robots.judge.python_runner", ["numpy"]),
         ("robots.judge.judging", ["numpy.random", "subprocess", "robots.judge.native"]),
         ("robots.cli", ["robots.judge"]),
     ],

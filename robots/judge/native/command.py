@@ -15,8 +15,9 @@ from robots.judge.native.compiling import CPP, LANGUAGES, build
 from robots.judge.native.processes import Workshop, workshop
 from robots.judge.native.programs import Program, command_program, python_program
 from robots.judge.native.telling import Progress, as_json, failure_lines, report_lines, say
+from robots.judge.outcome import Outcome
 from robots.judge.report import Report
-from robots.judge.trial import Outcome, Trial
+from robots.judge.trial import Trial
 from robots.streams import announce, output
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from robots.core.messages import InputError
 from robots.judge.native.processes import HERE, Command, Ending, Workshop
-from robots.judge.trial import clipped
+from robots.judge.outcome import clipped
 
 _COMPILE_SECONDS = 120
 # As judges do; solutions hide their author's own files behind these.

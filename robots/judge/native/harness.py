@@ -18,8 +18,8 @@ from importlib import import_module
 def main(scratch: str, *modules: str) -> None:
     root = os.path.abspath(os.path.join(__file__, *[os.pardir] * 4))
     sys.path.insert(0, root)
-    from robots.judge.calling import call, load
     from robots.judge.native.warden import serve
+    from robots.judge.python_runner import call, load
 
     sys.path.remove(root)
     for module in modules:

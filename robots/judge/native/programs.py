@@ -20,13 +20,14 @@ from robots.core.messages import InputError
 from robots.core.problem import Problem
 from robots.core.writer import robots_in
 from robots.judge.native.processes import MOST_MEMORY, Command, Ending, Workshop
+from robots.judge.outcome import MAX_DIGITS, Outcome, clipped
 from robots.judge.report import MEGABYTE
 from robots.judge.suite import SMALL_TOYS
-from robots.judge.trial import MOST_DIGITS, Outcome, Trial, clipped
+from robots.judge.trial import Trial
 
 Form = Literal["compiled function", "compiled program", "python function", "program"]
 
-_ANSWER = re.compile(rf"\ufeff?\s*([-+]?[0-9]{{1,{MOST_DIGITS}}})\s*")
+_ANSWER = re.compile(rf"\ufeff?\s*([-+]?[0-9]{{1,{MAX_DIGITS}}})\s*")
 _NO_INPUT = re.compile(r"(?m)^(FileNotFoundError|OSError|io.UnsupportedOperation)\b")
 _LOAD_SECONDS = 1
 

@@ -3,8 +3,8 @@ import sys
 
 import pytest
 
-from robots.judge.calling import call, load
-from robots.judge.trial import MOST_PRINTED
+from robots.judge.outcome import MAX_PRINTED
+from robots.judge.python_runner import call, load
 
 HEAD = "def putaway(A, B, T, X, Y, W, S):\n"
 
@@ -69,4 +69,4 @@ def test_a_fault_points_at_the_students_own_line(source, fault, line, words):
 def test_prints_are_kept_up_to_a_cap():
     prints = "    print('<b>', file=sys.stderr)\n    sys.stdout.buffer.write(b'x' * 10**6)\n"
     outcome = run("import sys\n" + HEAD + prints + "    return 1")
-    assert (outcome.answer, outcome.printed) == (1, "<b>\n" + "x" * (MOST_PRINTED - 4) + "…")
+    assert (outcome.answer, outcome.printed) == (1, "<b>\n" + "x" * (MAX_PRINTED - 4) + "…")

@@ -13,16 +13,17 @@ from typing import Annotated, Any, TypedDict
 from robots.core.corner import IMPOSSIBLE
 from robots.core.messages import Message
 from robots.judge import calibration
-from robots.judge.judging import Trials, judge
+from robots.judge.judging import judge
+from robots.judge.outcome import Outcome, Verdict
 from robots.judge.report import Failure, Report
 from robots.judge.suite import POINTS
-from robots.judge.trial import Outcome, Trial, Verdict
+from robots.judge.trial import Trial, Trials
 from robots.lesson.replies import RecipeFields, to_json
 from robots.lesson.state import State, StateFields
 from robots.lesson.words import languages, words_in
 
 # With a million toys, right solutions in plain Python would run for minutes.
-MOST_TOYS = 50_000
+MAX_TOYS = 50_000
 
 _SECONDS = 5  # several times what the model solution needs for those
 _SLOWNESS_OF_WASM = 3  # what the calibration finds in a browser on a fair computer
@@ -86,7 +87,7 @@ class PageJudge:
     def begin_judging(self, with_fifth: bool) -> Turn:
         subtasks = [number for number in POINTS if with_fifth or number != 5]
         limit = round(_SECONDS * max(calibration.slowness(perf_counter) / _SLOWNESS_OF_WASM, 1))
-        self._trials = judge(limit, perf_counter, subtasks=subtasks, most_toys=MOST_TOYS)
+        self._trials = judge(limit, perf_counter, subtasks=subtasks, most_toys=MAX_TOYS)
         return {"trial": _asked(next(self._trials)), "results": None}
 
     def judge_outcome(self, outcome: Annotated[dict[str, Any], Outcome, "partial"]) -> Turn:

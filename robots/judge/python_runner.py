@@ -14,10 +14,10 @@ from time import perf_counter
 from types import CodeType, ModuleType
 from typing import Any, NoReturn
 
-from robots.judge.trial import MOST_DIGITS, MOST_PRINTED, Fault, Outcome, clipped
+from robots.judge.outcome import MAX_DIGITS, MAX_PRINTED, Fault, Outcome, clipped
 
 _MODULE = "solution"
-_MOST_FRAMES = 6
+_MAX_FRAMES = 6
 
 
 class _InputWanted(BaseException):
@@ -38,8 +38,8 @@ class _Stream(io.TextIOBase):
         self.buffer = self
 
     def write(self, text: str | bytes) -> int:
-        if len(self.text) <= MOST_PRINTED:
-            start = text[: 4 * MOST_PRINTED + 4]
+        if len(self.text) <= MAX_PRINTED:
+            start = text[: 4 * MAX_PRINTED + 4]
             self.text += start if isinstance(start, str) else start.decode(errors="replace")
         return len(text)
 
@@ -112,7 +112,7 @@ def _function(code: CodeType, names: dict[str, Any]) -> Callable[..., object]:
 
 def _as_outcome(returned: Any) -> Outcome:
     try:
-        if not isinstance(returned, bool) and abs(index(returned)) < 10**MOST_DIGITS:
+        if not isinstance(returned, bool) and abs(index(returned)) < 10**MAX_DIGITS:
             return Outcome(index(returned))
     except TypeError:
         pass
@@ -137,15 +137,15 @@ def _failed(error: BaseException, source: str, name: str, *, compiled: bool) -> 
         if frame.f_code.co_filename == name and line
     ]
     lines = dict(enumerate(source.split("\n"), start=1))
-    shown = ["  …"] * (len(frames) > _MOST_FRAMES) + [
+    shown = ["  …"] * (len(frames) > _MAX_FRAMES) + [
         f'  File "{name}", line {line}, in {function}\n'
         f"    {clipped(lines.get(line, '').strip(), 200)}"
-        for line, function in frames[-_MOST_FRAMES:]
+        for line, function in frames[-_MAX_FRAMES:]
     ]
     fault: Fault = "exception"
     if isinstance(error, _InputWanted | SystemExit):
         fault = "exit" if isinstance(error, SystemExit) else "input"
     else:
         shown.append(said)
-    detail = clipped("\n".join(shown), 2 * MOST_PRINTED)
+    detail = clipped("\n".join(shown), 2 * MAX_PRINTED)
     return Outcome(fault=fault, detail=detail, line=frames[-1][0] if frames else None)

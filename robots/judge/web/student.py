@@ -5,8 +5,8 @@ from __future__ import annotations
 import json
 from collections.abc import Callable
 
-from robots.judge.calling import call
-from robots.judge.trial import Outcome
+from robots.judge.outcome import Outcome
+from robots.judge.python_runner import call
 
 
 def attempt(source: str, lists: str, time_limit: float, arm: Callable[[bool], None]) -> str:

@@ -11,15 +11,15 @@ from robots.core.greedy import RULES
 from robots.core.messages import Message
 from robots.core.problem import Counts
 from robots.judge.mistakes import rule_gives
+from robots.judge.outcome import MAX_DIGITS
 from robots.judge.report import Failure, Run
-from robots.judge.trial import MOST_DIGITS
 from robots.lesson.names import list_toys, robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
 from robots.lesson.views.base import describe_corner
 from robots.lesson.views.greedy import GreedyView
 
-_MOST_ROBOTS_LISTED = 8
+_MAX_ROBOTS_LISTED = 8
 
 
 def explained(run: Run, first: Counts, time_limit: float, *, is_finished: bool) -> Failure:
@@ -63,13 +63,13 @@ def _what_it_did(run: Run, time_limit: float) -> Message:
     if (outcome.fault, outcome.detail) == ("bad_return", "None"):
         return Message("judge.fault.no_return")
     fault = outcome.fault or "no_output"
-    return Message(f"judge.fault.{fault}", detail=outcome.detail, digits=MOST_DIGITS)
+    return Message(f"judge.fault.{fault}", detail=outcome.detail, digits=MAX_DIGITS)
 
 
 def _schedule(scenario: Scenario) -> list[Message]:
     problem, taker = scenario.problem, scenario.schedule.robot
     busy = np.unique(taker).tolist()
-    if len(busy) > _MOST_ROBOTS_LISTED:
+    if len(busy) > _MAX_ROBOTS_LISTED:
         return [Message("judge.schedule_exists", minutes=scenario.minutes)]
     return [Message("judge.schedule", minutes=scenario.minutes)] + [
         Message(

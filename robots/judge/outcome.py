@@ -1,0 +1,53 @@
+"""What came of running the program once. The student's worker imports this without numpy.
+
+A fault says why there is no answer. A verdict is what the judge makes of the outcome.
+"""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+Verdict = Literal["right", "wrong", "crash", "slow"]
+Fault = Literal[
+    "timeout",
+    "syntax",
+    "exception",
+    "no_function",
+    "input",
+    "exit",
+    "died",
+    "signal",
+    "status",
+    "memory",
+    "bad_return",
+    "bad_output",
+    "no_output",
+]
+
+MAX_DIGITS = 15  # of an answer; JavaScript would round a longer one
+MAX_PRINTED = 2_000  # characters
+
+
+class Outcome(NamedTuple):
+    """It has either an answer or a fault. Every field is plain JSON."""
+
+    answer: int | None = None
+    seconds: float = 0.0
+    memory: int | None = None  # the peak in bytes, where it can be measured
+    fault: Fault | None = None
+    detail: str = ""  # a traceback, a signal's name, or what stood in an answer's place
+    printed: str = ""
+    line: int | None = None  # of the source, where the fault arose
+
+    def verdict(self, expected: int, time_limit: float) -> Verdict:
+        if self.fault == "timeout" or self.seconds > time_limit:
+            return "slow"
+        if self.fault in (None, "bad_return", "bad_output", "no_output"):
+            return "right" if self.answer == expected else "wrong"
+        return "crash"
+
+
+def clipped(text: str, most: int = MAX_PRINTED) -> str:
+    """The start of the text, in characters that can be encoded."""
+    start = text[:most].encode(errors="replace").decode()
+    return start + "…" * (len(text) > most)
