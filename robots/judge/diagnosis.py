@@ -1,8 +1,9 @@
-"""Tell a failure: both answers, and the schedule or the corner that decides between them."""
+"""Explain a failure: both answers, and the schedule or the corner that decides between them."""
 
 from __future__ import annotations
 
 from dataclasses import replace
+from math import ceil
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from robots.core.messages import Message
 from robots.core.problem import Counts
 from robots.judge.mistakes import rule_gives
 from robots.judge.outcome import MAX_DIGITS
-from robots.judge.report import Failure, Run
+from robots.judge.report import MEGABYTE, Failure, Run
 from robots.lesson.names import list_toys, robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
@@ -22,7 +23,7 @@ from robots.lesson.views.greedy import GreedyView
 _MAX_ROBOTS_LISTED = 8
 
 
-def explained(run: Run, first: Counts, time_limit: float, *, is_finished: bool) -> Failure:
+def explained(run: Run, first: Counts, memory_limit: int | None, *, is_finished: bool) -> Failure:
     """The run's input was shrunk from one of `first`, to the end or until the time ran out."""
     counts, verdict = run.problem.counts, Message(f"judge.verdict.{run.verdict}")
     about = [Message("judge.input", verdict=verdict, **counts._asdict())]
@@ -30,7 +31,9 @@ def explained(run: Run, first: Counts, time_limit: float, *, is_finished: bool) 
         about.append(Message("judge.shrunk", toys=first.toys, robots=first.weak + first.small))
     if not is_finished:
         about.append(Message("judge.unfinished"))
-    answers = [Message("judge.expected", answer=str(run.expected)), _what_it_did(run, time_limit)]
+    answers = [Message("judge.expected", answer=str(run.expected)), _what_it_did(run, memory_limit)]
+    if run.verdict == "slow" and run.tries > 1 and run.outcome.fault != "timeout":
+        answers.append(Message("judge.fastest_try", tries=run.tries))
     got = run.outcome.answer
     if run.verdict != "wrong" or got is None:
         return Failure(run, about, answers, [], State())
@@ -42,7 +45,7 @@ def explained(run: Run, first: Counts, time_limit: float, *, is_finished: bool) 
 
 def likened(failure: Failure, mistake: str, tests: int) -> Failure:
     """Add that the program gave this mistake's answers in all its runs."""
-    problem, _, expected, outcome, _ = failure.run
+    problem, expected, outcome = failure.run.problem, failure.run.expected, failure.run.outcome
     state = failure.state
     if (
         mistake in RULES
@@ -54,16 +57,27 @@ def likened(failure: Failure, mistake: str, tests: int) -> Failure:
     return replace(failure, state=state, mistake=mistake, likeness=likeness)
 
 
-def _what_it_did(run: Run, time_limit: float) -> Message:
+def _what_it_did(run: Run, memory_limit: int | None) -> Message:
     outcome = run.outcome
     if run.verdict == "slow":
-        return Message("judge.fault.timeout", limit=f"{time_limit:g}")
+        return _lateness(run)
+    if run.verdict == "memory" and memory_limit:
+        return Message("judge.fault.over_memory", detail=f"{memory_limit / MEGABYTE:,.10g}")
     if outcome.answer is not None:
         return Message("judge.got", answer=str(outcome.answer))
     if (outcome.fault, outcome.detail) == ("bad_return", "None"):
         return Message("judge.fault.no_return")
     fault = outcome.fault or "no_output"
     return Message(f"judge.fault.{fault}", detail=outcome.detail, digits=MAX_DIGITS)
+
+
+def _lateness(run: Run) -> Message:
+    outcome, limit = run.outcome, f"{run.time_limit:g}"
+    if outcome.fault == "timeout":
+        return Message("judge.fault.timeout", seconds=f"{outcome.seconds:g}", limit=limit)
+    percent = ceil(round(100 * (outcome.seconds / run.time_limit - 1), 6))
+    key = "judge.late_but_right" if outcome.answer == run.expected else "judge.late"
+    return Message(key, seconds=f"{outcome.seconds:.2f}", percent=percent, limit=limit)
 
 
 def _schedule(scenario: Scenario) -> list[Message]:

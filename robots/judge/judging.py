@@ -11,14 +11,15 @@ from collections.abc import Callable, Iterable
 
 from robots.core.generator import Recipe
 from robots.core.messages import Message
-from robots.core.problem import CONTEST
+from robots.core.problem import CONTEST, Problem
 from robots.core.solver import solve
 from robots.judge.diagnosis import explained, likened
 from robots.judge.mistakes import known_mistakes
-from robots.judge.outcome import Outcome
+from robots.judge.outcome import Outcome, Verdict
 from robots.judge.report import Failure, Report, Run, Subtask
 from robots.judge.shrinking import MAX_WRITTEN, shrink
 from robots.judge.suite import POINTS, SMALL_TOYS, Test, suite
+from robots.judge.timing import Timed, Timer
 from robots.judge.trial import Result, Stage, Trial, Trials
 
 SHRINK_SECONDS = 10.0
@@ -34,20 +35,36 @@ def judge(
     subtasks: Iterable[int] = tuple(POINTS),
     most_toys: int = CONTEST.toys,
     shrink_seconds: float = SHRINK_SECONDS,
+    own_inputs: Iterable[Problem] = (),
+    memory_limit: int | None = None,
+    recalibrate: Callable[[], float] | None = None,
+    max_failures: int = 2,
 ) -> Trials[Report]:
-    """Judge these subtasks, on tests of at most `most_toys` toys.
+    """Judge these subtasks, on `own_inputs` and then on tests of at most `most_toys` toys.
 
     The first failure is shrunk at once, and compared with the known mistakes. No such trial starts
-    after `shrink_seconds` by the clock, but for one that confirms a slow verdict.
+    after `shrink_seconds` by the clock, but for one that confirms a slow verdict. A program that
+    is both slow and at fault in another way gets a shrunk failure of each kind.
+
+    `recalibrate` measures the fair time limit again. It is called beside each run that comes near
+    the limit. `memory_limit` is in bytes.
     """
     asked = set(subtasks)
     if not asked or not asked <= POINTS.keys():
         raise ValueError("the subtasks must be some of 1 to 5")
     tests, capped = suite(asked, most_toys)
-    judging = _Judging(tests, sorted(asked), time_limit, clock)
-    failure = yield from judging.run_tests(shrink_seconds)
-    passed = [subtask.number for subtask in judging.subtasks if subtask.verdict == "right"]
-    return Report(judging.subtasks, failure, time_limit, sorted(capped & {*passed}), most_toys)
+    tests = [*(Test(problem, is_own=True) for problem in own_inputs), *tests]
+    judging = _Judging(tests, sorted(asked), Timer(time_limit, recalibrate), memory_limit, clock)
+    failures = yield from judging.run_tests(shrink_seconds, max_failures)
+    passed = {subtask.number for subtask in judging.subtasks if subtask.verdict == "right"}
+    return Report(
+        judging.subtasks,
+        failures,
+        sorted(capped & passed),
+        most_toys,
+        memory_limit,
+        judging.own_verdicts,
+    )
 
 
 def driven(trials: Trials[Result], run: Callable[[Trial], Outcome]) -> Result:
@@ -63,41 +80,60 @@ def driven(trials: Trials[Result], run: Callable[[Trial], Outcome]) -> Result:
 
 class _Judging:
     def __init__(
-        self, tests: list[Test], numbers: list[int], time_limit: float, clock: Callable[[], float]
+        self,
+        tests: list[Test],
+        numbers: list[int],
+        timer: Timer,
+        memory_limit: int | None,
+        clock: Callable[[], float],
     ) -> None:
         self.subtasks = [Subtask(number) for number in numbers]
-        self._tests, self._time_limit, self._clock = tests, time_limit, clock
+        self.own_verdicts: list[Verdict] = []
+        self._tests, self._clock = tests, clock
+        self._timer, self._memory_limit = timer, memory_limit
         self._done = self._runs = 0
         self._longest = 0.0  # of the runs that ended in time
         self._suspects = list(known_mistakes())  # those that have given every answer so far
-        self._found: Failure | None = None
+        self._failures: list[Failure] = []
 
-    def run_tests(self, shrink_seconds: float) -> Trials[Failure | None]:
+    def run_tests(self, shrink_seconds: float, max_failures: int) -> Trials[list[Failure]]:
         for done, test in enumerate(self._tests):
             self._done = done
             still_open = {each.number for each in self.subtasks if each.verdict == "right"}
-            if not test.subtasks & still_open:
+            if not test.subtasks & still_open and not test.is_own:
                 continue
-            run = yield from self._run(test, "testing", self._time_limit)
+            run = yield from self._run(test, "testing")
             self._count(run)
-            if run.verdict != "right" and not self._found:
+            if test.is_own:
+                self.own_verdicts.append(run.verdict)
+            if self._is_new_kind(run) and len(self._failures) < max_failures:
                 deadline = self._clock() + shrink_seconds
-                self._found = yield from self._shrink(run, deadline)
-                self._count(self._found.run)  # no subtask may score that this input is in
+                self._failures.append((yield from self._shrink(run, deadline)))
+                self._count(self._failures[-1].run)  # no subtask may score that this input is in
                 yield from self._compare(deadline)
+        return [self._with_likeness(failure) for failure in self._failures]
+
+    def _is_new_kind(self, run: Run) -> bool:
+        """Being slow is one kind of failure, and all the others together are a second."""
+        kinds = {failure.run.verdict == "slow" for failure in self._failures}
+        return run.verdict != "right" and (run.verdict == "slow") not in kinds
+
+    def _with_likeness(self, failure: Failure) -> Failure:
         names = {mistake.name for mistake in self._suspects}
-        is_telling = len(names) == 1 and self._runs >= _MIN_RUNS_FOR_LIKENESS
-        if self._found and self._found.run.verdict == "wrong" and is_telling:
-            return likened(self._found, names.pop(), self._runs)
-        return self._found
+        is_certain = len(names) == 1 and self._runs >= _MIN_RUNS_FOR_LIKENESS
+        if failure.run.verdict == "wrong" and is_certain:
+            return likened(failure, names.pop(), self._runs)
+        return failure
 
     def _shrink(self, first: Run, deadline: float) -> Trials[Failure]:
-        limit = self._time_limit
+        limit = self._timer.limit
         if first.problem.counts.toys <= SMALL_TOYS:
             # On so few toys a long run is an endless one, and need not be waited out each time.
             limit = min(limit, max(limit / 10, 4 * self._longest))
         best, search = first, shrink(Test(first.recipe or first.problem))
-        test = next(search, None)
+        # A run that ended late is told as it was: a smaller input would only be nearer the limit.
+        ended_late = first.verdict == "slow" and first.outcome.fault != "timeout"
+        test = None if ended_late else next(search, None)
         while test and self._clock() < deadline:
             run = yield from self._run(test, "shrinking", limit)
             fails = _is_alike(run, first)
@@ -108,12 +144,11 @@ class _Judging:
             except StopIteration:
                 test = None
         is_finished = test is None
-        if first.verdict == "slow" and limit < self._time_limit and best is not first:
-            test = Test(best.recipe or best.problem)
-            best = yield from self._run(test, "shrinking", self._time_limit)
-            if best.verdict != "slow":
+        if first.verdict == "slow" and best is not first:
+            best = yield from self._run(Test(best.recipe or best.problem), "shrinking")
+            if not _is_alike(best, first) or best.outcome.fault != "timeout":
                 best, is_finished = first, False
-        return explained(best, first.problem.counts, self._time_limit, is_finished=is_finished)
+        return explained(best, first.problem.counts, self._memory_limit, is_finished=is_finished)
 
     def _compare(self, deadline: float) -> Trials[None]:
         """A few tests may fit a mistake by chance, so try the traps and a sample of the rest."""
@@ -121,25 +156,36 @@ class _Judging:
         traps = [test for test in rest if test.is_trap]
         for test in traps + [test for test in rest[::_COMPARED_ONE_IN] if not test.is_trap]:
             if self._suspects and self._clock() < deadline:
-                yield from self._run(test, "comparing", self._time_limit)
+                yield from self._run(test, "comparing", self._timer.limit)
 
-    def _run(self, test: Test, stage: Stage, limit: float) -> Trials[Run]:
+    def _run(self, test: Test, stage: Stage, limit: float | None = None) -> Trials[Run]:
+        """With a limit of its own, a run is stopped there and never tried again."""
         problem, total = test.problem(), len(self._tests)
         expected = solve(problem).minutes
         fields = {"test": self._done + 1, "tests": total, "toys": problem.counts.toys}
         progress = Message(f"judge.progress.{stage}", **fields)
-        outcome = yield Trial(problem, limit, stage, self._done, total, progress, self._found)
-        verdict, got = outcome.verdict(expected, limit), outcome.answer
+        found = self._failures[0] if self._failures else None
+        trial = Trial(
+            problem, limit or self._timer.limit, stage, self._done, total, progress, found
+        )
+        if limit:
+            timed = Timed((yield trial), limit)
+        else:
+            timed = yield from self._timer.run(trial)
+        outcome = timed.outcome
+        verdict = outcome.verdict(expected, timed.limit, self._memory_limit)
         self._runs += 1
         if verdict != "slow":
             self._longest = max(self._longest, outcome.seconds)
         self._suspects = [
             mistake
             for mistake in self._suspects
-            if got is not None and mistake.gives(problem, expected, got)
+            if outcome.answer is not None and mistake.gives(problem, expected, outcome.answer)
         ]
         recipe = test.source if isinstance(test.source, Recipe) else None
-        return Run(problem, recipe, expected, outcome, verdict)
+        return Run(
+            problem, recipe, expected, outcome, verdict, timed.limit, timed.tries, timed.is_close
+        )
 
     def _count(self, run: Run) -> None:
         numbers = run.problem.subtasks()

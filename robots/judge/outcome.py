@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple
 
-Verdict = Literal["right", "wrong", "crash", "slow"]
+Verdict = Literal["right", "wrong", "crash", "slow", "memory"]
 Fault = Literal[
     "timeout",
     "syntax",
@@ -18,11 +18,14 @@ Fault = Literal[
     "died",
     "signal",
     "status",
-    "memory",
+    "memory",  # it took so much that the computer was at risk
+    "over_memory",  # it passed the limit of the score
     "bad_return",
     "bad_output",
     "no_output",
 ]
+# A way in which Python in a browser differs, and which may be the cause of a failure.
+Hint = Literal["numpy", "recursion", "threads", "module"]
 
 MAX_DIGITS = 15  # of an answer; JavaScript would round a longer one
 MAX_PRINTED = 2_000  # characters
@@ -38,8 +41,11 @@ class Outcome(NamedTuple):
     detail: str = ""  # a traceback, a signal's name, or what stood in an answer's place
     printed: str = ""
     line: int | None = None  # of the source, where the fault arose
+    hint: Hint | None = None
 
-    def verdict(self, expected: int, time_limit: float) -> Verdict:
+    def verdict(self, expected: int, time_limit: float, memory_limit: int | None = None) -> Verdict:
+        if self.fault == "over_memory" or (memory_limit and (self.memory or 0) > memory_limit):
+            return "memory"
         if self.fault == "timeout" or self.seconds > time_limit:
             return "slow"
         if self.fault in (None, "bad_return", "bad_output", "no_output"):

@@ -27,6 +27,9 @@ class Run(NamedTuple):
     expected: int
     outcome: Outcome
     verdict: Verdict
+    time_limit: float  # as it was measured beside this run
+    tries: int = 1
+    is_close: bool = False  # another try could well fall on the other side of the limit
 
 
 @dataclass(frozen=True)
@@ -41,7 +44,7 @@ class Failure:
 
     @property
     def text(self) -> str | None:
-        """The input as robots.in. One that is too large for that has a recipe."""
+        """The input as robots.in, unless it is too large to show."""
         problem = self.run.problem
         return as_text(problem) if sum(problem.counts) <= MAX_WRITTEN else None
 
@@ -53,8 +56,10 @@ class Failure:
         return outcome.detail if has_one else ""
 
     @property
-    def link(self) -> Link:
-        return Link(self.run.recipe or as_text(self.run.problem), self.state)
+    def link(self) -> Link | None:
+        """An author's own input has no recipe, so it has no link if it stays large."""
+        source = self.run.recipe or self.text
+        return Link(source, self.state) if source else None
 
 
 @dataclass
@@ -65,11 +70,18 @@ class Subtask:
     verdict: Verdict = "right"
     seconds: float = 0.0
     memory: int | None = None
+    time_limit: float = 0.0  # the one that held for its longest run
+    is_close: bool = False  # its points hang on a run that was near the time limit
 
     def count(self, run: Run) -> None:
         if self.verdict == "right":
             self.verdict = run.verdict
-            self.seconds = max(self.seconds, run.outcome.seconds)
+            if run.outcome.seconds >= self.seconds:
+                self.seconds, self.time_limit = run.outcome.seconds, run.time_limit
+            if run.verdict == "right":
+                self.is_close |= run.is_close
+            else:
+                self.is_close = run.is_close and run.verdict == "slow"
             if run.outcome.memory is not None:
                 self.memory = max(self.memory or 0, run.outcome.memory)
 
@@ -91,10 +103,20 @@ class Subtask:
 @dataclass(frozen=True)
 class Report:
     subtasks: list[Subtask]  # those that were asked for
-    failure: Failure | None
-    time_limit: float
+    failures: list[Failure]  # at most one that is slow, and one of any other verdict
     capped: list[int]  # the subtasks that passed on tests cut down to `most_toys`
     most_toys: int
+    memory_limit: int | None
+    own_verdicts: list[Verdict]  # of the inputs that the author brought
+
+    @property
+    def failure(self) -> Failure | None:
+        return self.failures[0] if self.failures else None
+
+    @property
+    def time_limit(self) -> float:
+        """The one that held for the longest run."""
+        return max(self.subtasks, key=lambda subtask: subtask.seconds).time_limit
 
     @property
     def score(self) -> int:
@@ -122,8 +144,11 @@ class Report:
     def notices(self) -> list[Message]:
         seconds, limit = f"{self.seconds:.2f}", f"{self.time_limit:g}"
         notices = [Message("judge.time", seconds=seconds, limit=limit)]
+        if close := [subtask.number for subtask in self.subtasks if subtask.is_close]:
+            notices.append(Message("judge.close", count=len(close), subtasks=close))
         if self.memory is not None:
-            key = "judge.memory_over" if self.is_over_memory else "judge.memory"
+            is_only_flagged = self.is_over_memory and not self.memory_limit
+            key = "judge.memory_over" if is_only_flagged else "judge.memory"
             megabytes = -(-self.memory // MEGABYTE)
             notices.append(Message(key, megabytes=megabytes, most=MEMORY_LIMIT // MEGABYTE))
         left_out = sorted(POINTS.keys() - {subtask.number for subtask in self.subtasks})

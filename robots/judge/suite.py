@@ -41,7 +41,8 @@ _EDGES = [
 
 class Test(NamedTuple):
     source: Problem | Recipe
-    is_trap: bool = False
+    is_trap: bool = False  # it is made to catch a known mistake
+    is_own: bool = False  # the program's author brought it
 
     @property
     def counts(self) -> Counts:

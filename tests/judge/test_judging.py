@@ -13,7 +13,7 @@ from robots.core.solver import solve
 from robots.judge.diagnosis import explained
 from robots.judge.outcome import Fault, Outcome
 from robots.judge.python_runner import call
-from robots.judge.report import MEMORY_LIMIT, Run
+from robots.judge.report import MEGABYTE, MEMORY_LIMIT, Run
 from robots.lesson import links
 from robots.lesson.scenario import Scenario
 from robots.lesson.views import view_of
@@ -62,7 +62,7 @@ MISTAKES = [
 def test_a_known_mistake_is_caught_shrunk_and_named(name, score, options):
     trials = []
     report = judged(partial(greedy, **options), trials, subtasks=[1, 2, 3], most_toys=50)
-    failure, (problem, _, expected, outcome, _) = report.failure, report.failure.run
+    failure, (problem, _, expected, outcome, *_) = report.failure, report.failure.run
     assert (report.score, failure.mistake) == (score, name)
     assert expected == brute_force(problem) != outcome.answer
     assert outcome.answer == greedy(*as_lists(problem), **options)
@@ -159,19 +159,49 @@ def test_shrinking_stops_when_its_time_is_up_and_says_so(seconds):
     assert keys(failure.about)[-1] == "unfinished"
 
 
-@pytest.mark.parametrize("brief", [9, 1])
-def test_a_shrunk_input_is_slow_by_the_whole_limit(brief):
+def test_a_program_that_is_wrong_and_slow_gets_an_input_for_each():
     def solution(X, Y, W, S):
-        is_first = len(W) > 4 and trials[-1].stage == "testing"
-        seconds = 9 if is_first else brief if len(W) > 4 else 0
-        return Outcome(right(X, Y, W, S), seconds)
+        if len(W) > 55:
+            return Outcome(fault="timeout")
+        return 0 if Y else right(X, Y, W, S)
 
-    trials = []
-    failure = judged(solution, trials).failure
-    assert min(trial.time_limit for trial in trials) == 0.3
-    assert (failure.run.verdict, failure.run.outcome.seconds) == ("slow", 9)
-    assert ("unfinished" in keys(failure.about)) == (brief == 1)
-    assert say(failure.answers[1]) == "Your program did not finish within 3 s."
+    report = judged(solution)
+    told = [(each.run.verdict, each.run.problem.counts.toys) for each in report.failures]
+    assert told == [("wrong", 1), ("slow", 56)] and report.failure is report.failures[0]
+    assert len(judged(solution, max_failures=1).failures) == 1
+
+
+def test_own_inputs_all_run_first_and_are_shrunk():
+    def solution(X, Y, W, S):
+        return 0 if 777_777 in W else right(X, Y, W, S)
+
+    fine, failing = (Problem.of([9, 8], [4], [1, weight, 3], [1, 2, 3]) for weight in (2, 777_777))
+    assert judged(solution).score == 100
+    report = judged(solution, own_inputs=[failing, fine, failing])
+    assert report.own_verdicts == ["wrong", "right", "wrong"] and report.score < 100
+    assert report.failure.run.problem.weights.tolist() == [777_777]
+
+
+def test_an_own_input_that_stays_large_has_no_link():
+    large = Problem.of([9], [], [1] * 3_000, [1] * 3_000)
+    report = judged(
+        lambda X, Y, W, S: 0 if len(W) == 3_000 else right(X, Y, W, S), own_inputs=[large]
+    )
+    assert (report.failure.text, report.failure.link) == (None, None)
+
+
+def test_a_memory_limit_fails_the_runs_over_it():
+    def solution(X, Y, W, S):
+        return Outcome(right(X, Y, W, S), memory=(109 if len(W) > 50 else 64) * MEGABYTE)
+
+    assert judged(solution).score == 100
+    report = judged(solution, memory_limit=64 * MEGABYTE)
+    assert verdicts(report) == ["right", "memory", "right", "memory", "memory"]
+    assert (
+        say(report.failure.answers[1])
+        == "Your program needed more than the limit of 64 MB of memory."
+    )
+    assert "Peak memory: 109 MB." in map(say, report.notices)
 
 
 def test_notices_tell_of_time_memory_caps_and_subtasks_left_out():
@@ -195,9 +225,8 @@ def test_notices_tell_of_time_memory_caps_and_subtasks_left_out():
 def test_every_fault_has_its_verdict_and_sentence(fault):
     failure = judged(lambda *lists: Outcome(fault=fault, detail="x"), subtasks=[1]).failure
     is_answer = fault.endswith(("return", "output"))
-    assert failure.run.verdict == (
-        "slow" if fault == "timeout" else "wrong" if is_answer else "crash"
-    )
+    over_a_limit = {"timeout": "slow", "over_memory": "memory"}
+    assert failure.run.verdict == over_a_limit.get(fault, "wrong" if is_answer else "crash")
     assert keys(failure.answers) == ["expected", f"fault.{fault}"] and not failure.reason
 
 
@@ -212,8 +241,8 @@ def test_every_reason_is_true_and_refutes_the_answer():
         problem = random_problem(seed, robots=dice.choice([2, 9]))
         expected = solve(problem).minutes
         got = dice.choice([n for n in (-1, -5, 0, 1, expected - 1, expected + 1) if n != expected])
-        run = Run(problem, None, expected, Outcome(got), "wrong")
-        failure = explained(run, problem.counts, 3, is_finished=True)
+        run = Run(problem, None, expected, Outcome(got), "wrong", 3)
+        failure = explained(run, problem.counts, None, is_finished=True)
         assert as_lists(read_text(failure.text)[0]) == as_lists(problem)
         assert [each.fields["answer"] for each in failure.answers] == [str(expected), str(got)]
         heard |= {*keys(failure.reason)}

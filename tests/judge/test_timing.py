@@ -1,0 +1,105 @@
+"""Runs near the time limit. No real clock takes part: each test says how long the runs take."""
+
+from itertools import chain, count, repeat
+
+import pytest
+
+from robots.core.problem import Problem
+from robots.core.solver import solve
+from robots.judge import calibration
+from robots.judge.outcome import Outcome
+from robots.lesson.words import words_in
+from tests.judge.solvers import judged
+
+say = words_in("en")
+HARD = Problem.of([9], [9], [7, 7], [5, 5])
+CLOSE = "Subtask 1 came close to the time limit"
+
+
+def timed(seconds, **options):
+    """Judge a right program whose tries on HARD take these times, with a limit of 3 s."""
+    trials, times = [], chain(seconds, repeat(seconds[-1]))
+
+    def solution(X, Y, W, S):
+        took = next(times) if (W, S) == ([7, 7], [5, 5]) else 0.01
+        if took > trials[-1].time_limit:
+            return Outcome(seconds=trials[-1].time_limit, fault="timeout")
+        return Outcome(solve(Problem.of(X, Y, W, S)).minutes, took)
+
+    report = judged(solution, trials, subtasks=[1], own_inputs=[HARD], **options)
+    tries = sum(trial.problem is HARD for trial in trials)
+    return report, tries, say.all(report.notices)
+
+
+@pytest.mark.parametrize(
+    ("seconds", "score", "tries", "is_close"),
+    [
+        ([1.5], 14, 1, False),
+        ([2.9], 14, 1, True),
+        ([3.4, 1.5], 14, 2, True),
+        ([4.4, 3.2, 2.9], 14, 3, True),
+        ([3.45], 0, 3, True),
+        ([4.4], 0, 3, False),
+        ([5.5], 0, 1, False),
+        ([99], 0, 1, False),
+    ],
+)
+def test_a_close_call_is_tried_again_and_told(seconds, score, tries, is_close):
+    report, tried, notices = timed(seconds)
+    assert (report.score, tried, CLOSE in notices) == (score, tries, is_close)
+
+
+def test_a_late_run_is_told_apart_from_an_endless_one():
+    late, endless = (timed(seconds)[0].failure for seconds in ([3.9, 3.45, 3.6], [99]))
+    assert say.all(late.answers) == (
+        "The right answer is 1. Your program gave that answer, but took 3.45 s,"
+        " which is 15% over the limit of 3 s. That was the best of 3 tries."
+    )
+    assert say(endless.answers[1]) == (
+        "Your program did not finish within the limit of 3 s, and was stopped after 6 s."
+    )
+
+
+def test_a_computer_that_turns_busy_does_not_fail_a_run():
+    report, tries, notices = timed([4.0], recalibrate=lambda: 8)
+    assert (report.score, tries, report.time_limit) == (14, 1, 8) and CLOSE not in notices
+    report, tries, _ = timed([7.0], recalibrate=lambda: 12)  # the first try is stopped at 6 s
+    assert (report.score, tries) == (14, 2)
+
+
+def test_a_limit_that_was_measured_at_a_busy_moment_does_not_pass_a_slow_run():
+    report, _, _ = timed([2.9], recalibrate=lambda: 1.5)
+    assert (report.score, report.time_limit) == (0, 1.5)
+
+
+def test_quick_runs_are_not_measured_again():
+    assert timed([1.0], recalibrate=lambda: pytest.fail("measured again"))[0].score == 14
+
+
+@pytest.mark.parametrize("while_shrinking", [99, 1])
+def test_a_shrunk_input_is_slow_by_the_whole_limit(while_shrinking):
+    def solution(X, Y, W, S):
+        took = 0 if len(W) <= 4 else 99 if trials[-1].stage == "testing" else while_shrinking
+        if took > trials[-1].time_limit:
+            return Outcome(fault="timeout")
+        return Outcome(solve(Problem.of(X, Y, W, S)).minutes, took)
+
+    trials = []
+    failure = judged(solution, trials).failure
+    assert min(trial.time_limit for trial in trials) == 0.3
+    assert (failure.run.verdict, failure.run.outcome.seconds) == ("slow", 6)
+    assert ("cut short" in say.all(failure.about)) == (while_shrinking == 1)
+
+
+def test_one_disturbed_sweep_does_not_move_the_limit():
+    def clock_with(sweeps):
+        """Each sweep reads the clock before and after."""
+        readings = chain.from_iterable(
+            (start, start + took) for start, took in zip(count(), sweeps)
+        )
+        return lambda: next(readings)
+
+    def limit(sweeps):
+        return calibration.time_limit(clock_with(sweeps))
+
+    assert limit(repeat(0.001)) == 3 < limit(repeat(0.1)) == limit(chain([35], repeat(0.1)))
