@@ -2,18 +2,14 @@
 
 import json
 import re
+from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import expect
 
 from robots.core.reader import read
 from robots.core.solver import solve
-from tests.browser.pointing import click
 from tests.browser.steps import share
-from tests.browser.tampering import offline, run_the_clock_fast
-from tests.browser.test_everyone import violations, violations_in_each_theme
-from tests.browser.test_offline import kept
-from tests.browser.waiting import drawn, has, ready, says
 from tests.oracles import ROOT
 
 MODEL = (ROOT / "robots/judge/solutions/model.py").read_text(encoding="utf-8")
@@ -30,16 +26,35 @@ SMALLEST_FIRST = SMALLEST_FIRST.replace(
 )
 SIGNATURE = "def putaway(A, B, T, X, Y, W, S):\n"
 STORED = ROOT / "tests/fixtures/program-v1.json"
+FAST_CLOCK = """() => {
+  const [now, start] = [performance.now.bind(performance), performance.now()];
+  performance.now = () => start + 20 * (now() - start);
+}"""
+
+
+def violations(page):
+    page.evaluate((ROOT / "node_modules/axe-core/axe.min.js").read_text(encoding="utf-8"))
+    return page.evaluate("axe.run({ preload: false }).then(({ violations }) => violations)")
+
+
+@contextmanager
+def offline(page, server):
+    server.is_down = True
+    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+    try:
+        yield
+    finally:
+        server.is_down = False
 
 
 def write(page):
-    click(page, "button[data-view=write]")
+    page.click("button[data-view=write]")
     expect(page.locator("#run")).to_be_visible()
     return page
 
 
 @pytest.fixture
-def desk(page):
+def writing(page):
     return write(page)
 
 
@@ -49,144 +64,146 @@ def load(page, code, name="mine.py"):
 
 
 def editor_shows(page, code, where=".cm-content"):
-    expect(page.locator(where)).to_contain_text(code)  # `says` does not enter a shadow root
+    expect(page.locator(where)).to_contain_text(code)
 
 
 def is_scored(page, points):
-    has(page, "#score", "data-score", points, patience=120_000)
+    expect(page.locator("#score")).to_have_attribute("data-score", str(points), timeout=120_000)
 
 
 def scores(page, code, points):
     load(page, code)
-    click(page, "#run")
+    page.click("#run")
     is_scored(page, points)
 
 
 def saved(page):
     with page.expect_download() as saving:
-        click(page, "#program-save")
+        page.click("#program-save")
     return saving.value.path().read_text(encoding="utf-8")
 
 
-def test_the_model_scores_and_gives_the_students_code_back(desk):
-    load(desk, "# mine")
-    editor_shows(desk, "# mine")
-    click(desk, "#model")
-    assert saved(desk) == MODEL
-    expect(desk.locator(".cm-line").last).to_be_in_viewport()
-    click(desk, "#run")
-    expect(desk.locator("#score[data-score]")).to_have_count(0)
-    is_scored(desk, 90)
-    says(desk, "Subtask 5 was not judged", "#scoring")
-    click(desk, "#model")
-    assert saved(desk) == "# mine"
-    expect(desk.locator("#score[data-score]")).to_have_count(0)
+def test_the_model_scores_and_gives_the_students_code_back(writing):
+    load(writing, "# mine")
+    editor_shows(writing, "# mine")
+    writing.click("#model")
+    assert saved(writing) == MODEL
+    expect(writing.locator(".cm-line").last).to_be_in_viewport()
+    writing.click("#run")
+    expect(writing.locator("#score[data-score]")).to_have_count(0)
+    is_scored(writing, 90)
+    expect(writing.locator("#scoring")).to_contain_text("Subtask 5 was not judged")
+    writing.click("#model")
+    assert saved(writing) == "# mine"
+    expect(writing.locator("#score[data-score]")).to_have_count(0)
 
 
-def test_a_wrong_rule_is_drawn_and_is_one_click_from_greedy(desk):
-    scores(desk, SMALLEST_FIRST, 14)
-    says(desk, "take the smallest toy first", "#findings")
-    drawn(desk)
-    problem, _ = read([desk.input_value("#input").encode()])
+def test_a_wrong_rule_is_drawn_and_is_one_click_from_greedy(writing):
+    scores(writing, SMALLEST_FIRST, 14)
+    expect(writing.locator("#findings")).to_contain_text("take the smallest toy first")
+    expect(writing.locator("#plot[data-drawn]")).to_be_visible()
+    problem, _ = read([writing.input_value("#input").encode()])
     names = {}
     exec(SMALLEST_FIRST, names)
     lists = (problem.weak, problem.small, problem.weights, problem.sizes)
     got = names["putaway"](*problem.counts, *(each.tolist() for each in lists))
     assert got != solve(problem).minutes and problem.counts.toys <= 4
-    says(desk, f"Your program answered {got}.", "#findings")
-    assert violations_in_each_theme(desk) == []
-    click(desk, "#in-greedy")
-    drawn(desk, "greedy")
-    expect(desk.locator("#rule")).to_have_value("smallest")
-    expect(desk.locator("#desk")).to_be_hidden()
+    expect(writing.locator("#findings")).to_contain_text(f"Your program answered {got}.")
+    for theme in ("dark", "light"):
+        writing.emulate_media(color_scheme=theme)
+        assert violations(writing) == []
+    writing.click("#in-greedy")
+    expect(writing.locator("#plot[data-drawn=greedy]")).to_be_visible()
+    expect(writing.locator("#rule")).to_have_value("smallest")
+    expect(writing.locator("#desk")).to_be_hidden()
 
 
-def test_a_crash_points_at_its_line_and_prints_stay_text(desk):
+def test_a_crash_points_at_its_line_and_prints_stay_text(writing):
     prints = "    print('<img src=x>' * 9999)\n"
     counted = "    runs.append(T)\n    return len(runs) // 0 if len(runs) == 1 else 0\n"
-    scores(desk, f"import bisect, fractions\nruns = []\n{SIGNATURE}{prints}{counted}", 0)
-    expect(desk.locator("#subtasks [data-verdict=crash]")).to_have_count(4)  # fresh globals
-    says(desk, "line 6, in putaway", "#findings")
-    says(desk, "ZeroDivisionError", "#findings")
-    editor_shows(desk, "// 0", ".cm-line.at-fault")
-    printed = desk.locator("#findings pre", has_text="<img src=x>")
-    assert len(printed.inner_text()) == 2_001 and not desk.locator("#findings img").count()
+    scores(writing, f"import bisect, fractions\nruns = []\n{SIGNATURE}{prints}{counted}", 0)
+    expect(writing.locator("#subtasks [data-verdict=crash]")).to_have_count(4)  # fresh globals
+    expect(writing.locator("#findings")).to_contain_text("line 6, in putaway")
+    expect(writing.locator("#findings")).to_contain_text("ZeroDivisionError")
+    editor_shows(writing, "// 0", ".cm-line.at-fault")
+    printed = writing.locator("#findings pre", has_text="<img src=x>")
+    assert len(printed.inner_text()) == 2_001 and not writing.locator("#findings img").count()
 
-    text = desk.input_value("#input")
-    scores(desk, "def putaway(:", 0)
-    says(desk, "SyntaxError", "#findings")
-    expect(desk.locator("#input")).to_have_value(text)
-    expect(desk.locator("#in-greedy")).to_be_hidden()
-
-
-def test_an_endless_loop_is_stopped_by_the_limit_or_by_the_button(desk):
-    load(desk, f"{SIGNATURE}    while True:\n        pass")
-    click(desk, "#run")
-    says(desk, "Test 1 of", "#judging-text")
-    click(desk, "#stop")
-    expect(desk.locator("#judging")).to_be_hidden()
-    load(desk, f"{SIGNATURE}    print('in')\n    while True:\n        pass")
-    with desk.expect_event("worker") as started:
-        click(desk, "#run")
-    run_the_clock_fast(started.value)
-    is_scored(desk, 0)
-    says(desk, "did not finish within", "#findings")
-    expect(desk.locator(".cm-line.at-fault")).to_have_count(1)
-    expect(desk.locator("#subtasks [data-verdict=slow]")).to_have_count(4)
-    assert "while True" in saved(desk)
+    text = writing.input_value("#input")
+    scores(writing, "def putaway(:", 0)
+    expect(writing.locator("#findings")).to_contain_text("SyntaxError")
+    expect(writing.locator("#input")).to_have_value(text)
+    expect(writing.locator("#in-greedy")).to_be_hidden()
 
 
-def test_code_that_kills_its_python_costs_only_that_worker(desk):
-    scores(desk, f"import os\n{SIGNATURE}    os._exit(3)", 0)
-    says(desk, "Python stopped while it ran", "#findings")
+def test_an_endless_loop_is_stopped_by_the_limit_or_by_the_button(writing):
+    load(writing, f"{SIGNATURE}    while True:\n        pass")
+    writing.click("#run")
+    expect(writing.locator("#judging-text")).to_contain_text("Test 1 of")
+    writing.click("#stop")
+    expect(writing.locator("#judging")).to_be_hidden()
+    load(writing, f"{SIGNATURE}    print('in')\n    while True:\n        pass")
+    with writing.expect_event("worker") as started:
+        writing.click("#run")
+    started.value.evaluate(FAST_CLOCK)
+    is_scored(writing, 0)
+    expect(writing.locator("#findings")).to_contain_text("did not finish within")
+    expect(writing.locator(".cm-line.at-fault")).to_have_count(1)
+    expect(writing.locator("#subtasks [data-verdict=slow]")).to_have_count(4)
+    assert "while True" in saved(writing)
 
 
-def test_keys_files_and_links(desk):
-    load(desk, "x = 'é'".encode("utf-16"))
-    editor_shows(desk, "x = 'é'")
-    desk.click(".cm-content")
+def test_code_that_kills_its_python_costs_only_that_worker(writing):
+    scores(writing, f"import os\n{SIGNATURE}    os._exit(3)", 0)
+    expect(writing.locator("#findings")).to_contain_text("Python stopped while it ran")
+
+
+def test_keys_files_and_links(writing):
+    load(writing, "x = 'é'".encode("utf-16"))
+    editor_shows(writing, "x = 'é'")
+    writing.click(".cm-content")
     for key in ("Tab", "Space", "ArrowLeft", "PageDown"):
-        desk.keyboard.press(key)
-    assert saved(desk) == "    x = 'é' "
-    desk.focus(".cm-content")
-    desk.keyboard.press("Escape")
-    desk.keyboard.press("Tab")
-    expect(desk.locator("#run")).to_be_focused()
+        writing.keyboard.press(key)
+    assert saved(writing) == "    x = 'é' "
+    writing.focus(".cm-content")
+    writing.keyboard.press("Escape")
+    writing.keyboard.press("Tab")
+    expect(writing.locator("#run")).to_be_focused()
     for content, name, words in (
         ("int main() {}", "sol.cpp", "sol.cpp is not Python"),
         (b"PK\3\4\0\0", "sol.py", "cannot be read as text"),
         ("#" * 500_001, "long.py", "too large"),
     ):
-        load(desk, content, name)
-        says(desk, words, "#status")
-    assert saved(desk) == "    x = 'é' "
-    link = share(desk)
-    click(desk, "button[data-view=schedule]")
-    assert share(desk) == link
+        load(writing, content, name)
+        expect(writing.locator("#status")).to_contain_text(words)
+    assert saved(writing) == "    x = 'é' "
+    link = share(writing)
+    writing.click("button[data-view=schedule]")
+    assert share(writing) == link
 
 
 def test_it_loads_on_demand_keeps_the_code_and_works_offline_on_a_phone(phone, lasting_server):
     page, server = phone, lasting_server("phone")
-    kept(page, "page")
+    expect(page.locator("html")).to_have_attribute("data-offline", "page")
     assert not [path for path in server.requests if re.search("write|codemirror|rest", path)]
     page.evaluate("kept => localStorage.setItem('robots-program', kept)", STORED.read_text("utf-8"))
     editor_shows(write(page), "یک راه‌حل")
     page.click(".cm-content")
     page.keyboard.press("ControlOrMeta+End")
     page.keyboard.type("# more")
-    kept(page, "write")
+    expect(page.locator("html")).to_have_attribute("data-offline", "write")
 
     with offline(page, server):
         page.reload()
-        assert saved(ready(page)) == json.loads(STORED.read_text("utf-8"))["code"] + "# more"
+        assert saved(page) == json.loads(STORED.read_text("utf-8"))["code"] + "# more"
         page.check("#fifth")
-        click(page, "#run")
-        says(page, "Score: 0 of 100", "#score")
+        page.click("#run")
+        expect(page.locator("#score")).to_contain_text("Score: 0 of 100")
         expect(page.locator("#score")).to_be_in_viewport()
         expect(page.locator("#finding")).to_be_in_viewport()
         page.select_option("#language", "fa")
-        says(page, "پاسخ درست", "#findings")
+        expect(page.locator("#findings")).to_contain_text("پاسخ درست")
         assert page.evaluate("document.documentElement.scrollWidth") == 390
         assert violations(page) == []
         page.select_option("#language", "en")  # for the next test
-        says(page, "Score: 0 of 100", "#score")
+        expect(page.locator("#score")).to_contain_text("Score: 0 of 100")
