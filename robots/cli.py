@@ -23,9 +23,10 @@ _INTERRUPTED = 130
 
 
 def run() -> NoReturn:
-    """The program. It skips Python's collecting and tidying up, a tenth of a full-size solve."""
+    """Run the command, and skip Python's clean-up, which takes a tenth of a full-size solve."""
     gc.set_threshold(100_000)
-    bytes(1 << 22)  # once glibc has freed this much, it stops handing each piece's memory back
+    # Once glibc has freed a block this large, it reuses smaller ones instead of unmapping them.
+    bytes(1 << 22)
     stand_in_for_closed_streams()
     status = main()
     with suppress(OSError):
@@ -39,12 +40,12 @@ def main(arguments: list[str] | None = None) -> int:
     try:
         options = _parse(arguments)
         return options.run(options) or 0
-    except SystemExit as stop:  # argparse has shown the help, the version or a mistake
+    except SystemExit as stop:  # argparse has shown the help, the version or a mistake.
         return _REFUSED if stop.code else 0
     except InputError as error:
-        _tell(error.message)
+        _warn(error.message)
         return _REFUSED
-    except BrokenPipeError:  # as in `robots generate | head`
+    except BrokenPipeError:  # The reader has left early, as in `robots generate | head`.
         return 0
     except OSError as error:
         where = f"{error.filename}: " if error.filename else ""
@@ -56,10 +57,10 @@ def main(arguments: list[str] | None = None) -> int:
 
 def _parse(arguments: list[str] | None) -> argparse.Namespace:
     arguments, command = sys.argv[1:] if arguments is None else arguments, None
-    if arguments[:1] == ["check"] and "--" in arguments:  # argparse would drop the "--"
+    if arguments[:1] == ["check"] and "--" in arguments:  # argparse would drop the "--".
         cut = arguments.index("--")
         arguments, command = arguments[:cut], arguments[cut + 1 :]
-    shown = StringIO()  # argparse itself would pass over a failure to write
+    shown = StringIO()  # If argparse wrote the text itself, it would ignore a failed write.
     try:
         with redirect_stdout(shown):
             return _parser().parse_args(arguments, argparse.Namespace(command=command))
@@ -192,7 +193,7 @@ def _chunks(file: str) -> Iterator[bytes]:
             yield chunk
 
 
-def _tell(*messages: Message) -> None:
+def _warn(*messages: Message) -> None:
     for message in messages:
         from robots.lesson.words import words_in
 
@@ -204,7 +205,7 @@ def _solve(options: argparse.Namespace) -> None:
     from robots.core.solver import solve
 
     problem, notices = read(_chunks(options.file))
-    _tell(*notices)
+    _warn(*notices)
     solution = solve(problem)
     if options.json:
         from robots.core.schedule import schedule_for
@@ -221,16 +222,16 @@ def _plot(options: argparse.Namespace) -> None:
     from robots.lesson.session import Session
     from robots.lesson.state import State
 
-    ending = options.output.suffix.lower().lstrip(".")
-    if ending not in ENDINGS:
+    suffix = options.output.suffix.lower().lstrip(".")
+    if suffix not in ENDINGS:
         raise InputError("figure_ending", name=options.output.name)
-    if options.animate and ending != "gif":
+    if options.animate and suffix != "gif":
         raise InputError("animate_ending", name=options.output.name)
-    view = (options.animate or "schedule") if ending == "gif" else options.view
+    view = (options.animate or "schedule") if suffix == "gif" else options.view
     session = Session(LARGEST)
-    _tell(*session.load(_chunks(options.file)).notices)
+    _warn(*session.load(_chunks(options.file)).notices)
     state = State(view=view, step=options.step, scale=options.axes)
-    figure = export(session, state, ending)
+    figure = export(session, state, suffix)
     with naming(str(options.output)):
         options.output.write_bytes(figure)
 

@@ -14,7 +14,7 @@ from robots.cli import main
 from robots.core.problem import Problem
 from robots.core.solver import solve
 from robots.core.writer import as_text
-from robots.judge.native.telling import as_json, failure_lines
+from robots.judge.native.console import as_json, failure_lines
 from robots.lesson import links
 from tests.judge.solvers import MODEL, judged
 from tests.oracles import ROOT
@@ -90,7 +90,7 @@ def test_what_cannot_be_judged_exits_2(arguments, words, check, monkeypatch):
     assert (status, output) == (2, "") and words in errors
 
 
-def family(pids):
+def endless_command(pids):
     """A command that never ends, with a child; on Linux, also one that leaves its session."""
     runaway = "setsid sleep 600" if sys.platform == "linux" else "sleep 600"
     script = f'sleep 600 & first=$!; {runaway} & echo $$ $first $! >> "$0"; wait'
@@ -110,19 +110,19 @@ def survivors(pids):
 
 def test_an_endless_program_is_cut_off_with_its_children(check, tmp_path):
     pids = tmp_path / "pids"
-    status, output, _ = check("--json", "--time-limit", 0.2, *family(pids))
+    status, output, _ = check("--json", "--time-limit", 0.2, *endless_command(pids))
     failure = json.loads(output)["failure"]
     assert (status, failure["verdict"], failure["got"]) == (1, "slow", None)
     assert pids.read_text() and not survivors(pids)
 
 
-@pytest.mark.parametrize(("ending", "status"), [(signal.SIGINT, 130), (signal.SIGKILL, -9)])
-def test_however_the_command_ends_nothing_is_left(ending, status, tmp_path):
+@pytest.mark.parametrize(("number", "status"), [(signal.SIGINT, 130), (signal.SIGKILL, -9)])
+def test_however_the_command_ends_nothing_is_left(number, status, tmp_path):
     pids, scratch = tmp_path / "pids", tmp_path / "scratch"
     pids.touch()
     scratch.mkdir()
     with subprocess.Popen(
-        [sys.executable, "-m", "robots", "check", "--time-limit", "600", *family(pids)],
+        [sys.executable, "-m", "robots", "check", "--time-limit", "600", *endless_command(pids)],
         cwd=ROOT,
         env=os.environ | {"TMPDIR": str(scratch)},
         stderr=subprocess.PIPE,
@@ -131,8 +131,8 @@ def test_however_the_command_ends_nothing_is_left(ending, status, tmp_path):
     ) as process:
         while not pids.read_text() and process.poll() is None:
             time.sleep(0.01)
-        os.killpg(process.pid, ending)
-        errors = process.stderr.read()  # the warden holds it open until it has tidied up
+        os.killpg(process.pid, number)
+        errors = process.stderr.read()  # the supervisor holds it open until it has tidied up
     assert process.returncode == status and b"Traceback" not in errors
     assert not survivors(pids) and not list(scratch.iterdir())
 

@@ -9,8 +9,8 @@ from robots.core.messages import InputError
 from robots.core.problem import Problem
 from robots.judge.native import processes
 from robots.judge.native.command import prepared
-from robots.judge.native.processes import workshop
-from robots.judge.native.telling import say
+from robots.judge.native.console import say
+from robots.judge.native.processes import open_runner
 from robots.judge.report import MEGABYTE
 from robots.judge.trial import Trial
 from tests.oracles import as_lists
@@ -76,9 +76,9 @@ PROGRAMS = {
 
 
 @pytest.fixture
-def shop():
-    with workshop() as shop:
-        yield shop
+def runner():
+    with open_runner() as runner:
+        yield runner
 
 
 @pytest.fixture
@@ -97,9 +97,9 @@ def run(program, problem=PROBLEMS[0], seconds=20):
 
 
 @pytest.mark.parametrize("name", [*FUNCTIONS, *PROGRAMS])
-def test_a_form_gets_its_input_and_gives_its_answer(name, shop, written):
+def test_a_form_gets_its_input_and_gives_its_answer(name, runner, written):
     helper, path = written("helper.py", ""), written(name, (FUNCTIONS | PROGRAMS)[name])
-    program, notices = prepared(shop, path)
+    program, notices = prepared(runner, path)
     assert program.is_function == (name in FUNCTIONS)
     assert len(notices) == (name.startswith("wide") and name != "wide-inside.cpp")
     for problem in PROBLEMS:
@@ -108,8 +108,8 @@ def test_a_form_gets_its_input_and_gives_its_answer(name, shop, written):
     assert {*path.parent.iterdir()} == {helper, path}
 
 
-def test_the_usual_cpp_solution_runs(shop):
-    program, _ = prepared(shop, Path(__file__).with_name("solutions") / "textbook.cpp")
+def test_the_usual_cpp_solution_runs(runner):
+    program, _ = prepared(runner, Path(__file__).with_name("solutions") / "textbook.cpp")
     assert [run(program, problem).answer for problem in PROBLEMS] == [1, -1]
 
 
@@ -124,20 +124,20 @@ def test_the_usual_cpp_solution_runs(shop):
         ("a.java", "", "robots check -- COMMAND"),
     ],
 )
-def test_what_cannot_be_judged_is_refused_in_plain_words(name, source, words, shop, written):
+def test_what_cannot_be_judged_is_refused_in_plain_words(name, source, words, runner, written):
     with pytest.raises(InputError) as refusal:
-        prepared(shop, written(name, source))
+        prepared(runner, written(name, source))
     assert words in say(refusal.value.message)
 
 
-def test_one_compiled_program_for_each_way_to_end(shop, written, monkeypatch):
+def test_one_compiled_program_for_each_way_to_end(runner, written, monkeypatch):
     cases = """case 1: abort(); case 2: exit(3); case 3: exit(0); case 4: for (;;) puts("on");
     case 5: memset(big, 1, 70 << 20); return big[A];
     case 6: memset(big, 1, 70 << 20); for (;;);
     case 51: for (int i = 0; i < 5000000; i++) fprintf(stderr, "%f", 1e300 + i);"""
     includes = "".join(f"#include <{name}.h>\n" for name in ("stdio", "stdlib", "string"))
     source = f"{includes}char big[70 << 20]; {HEAD} {{ switch (T) {{ {cases} }} return 7; }}"
-    program, _ = prepared(shop, written("ends.c", source))
+    program, _ = prepared(runner, written("ends.c", source))
 
     def with_toys(toys, seconds=20):
         return run(program, Problem.of([2], [], [1] * toys, [1] * toys), seconds)
@@ -154,7 +154,7 @@ def test_one_compiled_program_for_each_way_to_end(shop, written, monkeypatch):
     assert with_toys(7).memory < 30 * MEGABYTE and with_toys(5).memory > 70 * MEGABYTE
     assert with_toys(51).answer == 7  # unmuted, its prints would take minutes
     if sys.platform == "linux":
-        monkeypatch.setattr(processes, "MOST_MEMORY", 50 * MEGABYTE)
+        monkeypatch.setattr(processes, "MAX_MEMORY", 50 * MEGABYTE)
         assert with_toys(6).fault == "memory"
 
 
@@ -169,19 +169,19 @@ def test_one_compiled_program_for_each_way_to_end(shop, written, monkeypatch):
         ("echo 1; exit 9", None, "status"),
     ],
 )
-def test_a_commands_output_is_one_number(script, answer, fault, shop):
-    program, _ = prepared(shop, ["sh", "-c", script])
+def test_a_commands_output_is_one_number(script, answer, fault, runner):
+    program, _ = prepared(runner, ["sh", "-c", script])
     assert [(outcome.answer, outcome.fault) for outcome in (run(program), run(program))] == [
         (answer, fault)
     ] * 2
 
 
-def test_a_commands_paths_are_those_of_the_users_folder(shop, written, monkeypatch):
+def test_a_commands_paths_are_those_of_the_users_folder(runner, written, monkeypatch):
     written("robots.in", "not this one")
     script = written("my script", '#!/bin/sh\nread A rest < "$1"; echo $A')
     monkeypatch.chdir(script.parent)
-    assert run(prepared(shop, ["sh", "my script", "robots.in"])[0]).answer == 2
+    assert run(prepared(runner, ["sh", "my script", "robots.in"])[0]).answer == 2
     with pytest.raises(InputError, match="Permission denied"):
-        run(prepared(shop, ["./my script", "robots.in"])[0])
+        run(prepared(runner, ["./my script", "robots.in"])[0])
     script.chmod(0o700)
-    assert run(prepared(shop, ["./my script", "robots.in"])[0]).answer == 2
+    assert run(prepared(runner, ["./my script", "robots.in"])[0]).answer == 2

@@ -1,1 +1,1 @@
-"""`robots check`: everything of the judge that starts a process. The site ships none of it."""
+"""`robots check`: the parts of the judge that start processes. The site does not ship them."""

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from robots.core.messages import InputError
-from robots.judge.native.processes import HERE, Command, Ending, Workshop
+from robots.judge.native.processes import HERE, Command, ProcessResult, Runner
 from robots.judge.outcome import clipped
 
 _COMPILE_SECONDS = 120
@@ -42,36 +42,36 @@ class Built(NamedTuple):
     other_types: str | None  # the function's parameters, if the contest's grader has others
 
 
-def build(shop: Workshop, source: Path, language: Language) -> Built:
+def build(runner: Runner, source: Path, language: Language) -> Built:
     compiler = [*_compiler(language), *_FLAGS]
     dialect = ["-x", language.name.lower()]
 
-    def run(command: Command) -> Ending:
-        ending = shop.run(command, shop.folder, _COMPILE_SECONDS)
-        if ending.stopped == "timeout":
+    def run(command: Command) -> ProcessResult:
+        result = runner.run(command, runner.folder, _COMPILE_SECONDS)
+        if result.stopped == "timeout":
             raise InputError("check_compile_slow", name=source.name, seconds=_COMPILE_SECONDS)
-        return ending
+        return result
 
-    def refusal(ending: Ending) -> InputError:
-        errors = ending.errors.replace(f"{source.parent}{os.sep}", "").rstrip()
+    def refusal(result: ProcessResult) -> InputError:
+        errors = result.errors.replace(f"{source.parent}{os.sep}", "").rstrip()
         return InputError("check_compile", name=source.name, errors=clipped(errors))
 
     failures = []
     for standard in language.standards:
         options = [f"-std={standard}", f"-I{HERE}", "-c", "-o", "solution.o"]
-        if not (ending := run([*compiler, *options, *dialect, source])).status:
+        if not (result := run([*compiler, *options, *dialect, source])).status:
             break
-        failures.append(ending)
+        failures.append(result)
     else:
-        raise refusal(min(failures, key=lambda ending: ending.errors.count("error")))
+        raise refusal(min(failures, key=lambda result: result.errors.count("error")))
 
     if not (lister := shutil.which("nm")):
         raise InputError("check_start", name="nm", cause="it is not installed")
-    # Written to a file, since the symbols of a template library outrun what the warden keeps.
+    # Written to a file, since the symbols of a template library outrun what the supervisor keeps.
     script = '"$0" -g -C solution.o > symbols'
-    if (ending := run(["/bin/sh", "-c", script, lister])).status:
-        raise refusal(ending)
-    symbols = (shop.folder / "symbols").read_text(errors="replace")
+    if (result := run(["/bin/sh", "-c", script, lister])).status:
+        raise refusal(result)
+    symbols = (runner.folder / "symbols").read_text(errors="replace")
     defined = re.findall(r"(?m)^\w+ [TW] _?((?:main|putaway)(?:\(.*\))?)$", symbols)
     # A void putaway has no answer to give: it is a part of a whole program.
     text = source.read_bytes()
@@ -88,11 +88,11 @@ def build(shop: Workshop, source: Path, language: Language) -> Built:
     macros = _macros(types, has_c_linkage="putaway" in defined, language=language) if types else []
     grader: Command = [*macros, *dialect, HERE / "grader.c"]
     if (
-        ending := run([*compiler, "solution.o", *grader, "-lm", "-pthread", "-o", "solution"])
+        result := run([*compiler, "solution.o", *grader, "-lm", "-pthread", "-o", "solution"])
     ).status:
-        raise refusal(ending)
+        raise refusal(result)
     other_types = ", ".join(types) if types and types != _CONTEST_TYPES else None
-    return Built(shop.folder / "solution", bool(types), other_types)
+    return Built(runner.folder / "solution", bool(types), other_types)
 
 
 def _compiler(language: Language) -> list[str]:

@@ -1,4 +1,4 @@
-"""Run commands in scratch folders, by way of the warden."""
+"""Run commands in scratch folders, through the supervisor process."""
 
 from __future__ import annotations
 
@@ -16,38 +16,38 @@ from robots.core.messages import InputError
 from robots.judge.report import MEGABYTE
 
 HERE = Path(__file__).parent
-MOST_MEMORY = 2048 * MEGABYTE  # a program that takes more is stopped, to spare the computer
+MAX_MEMORY = 2048 * MEGABYTE  # A program that takes more is stopped, to protect the computer.
 
 Command = Sequence[str | Path]
 
 
-class Ending(NamedTuple):
-    status: int  # negative for a signal
+class ProcessResult(NamedTuple):
+    status: int  # It is negative if a signal ended the process.
     stopped: Literal["timeout", "memory"] | None
-    seconds: float  # by the clock, less any time in line for a processor
+    seconds: float  # This is time by the clock, less any time spent waiting for a processor.
     memory: int
-    output: str  # the start of each stream
+    output: str  # Only the start of each stream is kept.
     errors: str
-    refusal: str  # why the command could not start
+    start_error: str  # It says why the command could not start, and is usually empty.
 
 
-class Workshop:
-    """A scratch folder, and the warden who runs things in it until `stack` closes."""
+class Runner:
+    """A scratch folder, and a supervisor that runs commands in it until `stack` closes."""
 
     def __init__(self, folder: Path, stack: ExitStack, script: Command, *extras: str) -> None:
         self.folder, self._stack = folder, stack
-        # In a session of its own, the warden outlives a Ctrl+C or a closed terminal.
-        self._warden = subprocess.Popen(
+        # In a session of its own, the supervisor outlives a Ctrl+C or a closed terminal.
+        self._supervisor = subprocess.Popen(
             [sys.executable, *script, folder, *extras],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             start_new_session=True,
         )
-        stack.callback(self._warden.communicate)
+        stack.callback(self._supervisor.communicate)
 
-    def for_python(self, modules: list[str]) -> Workshop:
-        """One whose commands are Python files with a putaway, which import these modules."""
-        return Workshop(self.folder, self._stack, ["-P", HERE / "harness.py"], *modules)
+    def for_python(self, modules: list[str]) -> Runner:
+        """Return a runner that calls the putaway of Python files, with these modules preloaded."""
+        return Runner(self.folder, self._stack, ["-P", HERE / "python_supervisor.py"], *modules)
 
     @contextmanager
     def fresh_folder(self) -> Iterator[Path]:
@@ -56,31 +56,34 @@ class Workshop:
 
     def run(
         self, command: Command, folder: Path, seconds: float, source: str | Path = os.devnull
-    ) -> Ending:
-        """The command starts with a whole path, and reads `source` as its standard input."""
+    ) -> ProcessResult:
+        """Run a command, whose first word is an absolute path, with `source` as its input."""
         request = {
             "command": list(map(str, command)),
             "folder": str(folder),
             "input": str(source),
             "seconds": seconds,
-            "memory": MOST_MEMORY,
+            "memory": MAX_MEMORY,
         }
-        assert self._warden.stdin and self._warden.stdout
+        assert self._supervisor.stdin and self._supervisor.stdout
         try:
-            self._warden.stdin.write(json.dumps(request).encode() + b"\n")
-            self._warden.stdin.flush()
-            ending = Ending(**json.loads(self._warden.stdout.readline()))
+            self._supervisor.stdin.write(json.dumps(request).encode() + b"\n")
+            self._supervisor.stdin.flush()
+            result = ProcessResult(**json.loads(self._supervisor.stdout.readline()))
         except (BrokenPipeError, ValueError):
             raise InputError("check_lost") from None
-        if ending.refusal:
-            raise InputError("check_start", name=str(command[0]), cause=ending.refusal)
-        return ending
+        if result.start_error:
+            raise InputError("check_start", name=str(command[0]), cause=result.start_error)
+        return result
 
 
 @contextmanager
-def workshop() -> Iterator[Workshop]:
+def open_runner() -> Iterator[Runner]:
     if not hasattr(os, "fork"):
         raise InputError("check_system")
     scratch = TemporaryDirectory(prefix="robots-check-", ignore_cleanup_errors=True)
     with scratch as name, ExitStack() as stack:
-        yield Workshop(Path(name).absolute(), stack, ["-I", "-S", HERE / "warden.py"])
+        yield Runner(Path(name).absolute(), stack, ["-I", "-S", HERE / "supervisor.py"])
+
+
+workshop = open_runner  # benchmarks/judging.py imports it by this name.

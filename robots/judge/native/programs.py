@@ -19,7 +19,7 @@ import numpy as np
 from robots.core.messages import InputError
 from robots.core.problem import Problem
 from robots.core.writer import robots_in
-from robots.judge.native.processes import MOST_MEMORY, Command, Ending, Workshop
+from robots.judge.native.processes import MAX_MEMORY, Command, ProcessResult, Runner
 from robots.judge.outcome import MAX_DIGITS, Outcome, clipped
 from robots.judge.report import MEGABYTE
 from robots.judge.suite import SMALL_TOYS
@@ -35,8 +35,8 @@ _LOAD_SECONDS = 1
 class Program:
     """Each trial gets a new process in a new folder."""
 
-    def __init__(self, shop: Workshop, command: Command, form: Form) -> None:
-        self._shop, self._command, self._form = shop, command, form
+    def __init__(self, runner: Runner, command: Command, form: Form) -> None:
+        self._runner, self._command, self._form = runner, command, form
         self.is_function = form.endswith("function")
         self._can_be_muted = form.startswith("compiled")
         self._prints = False
@@ -52,18 +52,18 @@ class Program:
         return outcome
 
     def _run(self, trial: Trial, *, muted: bool) -> Outcome:
-        with self._shop.fresh_folder() as folder:
+        with self._runner.fresh_folder() as folder:
             if muted:
                 (folder / "mute").touch()
             source = self._write(trial.problem, folder)
-            ending = self._shop.run(self._command, folder, trial.time_limit, source)
-            printed = ending.output * self.is_function + ending.errors
-            outcome = _broken(ending) or self._answer(ending, folder)
+            result = self._runner.run(self._command, folder, trial.time_limit, source)
+            printed = result.output * self.is_function + result.errors
+            outcome = _process_fault(result) or self._answer(result, folder)
         printed = clipped(outcome.printed + printed)
-        return outcome._replace(seconds=ending.seconds, memory=ending.memory, printed=printed)
+        return outcome._replace(seconds=result.seconds, memory=result.memory, printed=printed)
 
     def _write(self, problem: Problem, folder: Path) -> str | Path:
-        """Lay the input out, and say what standard input is."""
+        """Write the input's files, and return the one to use as standard input."""
         if self.is_function:
             with (folder / "arguments").open("wb") as arguments:
                 for values in (problem.counts, *problem):
@@ -73,13 +73,13 @@ class Program:
             text.writelines(robots_in(problem))
         return folder / "robots.in"
 
-    def _answer(self, ending: Ending, folder: Path) -> Outcome:
+    def _answer(self, result: ProcessResult, folder: Path) -> Outcome:
         if self._form == "python function":
-            return _reported(folder)
+            return _python_outcome(folder)
         if self.is_function:
             answer = _start_of(folder / "answer")
             return Outcome(int(answer)) if _ANSWER.fullmatch(answer) else Outcome(fault="exit")
-        output = _start_of(folder / "robots.out").strip() or ending.output.strip()
+        output = _start_of(folder / "robots.out").strip() or result.output.strip()
         if match := _ANSWER.fullmatch(output):
             return Outcome(int(match[1]))
         if not output:
@@ -87,8 +87,8 @@ class Program:
         return Outcome(fault="bad_output", detail=clipped(" ".join(output.split()), 60))
 
 
-def python_program(shop: Workshop, path: Path) -> Program:
-    """The function, if loading the file leaves one; else the file as a script."""
+def python_program(runner: Runner, path: Path) -> Program:
+    """Judge putaway if loading the file defines it, and otherwise run the file as a script."""
     try:
         with tokenize.open(path) as file:
             source = file.read()
@@ -96,39 +96,39 @@ def python_program(shop: Workshop, path: Path) -> Program:
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         errors = clipped("".join(traceback.format_exception_only(error)).rstrip())
         raise InputError("check_compile", name=path.name, errors=errors) from None
-    if re.search(r"\bputaway\b", source) and _takes_seven(source):
-        harness = shop.for_python(["numpy"] if re.search(r"\bnumpy\b", source) else [])
-        with shop.fresh_folder() as folder:
-            harness.run([path], folder, _LOAD_SECONDS)
-            loaded = _reported(folder)
+    if re.search(r"\bputaway\b", source) and _takes_seven_arguments(source):
+        python_runner = runner.for_python(["numpy"] if re.search(r"\bnumpy\b", source) else [])
+        with runner.fresh_folder() as folder:
+            python_runner.run([path], folder, _LOAD_SECONDS)
+            loaded = _python_outcome(folder)
         # A script may read standard input or robots.in before it comes to define its putaway.
         wants_input = loaded.fault == "input" or _NO_INPUT.search(loaded.detail)
         if loaded.fault != "no_function" and not wants_input:
-            return Program(harness, [path], "python function")
+            return Program(python_runner, [path], "python function")
     if not _calls_anything(source):
         raise InputError("check_no_entry", name=path.name)
-    return Program(shop, [sys.executable, "-B", path], "program")
+    return Program(runner, [sys.executable, "-B", path], "program")
 
 
-def command_program(shop: Workshop, words: list[str]) -> Program:
-    """It runs in another folder, so the paths among its words are made whole."""
+def command_program(runner: Runner, words: list[str]) -> Program:
+    """The command runs in another folder, so the paths among its words are made absolute."""
     name, *arguments = words
     found = shutil.which(name) or (name if os.path.exists(name) else None)  # noqa: PTH110
     if not found:
         raise InputError("check_start", name=name, cause="there is no such program")
-    return Program(shop, [Path(found).absolute(), *map(_whole_path, arguments)], "program")
+    return Program(runner, [Path(found).absolute(), *map(_absolute_if_path, arguments)], "program")
 
 
-def _whole_path(word: str) -> str:
+def _absolute_if_path(word: str) -> str:
     if word.removeprefix("./") in ("robots.in", "robots.out"):
         return word
-    # Path's own tests raise for a word that is too long for a name, such as a whole script.
+    # Path.is_file raises for a word that is too long to be a name, such as a whole script.
     is_path = os.path.isfile(word) or (os.path.isdir(word) and re.search("[./]", word))  # noqa: PTH112, PTH113
     return str(Path(word).absolute()) if is_path else word
 
 
-def _takes_seven(source: str) -> bool:
-    """False only where putaway is plainly defined with other parameters than the task's."""
+def _takes_seven_arguments(source: str) -> bool:
+    """Return False only if putaway is plainly defined with parameters other than the task's."""
     for node in reversed(ast.parse(source).body):
         if isinstance(node, ast.FunctionDef) and node.name == "putaway":
             count = len(node.args.posonlyargs) + len(node.args.args)
@@ -137,23 +137,23 @@ def _takes_seven(source: str) -> bool:
 
 
 def _calls_anything(source: str) -> bool:
-    """Whether the top level does more than define things, as a script must."""
+    """Return whether the top level does more than define things, as a script must."""
     steps = (node for node in ast.parse(source).body if not isinstance(node, ast.FunctionDef))
     return any(isinstance(node, ast.Call) for step in steps for node in ast.walk(step))
 
 
-def _broken(ending: Ending) -> Outcome | None:
-    if ending.stopped == "memory":
-        return Outcome(fault="memory", detail=f"{MOST_MEMORY // MEGABYTE:,}")
-    if ending.stopped:
+def _process_fault(result: ProcessResult) -> Outcome | None:
+    if result.stopped == "memory":
+        return Outcome(fault="memory", detail=f"{MAX_MEMORY // MEGABYTE:,}")
+    if result.stopped:
         return Outcome(fault="timeout")
-    if ending.status < 0:
+    if result.status < 0:
         names = {number.value: number.name for number in signal.Signals}
-        return Outcome(fault="signal", detail=names.get(-ending.status, str(-ending.status)))
-    return Outcome(fault="status", detail=str(ending.status)) if ending.status else None
+        return Outcome(fault="signal", detail=names.get(-result.status, str(-result.status)))
+    return Outcome(fault="status", detail=str(result.status)) if result.status else None
 
 
-def _reported(folder: Path) -> Outcome:
+def _python_outcome(folder: Path) -> Outcome:
     try:
         return Outcome(*json.loads(_start_of(folder / "outcome")))
     except ValueError:

@@ -1,8 +1,11 @@
-"""A warden whose children call a Python solution, as grader.c calls a compiled one.
+"""A supervisor whose children call a Python solution, as grader.c calls a compiled one.
 
-Each is a fresh process, and is spared the start of Python, which outlasts most tests.
-Usage: harness.py SCRATCH [MODULE …], with modules to import once for all.
+Each child is a fresh process. It is forked, because starting Python takes longer than most tests.
+Usage: python_supervisor.py SCRATCH [MODULE …]. The modules are imported once, before any fork.
 """
+
+# pathlib is a large import, and would raise the memory that every child starts with.
+# ruff: noqa: PTH100, PTH110, PTH118, PTH123
 
 from __future__ import annotations
 
@@ -18,7 +21,7 @@ from importlib import import_module
 def main(scratch: str, *modules: str) -> None:
     root = os.path.abspath(os.path.join(__file__, *[os.pardir] * 4))
     sys.path.insert(0, root)
-    from robots.judge.native.warden import serve
+    from robots.judge.native.supervisor import serve
     from robots.judge.python_runner import call, load
 
     sys.path.remove(root)
@@ -27,17 +30,17 @@ def main(scratch: str, *modules: str) -> None:
             import_module(module)
 
     def start(command: list[str]) -> None:
-        """The command is the solution's path. Without arguments to pass, it is only loaded."""
+        """Call the solution at command[0], or only load it if there is no file of arguments."""
         folder, name = os.path.split(command[0])
         sys.path.insert(0, folder)
         sys.argv, sys.dont_write_bytecode = command, True
-        os.dup2(os.open(os.devnull, os.O_WRONLY), 0)  # so that open(0).read() fails too
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 0)  # This makes open(0).read() fail too.
         with tokenize.open(command[0]) as file:
             source = file.read()
         with open("outcome", "w", encoding="ascii") as report:
             is_call = os.path.exists("arguments")
             json.dump(call(source, *_arguments(), name) if is_call else load(source, name), report)
-        os._exit(0)  # whatever threads the solution has left
+        os._exit(0)  # This does not wait for threads that the solution has left running.
 
     serve(scratch, start)
 

@@ -1,4 +1,4 @@
-"""The judge's progress and report, for a terminal or as JSON."""
+"""Format the judge's progress and report, for a terminal or as JSON."""
 
 from __future__ import annotations
 
@@ -17,15 +17,15 @@ from robots.lesson.words import words_in
 from robots.site import USUAL_PORT
 from robots.streams import announce
 
-_MOST_SHOWN = 60  # toys and robots
-_MOST_LINES = 20  # of what a program printed
+_MAX_SHOWN = 60  # An input with more toys and robots than this is not printed.
+_MAX_PRINTED_LINES = 20
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 say = words_in("en")
 
 
 class Progress:
-    """One line that changes on a terminal; elsewhere, a line for each stage and order of size."""
+    """A terminal gets one changing line. A log gets a line for each stage and order of size."""
 
     def __init__(self) -> None:
         self._is_terminal = sys.stderr.isatty()
@@ -53,21 +53,22 @@ class Progress:
 def failure_lines(failure: Failure) -> Iterator[str]:
     run = failure.run
     yield say.all(failure.about)
-    if failure.text and sum(run.problem.counts) <= _MOST_SHOWN:
+    if failure.text and sum(run.problem.counts) <= _MAX_SHOWN:
         yield _quoted(failure.text)
     elif run.recipe:
         command = "robots generate {} --counts {} {} {} --seed {}".format(*run.recipe)
         yield say(Message("judge.command.recipe", command=command))
     else:
         yield say(Message("judge.command.in_link"))
-    yield _harmless(say.all(failure.answers))
+    yield _printable(say.all(failure.answers))
     if failure.traceback:
         yield _quoted(failure.traceback)
     yield from map(say, failure.reason)
     if run.outcome.printed.strip():
         yield say(Message("judge.printed"))
         lines = run.outcome.printed.splitlines()
-        yield _quoted("\n".join(lines[:_MOST_LINES] + ["…"] * (len(lines) > _MOST_LINES)))
+        ellipsis = ["…"] * (len(lines) > _MAX_PRINTED_LINES)
+        yield _quoted("\n".join(lines[:_MAX_PRINTED_LINES] + ellipsis))
     yield ""
 
 
@@ -121,9 +122,9 @@ def _link(failure: Failure, site: str | None) -> str:
 
 
 def _quoted(text: str) -> str:
-    return "\n" + indent(_harmless(text).rstrip(), "    ") + "\n"
+    return "\n" + indent(_printable(text).rstrip(), "    ") + "\n"
 
 
-def _harmless(text: str) -> str:
-    """A program's text must not steer the terminal."""
+def _printable(text: str) -> str:
+    """Replace control characters, so that a program's text cannot control the terminal."""
     return _CONTROL.sub("\ufffd", text.replace("\r\n", "\n"))
