@@ -18,11 +18,10 @@ from unittest.mock import patch
 import pytest
 from PIL import Image
 
-from robots.core import decoding
 from robots.core.generator import Recipe, generate
 from robots.core.messages import InputError
 from robots.core.problem import Counts
-from robots.core.reader import read, read_text
+from robots.core.reader import decoding, read, read_text
 from robots.core.solver import solve
 from robots.lesson.words import words_in
 from tests.oracles import FIXTURES, INPUTS, ROOT, as_lists, brute_force
@@ -187,13 +186,13 @@ def test_lists_that_span_many_pieces(form):
         (CLEAN.replace("\n", "\\n"), []),
         (CLEAN.replace("7 1", "massa koko\n7 1"), ["title"]),
         (CLEAN.replace("5 8", "[5]\n[8]"), ["brackets_wrap"]),
-        ("2 1 4; 5 8; 3; 7 1 9 2; 2 6 4 2", ["halves"]),
-        ("2 1 4\n5 8\n3\n7 1 9 2, 2 6 4 2\n", ["halves"]),
-        ("2 1 4\n5 8\n3\n7,1,9,2 2,6,4,2", ["halves"]),
-        ("2 1 4\n5 8\n3\n7 1 9 2\t2 6 4 2\r\n", ["halves"]),
-        ("2 1 4 5 8 3 7 1 9 2   2 6 4 2", ["halves"]),
-        ("2 1 4 5 8 3 7 1 9 2; 2 6 4 2 #" + " remark" * 20, ["halves"]),
-        ("2 1 4\n5 8\n3\n7\n1\n9\n2\n\n2\n6\n4\n2\n", ["halves"]),
+        ("2 1 4; 5 8; 3; 7 1 9 2; 2 6 4 2", ["maybe_transposed"]),
+        ("2 1 4\n5 8\n3\n7 1 9 2, 2 6 4 2\n", ["maybe_transposed"]),
+        ("2 1 4\n5 8\n3\n7,1,9,2 2,6,4,2", ["maybe_transposed"]),
+        ("2 1 4\n5 8\n3\n7 1 9 2\t2 6 4 2\r\n", ["maybe_transposed"]),
+        ("2 1 4 5 8 3 7 1 9 2   2 6 4 2", ["maybe_transposed"]),
+        ("2 1 4 5 8 3 7 1 9 2; 2 6 4 2 #" + " remark" * 20, ["maybe_transposed"]),
+        ("2 1 4\n5 8\n3\n7\n1\n9\n2\n\n2\n6\n4\n2\n", ["maybe_transposed"]),
         ("2 1 4 5 8 3 7 1 9 2 2 6 4 2", []),
         ("2 1 4\n5 8\n3\n7 1  9 2  2 6  4 2", []),
         ("2 1 4\n5 8\n3\n7 1\n9 2\n\n2 6\n4 2\n", []),
@@ -216,7 +215,7 @@ def test_halves_of_long_numbers_are_noticed_however_the_file_arrives(toys):
     content = f"1 0 {toys}\n2000000000\n{half}\t{half}\n".encode()
     for size in (toys, len(content)):
         chunks = [content[start : start + size] for start in range(0, len(content), size)]
-        assert keys(read(chunks).notices) == ["halves"]
+        assert keys(read(chunks).notices) == ["maybe_transposed"]
 
 
 def test_a_long_title_does_not_hide_the_lists():
@@ -351,10 +350,10 @@ def test_an_endless_input_is_refused_in_bounded_memory(start, filler, words):
 
 
 def test_the_limits_on_bytes_and_on_a_token_are_exact():
-    with patch.object(decoding, "MOST_BYTES", len(CLEAN)):
+    with patch.object(decoding, "MAX_BYTES", len(CLEAN)):
         assert as_lists(read_text(CLEAN).problem) == LISTS
         assert "too large" in refusal(CLEAN + " ", read_text)
-    title = "x" * decoding.LONGEST_TOKEN
+    title = "x" * decoding.MAX_TOKEN_BYTES
     assert as_lists(read_text(f"{title}\n{CLEAN}").problem) == LISTS
     assert "too long" in refusal(f"x{title}\n{CLEAN}", read_text)
 
@@ -362,7 +361,7 @@ def test_the_limits_on_bytes_and_on_a_token_are_exact():
 def test_a_clean_file_imports_none_of_this():
     code = (
         f"import sys, robots.core.reader as reader; reader.read_text({CLEAN!r});"
-        "print([name for name in ('pasted', 'tidying', 'foreign')"
-        " if f'robots.core.{name}' in sys.modules])"
+        "print([name for name in ('pasted', 'normalize', 'filetype')"
+        " if f'robots.core.reader.{name}' in sys.modules])"
     )
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT).strip() == b"[]"

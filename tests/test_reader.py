@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from robots.core import decoding, tidying
 from robots.core.generator import Recipe, generate
 from robots.core.messages import InputError
 from robots.core.problem import MAX_VALUE
-from robots.core.reader import read, read_text
+from robots.core.reader import decoding, read, read_text
+from robots.core.reader.pasted import parser
 from robots.core.solver import solve
 from robots.core.writer import as_text
 from robots.lesson.words import words_in
@@ -193,7 +193,7 @@ def test_too_large_a_count_is_refused_before_memory_is_spent_or_the_rest_is_read
 def test_windows_files_stay_on_the_fast_path(encoding):
     problem = generate(Recipe("uniform", 30_000, 30_000, 50_000, 1))
     data = as_text(problem).replace("\n", "\r\n").encode(encoding)
-    with patch.object(tidying, "tidy", side_effect=AssertionError):
+    with patch.object(parser, "normalize", side_effect=AssertionError):
         assert as_lists(read([data]).problem) == as_lists(problem)
 
 

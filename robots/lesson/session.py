@@ -9,12 +9,12 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
 from robots.core import writer
-from robots.core.decoding import as_text
 from robots.core.generator import Recipe, generate
 from robots.core.greedy import RULES
 from robots.core.messages import InputError, Message
 from robots.core.problem import LARGEST, MAX_VALUE, Counts
 from robots.core.reader import notices_for, read
+from robots.core.reader.decoding import as_text
 from robots.lesson import editing, links
 from robots.lesson.cards import card
 from robots.lesson.counterexample import counterexample

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from robots.core.messages import InputError, Message
-from robots.core.pasted.names import COUNT_OF, COUNTS, LISTS
-from robots.core.pasted.tokens import Token
 from robots.core.problem import MAX_VALUE, Counts, Ints, Problem
+from robots.core.reader.pasted.names import COUNT_OF, COUNTS, LISTS
+from robots.core.reader.pasted.tokens import Token
 
 _EXPECTED = {"X": "weak_limit", "Y": "small_limit", "W": "weight", "S": "size"}
 

@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from robots.core.messages import Message
-from robots.core.pasted.names import announces_output, is_copy_button
-from robots.core.pasted.tokens import Kind, Token
 from robots.core.problem import Problem
+from robots.core.reader.pasted.names import announces_output, is_copy_button
+from robots.core.reader.pasted.tokens import Kind, Token
 
 _MINUS_ONE = re.compile(r"[-−–]1\.?")
 _WORDS = (Kind.WORD, Kind.LABEL, Kind.CALL)
@@ -21,7 +21,7 @@ class Output(NamedTuple):
     line: int
 
 
-class Ending(NamedTuple):
+class Trailer(NamedTuple):
     output: Output | None = None
     unread_line: int | None = None
 
@@ -46,16 +46,16 @@ def lone_number(token: Token) -> Output | None:
     return Output(-1, token.line) if is_minus_one else None
 
 
-def ending_of(
+def parse_trailer(
     tokens: list[Token], *, is_announced: bool = False, sample_number: str = ""
-) -> Ending | None:
+) -> Trailer | None:
     """Read what comes after the last toy; None if it may be more of the input.
 
     `is_announced` says that an output is due even without a heading.
     """
     tokens = [token for token in tokens if _matters(token)]
     if not tokens:
-        return Ending()
+        return Trailer()
     words = next((at for at, token in enumerate(tokens) if token.kind not in _WORDS), len(tokens))
     heading, body = tokens[:words], tokens[words:]
     if not body or not (heading or is_announced):
@@ -70,10 +70,10 @@ def ending_of(
             is_prose = len(heading) > 2 or len(heading[-1].text) == 1 or bool(body[1:])
             is_numbering = str(output.value) == sample_number and len(heading) > 1
             if (is_prose and not is_output) or is_numbering:
-                return Ending(None, heading[0].line)
-        return Ending(output, body[1].line if body[1:] else None)
+                return Trailer(None, heading[0].line)
+        return Trailer(output, body[1].line if body[1:] else None)
     has_header = has_header or _begins_with_header(body[0])
-    return Ending(None, heading[0].line) if heading and has_header and not is_output else None
+    return Trailer(None, heading[0].line) if heading and has_header and not is_output else None
 
 
 def _begins_with_header(token: Token) -> bool:

@@ -12,22 +12,22 @@ from itertools import pairwise
 
 import numpy as np
 
-from robots.core import tidying
-from robots.core.decoding import decode
-from robots.core.foreign import refuse_link_or_code
-from robots.core.halves import notice_of_halves
 from robots.core.messages import InputError, Message
-from robots.core.pasted.arguments import WrongLength
-from robots.core.pasted.lists import is_in_this_form, read_lists
-from robots.core.pasted.names import COUNTS, announces_output
-from robots.core.pasted.sample import Ending, ending_of
-from robots.core.pasted.titles import header_start, is_title_of, names_in
-from robots.core.pasted.tokens import Kind, Token, Tokens
-from robots.core.reader import Gap, InOrder, Reading, notices_for, read_text
-from robots.core.scanning import MAX_DIGITS, Numbers, scan
+from robots.core.reader import transposed
+from robots.core.reader.decoding import decode, pieces
+from robots.core.reader.filetype import refuse_link_or_code
+from robots.core.reader.in_order import Gap, InOrder, Reading, notices_for
+from robots.core.reader.normalize import inside_comment, normalize
+from robots.core.reader.pasted.arguments import WrongLength
+from robots.core.reader.pasted.lists import is_in_this_form, read_lists
+from robots.core.reader.pasted.names import COUNTS, announces_output
+from robots.core.reader.pasted.titles import header_start, is_title_of, names_in
+from robots.core.reader.pasted.tokens import Kind, Token, Tokenizer
+from robots.core.reader.pasted.trailer import Trailer, parse_trailer
+from robots.core.reader.scanning import MAX_DIGITS, Numbers, scan
 
 _KEPT_BYTES = 1 << 20
-_MOST_TITLES = 8
+_MAX_TITLES = 8
 # A test written in code, whose values were read and found wrong, is owed the particulars.
 _ABOUT_VALUES = ("error.list_length", "error.unequal_lists", "error.range", "error.zero")
 _TEST_IN_CODE = re.compile(r"putaway\(|\b[Ww](?:\[\w*+\])? ?(?:= ?(?:np\.array\()?\[|=? ?\{)")
@@ -38,12 +38,12 @@ _NEEDLESS_START = re.compile(rf"(?<!{_IN_TOKEN})(?:\+|\+?0+(?=[0-9]))(?=[0-9]++(
 _NOT_A_NUMBER = re.compile(rf"(?<!\S)(?![0-9]{{1,{MAX_DIGITS}}}(?!\S))\S+")
 
 
-def read_on(in_order: InOrder, gap: Gap, line: int, pieces: Iterable[bytes]) -> Reading:
+def read_pasted(in_order: InOrder, gap: Gap, line: int, remaining: Iterable[bytes]) -> Reading:
     """Go on from `line`, where the plain pieces that `in_order` has taken came to an end."""
-    paste = _Paste(in_order, line)
+    paste = _Parser(in_order, line)
     opening, length = b"", 0
     try:
-        for piece in pieces:
+        for piece in remaining:
             length += len(piece)
             if len(opening) < _KEPT_BYTES:
                 opening += piece
@@ -56,18 +56,18 @@ def read_on(in_order: InOrder, gap: Gap, line: int, pieces: Iterable[bytes]) -> 
         text = decode(opening)
         if error.message.key not in _ABOUT_VALUES or not _TEST_IN_CODE.search(text):
             refuse_link_or_code(text)
-        inside = tidying.inside_comment(text) if length == len(opening) and line == 1 else None
+        inside = inside_comment(text) if length == len(opening) and line == 1 else None
         if inside is None:
             raise
-        return read_text(inside, in_order.most)
+        return read_pasted(InOrder(in_order.most), Gap(), 1, pieces([inside.encode()]))
     text = decode(opening)
     _refuse_numbers_found_in_code(text, reading.notices)
     if length == len(opening):
-        reading.notices.extend(notice_of_halves(text, reading.problem))
+        reading.notices.extend(transposed.notices(text, reading.problem))
     return reading
 
 
-class _Paste:
+class _Parser:
     def __init__(self, in_order: InOrder, line: int) -> None:
         self.in_order = in_order
         self.line = line
@@ -75,8 +75,8 @@ class _Paste:
         self.error: InputError | None = None  # why the numbers in order were given up
         self.title = ""  # the end of what stands above the header
         self.title_lines: list[tuple[int, bool]] = []  # above lists; and whether they name it
-        self.body: Tokens | None = None
-        self.rest: Tokens | None = None  # what follows the last toy
+        self.body: Tokenizer | None = None
+        self.rest: Tokenizer | None = None  # what follows the last toy
         self.rest_error = InputError("empty")
 
     @property
@@ -100,7 +100,7 @@ class _Paste:
                 self.error = error
             self.line = numbers.next_line
             return
-        text, self.is_in_comment = tidying.tidy(piece, starts_in_comment=self.is_in_comment)
+        text, self.is_in_comment = normalize(piece, starts_in_comment=self.is_in_comment)
         numbers = scan(text.translate(_NO_BRACKETS).encode(), self.line)
         if numbers is None:
             text = _NEEDLESS_START.sub("", text)
@@ -125,7 +125,7 @@ class _Paste:
             if self.body.is_full and not place and not self.error and self.in_order.header:
                 self._restart_at_header(text[:end])
         if end < len(text):
-            self.rest = Tokens(_KEPT_BYTES)
+            self.rest = Tokenizer(_KEPT_BYTES)
             self.rest.add_text(text[end:], self.line + text.count("\n", 0, end))
 
     def _restart_at_header(self, text: str) -> None:
@@ -180,7 +180,7 @@ class _Paste:
         """Pass over this line if it is the title of the list that comes next."""
         reader = self.in_order
         lists = [at for at, start in enumerate(reader.starts[1:4]) if start == reader.place]
-        if not lists or number == reader.last_line or len(self.title_lines) == _MOST_TITLES:
+        if not lists or number == reader.last_line or len(self.title_lines) == _MAX_TITLES:
             return False
         if not is_title_of(line, lists):
             return False
@@ -200,10 +200,10 @@ class _Paste:
         ends_with_list = bool(tokens) and tokens[-1].kind in (Kind.LIST, Kind.PAIRS)
         return is_one_line and ends_with_list and len({*self._column_names()}) == 7
 
-    def _tokens_up_to(self, place: int) -> Tokens:
+    def _tokens_up_to(self, place: int) -> Tokenizer:
         """Begin with the numbers that were taken before any bracket or label came."""
         reader = self.in_order
-        tokens = Tokens(2 * (sum(reader.most) + len(COUNTS)))
+        tokens = Tokenizer(2 * (sum(reader.most) + len(COUNTS)))
         for start, end in pairwise(reader.starts):
             values = reader.numbers[start:end] if start else np.array(reader.header)
             values = values[: max(place - start, 0)]
@@ -235,27 +235,27 @@ class _Paste:
                     raise
                 if isinstance(error, WrongLength):
                     notices.append(Message("notice.brackets_wrap", line=str(error.line)))
-        return Reading(problem, notices + titles + self._ending().notices(problem))
+        return Reading(problem, notices + titles + self._trailer().notices(problem))
 
     def _as_lists(self, tokens: list[Token], error_in_order: InputError) -> Reading:
         if not _has_structure(tokens):
             raise error_in_order
         try:
-            problem, notices, ending = read_lists(tokens, self.in_order.most)
+            problem, notices, trailer = read_lists(tokens, self.in_order.most)
         except InputError:
             if is_in_this_form(tokens):
                 raise
             raise error_in_order from None
-        ending = self._ending() if self.rest else ending
-        return Reading(problem, notices_for(problem) + notices + ending.notices(problem))
+        trailer = self._trailer() if self.rest else trailer
+        return Reading(problem, notices_for(problem) + notices + trailer.notices(problem))
 
-    def _ending(self) -> Ending:
+    def _trailer(self) -> Trailer:
         tokens = self.rest.finish() if self.rest else []
         number = "".join(re.findall("[0-9]+", self.title)[-1:])
-        ending = ending_of(tokens, is_announced=self._output_is_due(), sample_number=number)
-        if ending is None:
+        trailer = parse_trailer(tokens, is_announced=self._output_is_due(), sample_number=number)
+        if trailer is None:
             raise self.rest_error
-        return ending
+        return trailer
 
 
 def _from_line(tokens: list[Token], line: int) -> list[Token]:

@@ -9,27 +9,27 @@ import numpy as np
 from robots.core.messages import Message
 from robots.core.problem import Problem
 
-MOST_TOYS = 10_000
-BYTES_A_TOY = 40
+MAX_TOYS = 10_000
+BYTES_PER_TOY = 40
 
 
-def notice_of_halves(text: str, problem: Problem) -> list[Message]:
+def notices(text: str, problem: Problem) -> list[Message]:
     """One notice if the text ends in the likes of “7 9 2; 1 6 2”, and those are the toys."""
     toys = problem.counts.toys
     # The last three numbers suffice to tell an ordinary file.
-    if not 2 < toys <= MOST_TOYS or len({*_ending(text, 3)[1]}) != 1:
+    if not 2 < toys <= MAX_TOYS or len({*_last_numbers(text, 3)[1]}) != 1:
         return []
-    numbers, gaps = _ending(text, 2 * toys)
+    numbers, gaps = _last_numbers(text, 2 * toys)
     in_order = np.column_stack([problem.weights, problem.sizes]).ravel().tolist()
     if numbers != [*map(str, in_order)]:
         return []
     middle = gaps.pop(toys - 1)
-    return [Message("notice.halves")] if len({*gaps}) == 1 and middle not in gaps else []
+    return [Message("notice.maybe_transposed")] if len({*gaps}) == 1 and middle not in gaps else []
 
 
-def _ending(text: str, count: int) -> tuple[list[str], list[str]]:
+def _last_numbers(text: str, count: int) -> tuple[list[str], list[str]]:
     """The last numbers, and what stands between them."""
     end = max(map(text.rfind, "0123456789")) + 1
-    start = max(end - BYTES_A_TOY * (count + 1) // 2, 0)
+    start = max(end - BYTES_PER_TOY * (count + 1) // 2, 0)
     parts = re.split(r"(\d++)", text[start:end])[-2 * count : -1]
     return parts[::2], [gap.rstrip("+") for gap in parts[1::2]]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from robots.core.pasted.names import INDEX, PHRASE, TOYS, name_of
+from robots.core.reader.pasted.names import INDEX, PHRASE, TOYS, name_of
 
 _LINE = re.compile(r"\S.*")
 _WORD = re.compile(r"[^\W\d_]{2}|\ufffd")

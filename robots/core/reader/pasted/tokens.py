@@ -1,4 +1,4 @@
-"""Tidied text → a few tokens. A list of a million numbers is one token, and so are its pairs."""
+"""Normalized text → a few tokens. A list of a million numbers is one token, and so are its pairs."""
 
 from __future__ import annotations
 
@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from robots.core.pasted.names import PHRASE, name_of
 from robots.core.problem import MAX_VALUE, Ints
-from robots.core.scanning import MAX_DIGITS, Numbers, scan
+from robots.core.reader.pasted.names import PHRASE, name_of
+from robots.core.reader.scanning import MAX_DIGITS, Numbers, scan
 
-_MOST_MATCHES = 40_000
+_MAX_MATCHES = 40_000
 _NONE: Ints = np.empty(0, np.int32)
 
 
@@ -77,7 +77,7 @@ _MAKES_A_LIST = re.compile(
 )
 
 
-class Tokens:
+class Tokenizer:
     """Takes text a piece at a time, until it has more than any input in this form would."""
 
     def __init__(self, most_numbers: int) -> None:
@@ -88,7 +88,7 @@ class Tokens:
 
     @property
     def is_full(self) -> bool:
-        return self._matches > _MOST_MATCHES or self.has_too_many_numbers
+        return self._matches > _MAX_MATCHES or self.has_too_many_numbers
 
     @property
     def has_too_many_numbers(self) -> bool:

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from robots.core.decoding import decode
+from robots.core.reader.decoding import decode
 
 _SEPARATORS = ',;|"`\u060c\u061b\uff0c\uff1b\u3001“”„«»\u2502'
 _LINE_ENDS = "\n\x85\u2028\u2029"
@@ -24,7 +24,7 @@ _WHOLE_COMMENT = re.compile(r"\s*+/\*++(.*)\*/\s*+", re.DOTALL)
 _MARGIN = re.compile(r"^[ \t]*+\*+", re.MULTILINE)
 
 
-class Tidied(NamedTuple):
+class Normalized(NamedTuple):
     text: str
     ends_in_comment: bool  # the piece was cut within a long line, and within its comment
 
@@ -46,7 +46,7 @@ class _PlainCharacters(dict[int, str]):
         return plain
 
 
-def tidy(piece: bytes, *, starts_in_comment: bool) -> Tidied:
+def normalize(piece: bytes, *, starts_in_comment: bool) -> Normalized:
     """The piece without its comments, fences and quoting, and with a space for each separator."""
     text = "#" * starts_in_comment + decode(piece)
     if "```" in text or "~~~" in text:
@@ -66,7 +66,7 @@ def tidy(piece: bytes, *, starts_in_comment: bool) -> Tidied:
     ):
         if sign in text:
             text = pattern.sub(plain, text)
-    return Tidied(text, ends_in_comment)
+    return Normalized(text, ends_in_comment)
 
 
 def inside_comment(text: str) -> str | None:

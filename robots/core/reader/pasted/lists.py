@@ -13,24 +13,32 @@ from typing import NamedTuple
 import numpy as np
 
 from robots.core.messages import InputError, Message
-from robots.core.pasted.arguments import Arguments
-from robots.core.pasted.names import COUNT_OF, COUNTS, INDEX, LISTS, TOYS, announces_output, name_of
-from robots.core.pasted.sample import Ending, Output, ending_of, lone_number
-from robots.core.pasted.tokens import Kind, Token, joined
 from robots.core.problem import Counts, Problem
-from robots.core.reader import shown
+from robots.core.reader.in_order import shown
+from robots.core.reader.pasted.arguments import Arguments
+from robots.core.reader.pasted.names import (
+    COUNT_OF,
+    COUNTS,
+    INDEX,
+    LISTS,
+    TOYS,
+    announces_output,
+    name_of,
+)
+from robots.core.reader.pasted.tokens import Kind, Token, joined
+from robots.core.reader.pasted.trailer import Output, Trailer, lone_number, parse_trailer
 
 _ORDER = COUNTS + LISTS
 
 
-class Listed(NamedTuple):
+class ParsedLists(NamedTuple):
     problem: Problem
     notices: list[Message]
-    ending: Ending
+    trailer: Trailer
 
 
-def read_lists(tokens: list[Token], most: Counts) -> Listed:
-    return _Lists(tokens, most).read()
+def read_lists(tokens: list[Token], most: Counts) -> ParsedLists:
+    return _ListParser(tokens, most).read()
 
 
 def is_in_this_form(tokens: list[Token]) -> bool:
@@ -40,7 +48,7 @@ def is_in_this_form(tokens: list[Token]) -> bool:
     return len(named & {*LISTS, TOYS}) >= 2 or lists >= 3 or any(map(_is_putaway, tokens))
 
 
-class _Lists:
+class _ListParser:
     def __init__(self, tokens: list[Token], most: Counts) -> None:
         self.tokens = deque(_without_titles(tokens))
         self.arguments = Arguments(most)
@@ -56,7 +64,7 @@ class _Lists:
         self.unread_line: int | None = None
         self.notices: list[Message] = []
 
-    def read(self) -> Listed:
+    def read(self) -> ParsedLists:
         while self.tokens:
             token = self.tokens.popleft()
             if token.kind is Kind.LABEL:
@@ -75,7 +83,9 @@ class _Lists:
                 self.is_assignment = token.text == "="
             self.previous = token
         self._drop_labels()
-        return Listed(self.arguments.problem(), self.notices, Ending(self.output, self.unread_line))
+        return ParsedLists(
+            self.arguments.problem(), self.notices, Trailer(self.output, self.unread_line)
+        )
 
     @property
     def is_inside_call(self) -> bool:
@@ -114,7 +124,7 @@ class _Lists:
 
     def _value(self, token: Token) -> None:
         names = self._names()
-        if not names and not self.is_inside_call and self._is_ending(token):
+        if not names and not self.is_inside_call and self._take_trailer(token):
             return
         if token.kind is Kind.BAD:
             raise InputError("not_plain", token.line, token=shown(token.text))
@@ -141,7 +151,7 @@ class _Lists:
         letters = [label for label in self.labels if len(label.text) == 1 and label.text.isascii()]
         return list(dict.fromkeys(name_of(label.text) or "" for label in letters or self.labels))
 
-    def _is_ending(self, token: Token) -> bool:
+    def _take_trailer(self, token: Token) -> bool:
         """Take an output, and whatever follows one that comes last."""
         is_labelled = any(announces_output(word.text) for word in self.words[-3:])
         if self.arguments.is_complete:
@@ -149,11 +159,11 @@ class _Lists:
             if is_labelled and lone_number(token) and self._only_counts_follow():
                 self.output, self.words = lone_number(token), []
                 return True
-            ending = ending_of(rest, is_announced=self.is_call)
-            if ending is None:
+            trailer = parse_trailer(rest, is_announced=self.is_call)
+            if trailer is None:
                 return False
-            self.output = self.output or ending.output
-            self._stop(ending.unread_line if self.output == ending.output else rest[0].line)
+            self.output = self.output or trailer.output
+            self._stop(trailer.unread_line if self.output == trailer.output else rest[0].line)
             return True
         if is_labelled and lone_number(token):
             self.output, self.words = lone_number(token), []

@@ -9,11 +9,11 @@ from itertools import chain
 from robots.core.messages import InputError
 
 PIECE = 1 << 18
-MOST_BYTES = 500_000_000
-LONGEST_TOKEN = 1_000_000
+MAX_BYTES = 500_000_000
+MAX_TOKEN_BYTES = 1_000_000
 
 # UTF-32 comes first, as its little-endian mark begins with UTF-16's.
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
     (codecs.BOM_UTF32_BE, "utf-32-be"),
     (codecs.BOM_UTF16_LE, "utf-16-le"),
@@ -61,8 +61,8 @@ def _limited(chunks: Iterable[bytes]) -> Iterator[bytes]:
     total = 0
     for chunk in chunks:
         total += len(chunk)
-        if total > MOST_BYTES:
-            raise InputError("too_many_bytes", most=MOST_BYTES)
+        if total > MAX_BYTES:
+            raise InputError("too_many_bytes", most=MAX_BYTES)
         yield chunk
 
 
@@ -73,7 +73,7 @@ def _as_utf8(chunks: Iterator[bytes]) -> Iterator[bytes]:
     mark, encoding = _encoding(head)
     opening = head[len(mark) : _HEAD].decode(encoding, errors="replace")
     if opening.encode().translate(None, _NUMBERS_ONLY + b"\r\n"):
-        from robots.core.foreign import refuse_binary
+        from robots.core.reader.filetype import refuse_binary
 
         refuse_binary(head, opening)
     body = chain([head[len(mark) :]], chunks)
@@ -84,7 +84,7 @@ def _as_utf8(chunks: Iterator[bytes]) -> Iterator[bytes]:
 
 
 def _encoding(head: bytes) -> tuple[bytes, str]:
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if head.startswith(mark):
             return mark, encoding
     # Without a mark, UTF-16 shows by the zero half of every digit, space and line end.
@@ -96,10 +96,10 @@ def _encoding(head: bytes) -> tuple[bytes, str]:
 
 def _check_first_token(pending: bytes) -> None:
     """Only the first can be too long, since what is pending is cut at its last gap."""
-    if len(pending) > LONGEST_TOKEN:
-        token = pending[: LONGEST_TOKEN + 1]
+    if len(pending) > MAX_TOKEN_BYTES:
+        token = pending[: MAX_TOKEN_BYTES + 1]
         if not any(gap in token for gap in _GAPS):
-            raise InputError("long_token", most=LONGEST_TOKEN)
+            raise InputError("long_token", most=MAX_TOKEN_BYTES)
 
 
 def _safe_cut(pending: bytes) -> int:

@@ -1,57 +1,28 @@
-"""Read robots.in, a piece at a time. `read` gives the problem or raises InputError.
+"""Take the numbers of robots.in in order, and check them against the lines that they stand on.
 
-Numbers are taken in order, and their lines are the cross-check: a list may be wrapped, but
-no line may hold the end of one list and the start of the next, unless it is the only line.
-From the first piece that holds more than digits and spaces, `pasted` takes over.
+A list may be wrapped over several lines. But no line may hold the end of one list and the start
+of the next, unless it is the only line, since the counts then disagree with the lines.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from itertools import accumulate, chain, pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from robots.core import halves
-from robots.core.decoding import pieces
 from robots.core.messages import InputError, Message
-from robots.core.problem import CONTEST, LARGEST, MAX_VALUE, Counts, Ints, Problem
-from robots.core.scanning import scan
+from robots.core.problem import CONTEST, MAX_VALUE, Counts, Ints, Problem
 
-LONGEST_GAP = 4_000_000
+MAX_GAP_BYTES = 4_000_000
 
 _HEADER = 3
-_LONGEST_TOKEN_SHOWN = 24
+_MAX_TOKEN_SHOWN = 24
 
 
 class Reading(NamedTuple):
     problem: Problem
     notices: list[Message]
-
-
-def read(chunks: Iterable[bytes], most: Counts = LARGEST) -> Reading:
-    """Read the bytes of a robots.in, and refuse counts above `most`."""
-    reader, gap = InOrder(most), Gap()
-    line, tail = 1, b""
-    remaining = pieces(chunks)
-    for piece in remaining:
-        numbers = scan(piece, line)
-        if numbers is None:
-            from robots.core.pasted.reading import read_on  # a clean file never imports it
-
-            return read_on(reader, gap, line, chain([piece], remaining))
-        reader.take(numbers.values, numbers.lines)
-        gap.watch(piece, reader.place)
-        line = numbers.next_line
-        if len(reader.header) == _HEADER and (toys := reader.header[2]) <= halves.MOST_TOYS:
-            tail = (tail + piece)[-halves.BYTES_A_TOY * (toys + 1) :]
-    problem, notices = reader.finish()
-    return Reading(problem, notices + halves.notice_of_halves(tail.decode("latin-1"), problem))
-
-
-def read_text(text: str, most: Counts = LARGEST) -> Reading:
-    return read([text.encode(errors="replace")], most)
 
 
 def notices_for(problem: Problem) -> list[Message]:
@@ -68,7 +39,7 @@ def notices_for(problem: Problem) -> list[Message]:
 
 def shown(token: str) -> str:
     """The token as a message can quote it."""
-    start = "".join(c if c.isprintable() else "\ufffd" for c in token[:_LONGEST_TOKEN_SHOWN])
+    start = "".join(c if c.isprintable() else "\ufffd" for c in token[:_MAX_TOKEN_SHOWN])
     return start + "…" * (len(token) > len(start))
 
 
@@ -81,8 +52,8 @@ class Gap:
     def watch(self, piece: bytes, numbers_so_far: int) -> None:
         self._bytes = self._bytes + len(piece) if numbers_so_far == self._numbers else 0
         self._numbers = numbers_so_far
-        if self._bytes > LONGEST_GAP:
-            raise InputError("long_gap", most=LONGEST_GAP)
+        if self._bytes > MAX_GAP_BYTES:
+            raise InputError("long_gap", most=MAX_GAP_BYTES)
 
 
 class InOrder:
