@@ -23,6 +23,7 @@ from robots.core.messages import InputError
 from robots.core.problem import Counts
 from robots.core.reader import decoding, read, read_text
 from robots.core.solver import solve
+from robots.core.writer import as_text
 from robots.lesson.words import words_in
 from tests.oracles import FIXTURES, INPUTS, ROOT, as_lists, brute_force
 
@@ -199,6 +200,12 @@ def test_lists_that_span_many_pieces(form):
         (f"Sample Input 1\n{CLEAN}Sample Output 1", ["rest_unread"]),
         (f"{CLEAN}Why is it 2?", ["rest_unread"]),
         (f"{TABLE}k = 3", ["rest_unread"]),
+        (f"{CLEAN}Output for test 1\n2", ["output_agrees"]),
+        (f"{CLEAN}Ausgabe: 2", ["output_agrees"]),
+        (CLEAN.replace("9 2", "9 2 // 1"), ["comment_or_division"]),
+        (CLEAN.replace("5 8", "5 8 // 2 weak robots :)"), []),
+        (TABLE.replace("[5, 8]", "[5, // 0\n8, // 1\n]"), []),
+        (TABLE.replace("A\t2", "int A = 2; // 2"), []),
         (f"Example 1 {TABLE}Returns 2".replace("\n", " "), ["output_agrees"]),
         ("[5, 8], [3], [7, 9, 2, 4], [1, 2, 6, 2]", ["lists_by_position"]),
     ],
@@ -274,11 +281,68 @@ def test_a_wrong_list_is_named(text, words):
     [
         *("[5, -8]", "[5.5]", "[2e9]", "[10**9]", "[5] * 2", "2 * [5]", "[5] + [8]", "[5, n]"),
         *("[n, 5]", "[5, ...]", "[1'500]", "[1_500]", "[5 + 1]", "[0x10]", "5 8 nine", "[5, [8]]"),
+        *("[20 // 2]", "[20//2, 5]", "[5, 20 // n]", "[(10 + 10) // 2]", "20 // 2", "[20 // (2)]"),
+        *("[20 // 2,\n5]", "[20 // 2]  # half", "[۲۰ // ۲]", "[20 /* 2]", "[10 ** 9]", "[6 & 3]"),
+        *("[2 ** 3 ** 2]", "[5 × 2]", "[20 ÷ 2]", "[5  -  1]", "[~5]"),
         *("[i for i in (5, 8)]", "np.ones(3)", "sorted([8, 5])", "[1 << 9]", "[5, 8][:1]"),
     ],
 )
 def test_a_list_is_never_read_in_part(value):
     assert "line 4" in refusal(f"Y = [3]\nW = [1]\nS = [1]\nX = {value}", read_text)
+
+
+@pytest.mark.parametrize("values", ["[\n20 // 2,\n5]", "[5,\n20 // 2]", "[5,\n20 // n]"])
+def test_a_division_on_a_later_line_of_a_list_is_refused(values):
+    message = refusal(f"Y = [3]\nW = [1]\nS = [1]\nX = {values}", read_text)
+    assert "The list X" in message and "plain digits" in message
+
+
+@pytest.mark.parametrize(
+    "form", [CLEAN, TABLE, CALL + "\n", f"Input\tOutput\n{CLEAN}"], ids=range(4)
+)
+@pytest.mark.parametrize(
+    "label",
+    [
+        *("Subtask 2", "Subtask: 2", "Subtask\n2", "Subtask 2 (14 points)", "Subtask 2\n14"),
+        *("Test case 2", "Score\n14", "Expected score: 100", "Time limit (seconds)\n3"),
+        *("IOI 2013", "Teilaufgabe 2", "زیرمسئله ۲", "Подзадача\n2", "Output limit 64"),
+    ],
+)
+def test_a_number_after_another_label_is_not_the_output(form, label):
+    problem, notices = read_text(form + label)
+    assert (as_lists(problem), keys(notices)) == (LISTS, ["rest_unread"])
+
+
+@pytest.mark.parametrize("first", [0, 1, 98])
+@pytest.mark.parametrize(
+    "style",
+    [
+        *("{} {}", "{:6}\t{}", "{:02} {}", "{}. {}", "{}: {}", "{}:{}", "{}) {}", "({}) {}"),
+        *("[{}] {}", "{} | {}", "{:4} │ {}", "{}→{}", "{},{}", "#{} {}", "L{} {}", "Line {}: {}"),
+        "{}\n{}",
+    ],
+)
+def test_line_numbers_are_named(style, first):
+    named = [TABLE, "X: 5 8\nY: 3\nW: 7 9\nS: 1 2", "W: 7\nS: 1\nX: 5 8\nY: 3"]
+    # Among named lists, "L1" is a word like any other, and is passed over.
+    for text in [CLEAN] if style.startswith("L{}") else [CLEAN, *named]:
+        lines = [style.format(n, line) for n, line in enumerate(text.splitlines(), first)]
+        for wrapping in ("{}", "Input\n```\n{}\n```"):
+            pasted = wrapping.format("\n".join(lines))
+            assert "line numbers" in refusal(pasted, read_text), pasted
+
+
+def test_line_numbers_in_a_column_above_the_text_or_in_a_large_file_are_named():
+    assert "line numbers" in refusal("1\n2\n3\n4\n5\n6\n7\n" + CLEAN, read_text)
+    lines = as_text(generate(Recipe("uniform", 50_000, 50_000, 9, 1))).splitlines(keepends=True)
+    numbered = (f"{n:6}\t{line}".encode() for n, line in enumerate(lines, 1))
+    assert "line numbers" in refusal(numbered)
+
+
+def test_lines_that_happen_to_count_up_are_not_taken_for_numbered_ones():
+    assert as_lists(read_text("1\n2\n3\n4\n5\n6\n7 8 9 10 11 12").problem)[2] == [7, 9, 11]
+    assert "only 2 were found" in refusal("1 2 3\n2\n3 4\n4 5\n5 6", read_text)
+    assert "ends on line 5" in refusal("1\n2\n3\n4\n5", read_text)
 
 
 def zipped(*names):

@@ -1,4 +1,6 @@
 import tracemalloc
+from collections import Counter
+from random import Random
 from unittest.mock import patch
 
 import pytest
@@ -107,15 +109,37 @@ def test_a_number_too_many_or_too_few_is_refused(rows, data):
     assert refusal("\n".join(" ".join(map(str, row)) for row in rows))[0] is not None
 
 
-@given(st.binary(max_size=60) | st.text("0123 \n\r#,-x\ufeff`", max_size=40).map(str.encode))
-def test_any_bytes_are_read_alike_in_pieces_or_refused_in_words(data):
-    def outcome(size):
-        try:
-            return as_lists(read_in_pieces(data, size).problem)
-        except InputError as error:
-            return bool(say(error.message))
+def outcome(data, size):
+    """The lists and the notices, or the refusal, in the words that a visitor would read."""
+    try:
+        problem, notices = read_in_pieces(data, size)
+    except InputError as error:
+        return "refused", say(error.message)
+    return "accepted", as_lists(problem), [say(notice) for notice in notices]
 
-    assert outcome(1000) == outcome(41)
+
+def test_any_bytes_are_read_alike_in_pieces_or_refused_in_the_same_words():
+    dice, verdicts = Random(1), Counter()
+    for seed in range(300):
+        lines = as_text(generate(Recipe("uniform", 3, 2, dice.randint(60, 90), seed))).splitlines()
+        for at in dice.sample(range(len(lines)), dice.choice([0, 1, 5])):
+            lines[at] = dice.choice(["{} # 1 2", "[{}]", "\ufeff{}", "+{}", "{}\n"]).format(
+                lines[at]
+            )
+        text = dice.choice(["\n", "\r\n", "\r"]).join(lines)
+        data = bytearray(text.encode(dice.choice(["utf-8", "utf-8", "utf-16"])))
+        # The header is spared: a fault there is refused before a later piece shows any brackets.
+        if dice.random() < 0.5:
+            data[dice.randrange(20, len(data))] = dice.choice(b"0123 \n\r#,-x`\xff")
+        whole = outcome(bytes(data), len(data))
+        assert outcome(bytes(data), dice.randint(41, 200)) == whole, data
+        verdicts[whole[0]] += 1
+    assert verdicts["accepted"] > 150 and verdicts["refused"] > 50
+
+
+@given(st.binary(max_size=60) | st.text("0123 \n\r#,-x\ufeff`", max_size=40).map(str.encode))
+def test_noise_is_read_or_refused_in_words(data):
+    assert outcome(data, 41) == outcome(data, 1000)
 
 
 @pytest.mark.parametrize(

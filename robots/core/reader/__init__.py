@@ -9,10 +9,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
+from robots.core.messages import InputError
 from robots.core.problem import LARGEST, Counts
 from robots.core.reader import transposed
 from robots.core.reader.decoding import pieces
 from robots.core.reader.in_order import MAX_GAP_BYTES, Gap, InOrder, Reading, notices_for, shown
+from robots.core.reader.line_numbers import MAX_BYTES_SEARCHED, refuse_line_numbers
 from robots.core.reader.scanning import scan
 
 __all__ = ["Gap", "InOrder", "Reading", "notices_for", "read", "read_text", "shown"]
@@ -21,11 +23,27 @@ LONGEST_GAP = MAX_GAP_BYTES  # Release 1.0 used this name.
 
 def read(chunks: Iterable[bytes], most: Counts = LARGEST) -> Reading:
     """Read the bytes of a robots.in, and refuse counts above `most`."""
-    return _read_pieces(pieces(chunks), most)
+    remaining, opening = pieces(chunks), list[bytes]()
+    try:
+        return _read_pieces(_recorded(remaining, opening), most)
+    except InputError as error:
+        if not error.message.key.startswith("error.is_"):  # Those errors name the cause already.
+            refuse_line_numbers(chain(opening, remaining))
+        raise
 
 
 def read_text(text: str, most: Counts = LARGEST) -> Reading:
     return read([text.encode(errors="replace")], most)
+
+
+def _recorded(remaining: Iterator[bytes], opening: list[bytes]) -> Iterator[bytes]:
+    """Pass the pieces on, and keep the first ones in `opening`."""
+    length = 0
+    for piece in remaining:
+        if length <= MAX_BYTES_SEARCHED:
+            opening.append(piece)
+        length += len(piece)
+        yield piece
 
 
 def _read_pieces(remaining: Iterator[bytes], most: Counts) -> Reading:

@@ -23,6 +23,7 @@ from robots.core.reader.pasted.names import (
     LISTS,
     TOYS,
     announces_output,
+    labels_something_else,
     name_of,
 )
 from robots.core.reader.pasted.tokens import Kind, Token, joined
@@ -154,6 +155,7 @@ class _ListParser:
     def _take_trailer(self, token: Token) -> bool:
         """Take an output, and whatever follows one that comes last."""
         is_labelled = any(announces_output(word.text) for word in self.words[-3:])
+        is_labelled = is_labelled and not labels_something_else(self.words[-1].text)
         if self.arguments.is_complete:
             rest = [*self.words, token, *self.tokens]
             if is_labelled and lone_number(token) and self._only_counts_follow():

@@ -21,7 +21,18 @@ _NAMES = {word.casefold(): name for name, words in _WORDS.items() for word in wo
 _NAMES |= {letter.lower(): letter for letter in COUNTS + LISTS}
 
 PHRASE = r"(?i:(?:weak|small)[ ]robots|(?:weak|small|weight|size)[ ]limits|toy[ ]number)\b"
-_OUTPUT_WORDS = "returns output answer expected result خروجی پاسخ ответ вывод 输出 出力 == -> => →"
+_OUTPUT_WORDS = (
+    "returns output answer expected result ans out stdout robots.out == -> => → خروجی پاسخ جواب"
+    " ответ вывод результат ausgabe antwort sortie réponse salida respuesta saída resposta wynik"
+    " wyjście çıktı keluaran 输出 答案 出力 출력"
+)
+# A judge's page has numbers after these words too, and none of them is an answer.
+_OTHER_LABELS = (
+    "subtask subtasks task problem group batch test tests testcase case sample example input page"
+    " score points pts marks rating difficulty time limit memory seed version line code ioi day"
+    " زیرمسئله زیرمسأله زیرمساله مسئله تست مثال نمره امتیاز زمان حافظه صفحه"
+    " подзадача задача группа тест пример баллы время память 子任务 分数 小課題 配点 서브태스크"
+)
 _COPY_WORDS = (
     "copy copied clipboard کپی копировать скопировать copiar copier kopieren 复制 コピー 복사"
 )
@@ -33,6 +44,10 @@ def name_of(word: str) -> str | None:
 
 def announces_output(word: str) -> bool:
     return word.casefold() in _OUTPUT_WORDS.split()
+
+
+def labels_something_else(word: str) -> bool:
+    return word.casefold() in _OTHER_LABELS.split()
 
 
 def is_copy_button(word: str) -> bool:

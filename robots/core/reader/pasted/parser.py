@@ -40,18 +40,18 @@ _NOT_A_NUMBER = re.compile(rf"(?<!\S)(?![0-9]{{1,{MAX_DIGITS}}}(?!\S))\S+")
 
 def read_pasted(in_order: InOrder, gap: Gap, line: int, remaining: Iterable[bytes]) -> Reading:
     """Go on from `line`, where the plain pieces that `in_order` has taken came to an end."""
-    paste = _Parser(in_order, line)
+    parser = _Parser(in_order, line)
     opening, length = b"", 0
     try:
         for piece in remaining:
             length += len(piece)
             if len(opening) < _KEPT_BYTES:
                 opening += piece
-            paste.take(piece)
-            gap.watch(piece, paste.numbers)
-            if paste.has_enough:
+            parser.take(piece)
+            gap.watch(piece, parser.numbers)
+            if parser.has_enough:
                 break
-        reading = paste.finish()
+        reading = parser.finish()
     except InputError as error:
         text = decode(opening)
         if error.message.key not in _ABOUT_VALUES or not _TEST_IN_CODE.search(text):
@@ -61,6 +61,7 @@ def read_pasted(in_order: InOrder, gap: Gap, line: int, remaining: Iterable[byte
             raise
         return read_pasted(InOrder(in_order.most), Gap(), 1, pieces([inside.encode()]))
     text = decode(opening)
+    reading.notices.extend(parser.notices)
     _refuse_numbers_found_in_code(text, reading.notices)
     if length == len(opening):
         reading.notices.extend(transposed.notices(text, reading.problem))
@@ -72,6 +73,7 @@ class _Parser:
         self.in_order = in_order
         self.line = line
         self.is_in_comment = False
+        self.notices: list[Message] = []
         self.error: InputError | None = None  # why the numbers in order were given up
         self.title = ""  # the end of what stands above the header
         self.title_lines: list[tuple[int, bool]] = []  # above lists; and whether they name it
@@ -100,7 +102,11 @@ class _Parser:
                 self.error = error
             self.line = numbers.next_line
             return
-        text, self.is_in_comment = normalize(piece, starts_in_comment=self.is_in_comment)
+        text, self.is_in_comment, doubtful = normalize(piece, starts_in_comment=self.is_in_comment)
+        if doubtful is not None and not self.notices:
+            self.notices.append(
+                Message("notice.comment_or_division", line=str(self.line + doubtful))
+            )
         numbers = scan(text.translate(_NO_BRACKETS).encode(), self.line)
         if numbers is None:
             text = _NEEDLESS_START.sub("", text)

@@ -1,4 +1,4 @@
-"""Normalized text → a few tokens. A list of a million numbers is one token, and so are its pairs."""
+"""Cut normalized text into a few tokens. A whole list of numbers, or of pairs, is one token."""
 
 from __future__ import annotations
 
@@ -65,7 +65,7 @@ _TOKEN = re.compile(
         | [^\W\d][\w']*+(?:\.[^\W\d]\w*+)*+ )
         (?: (?P<called>\() | \[\w*+\](?=[ ]*+[=:{{]) | \[\](?=[ ]*+[\[0-9]) )?
     | (?P<count> [0-9]{{1,{MAX_DIGITS}}}(?=B\d|T\d|X\[) )
-    | (?P<BAD> (?:[-−–+*^/.%<>][ ]?)?[0-9][^\s()\[\]{{}}:=]*+ | \.\.\.(?![ ]*+[^\W\d]) | …
+    | (?P<BAD> (?:(?:\*\*|//|[-−–+*^/%<>&~×÷·])[ ]*+|\.[ ]?)?[0-9][^\s()\[\]{{}}:=]*+ | \.\.\.(?![ ]*+[^\W\d]) | …
         | (?<=[\])])[ ]?[*+](?![*/]) )
     | (?P<OPEN> [\[({{] ) | (?P<CLOSE> [\])}}] ) | (?P<EQUALS> [=:] )
     | (?P<other> [-_=*~]++ | . )""",

@@ -9,7 +9,7 @@ import numpy as np
 
 from robots.core.messages import Message
 from robots.core.problem import Problem
-from robots.core.reader.pasted.names import announces_output, is_copy_button
+from robots.core.reader.pasted.names import announces_output, is_copy_button, labels_something_else
 from robots.core.reader.pasted.tokens import Kind, Token
 
 _MINUS_ONE = re.compile(r"[-−–]1\.?")
@@ -64,16 +64,28 @@ def parse_trailer(
     has_header = _begins_with_header(body[0])
     if heading and body[0].line == heading[-1].line:
         body = _without_sample_number(body, is_output=is_output)
-    output = lone_number(body[0])
+    output, has_number = lone_number(body[0]), body[0] is not tokens[words]
     if output and not (body[1:] and body[1].has_values):
-        if heading and output.line == heading[-1].line and body[0] is tokens[words]:
-            is_prose = len(heading) > 2 or len(heading[-1].text) == 1 or bool(body[1:])
-            is_numbering = str(output.value) == sample_number and len(heading) > 1
-            if (is_prose and not is_output) or is_numbering:
-                return Trailer(None, heading[0].line)
+        if heading and not _introduces(heading, output, has_number, sample_number):
+            return Trailer(None, heading[0].line)
         return Trailer(output, body[1].line if body[1:] else None)
     has_header = has_header or _begins_with_header(body[0])
     return Trailer(None, heading[0].line) if heading and has_header and not is_output else None
+
+
+def _introduces(heading: list[Token], output: Output, has_number: bool, sample_number: str) -> bool:
+    """Whether this number is the output. `has_number` says that the heading had its own before it.
+
+    A heading in an unknown language counts only if the number has a line of its own, since
+    "Subtask 2" has the same shape as "Output 2".
+    """
+    is_output = any(announces_output(word.text) for word in heading)
+    if labels_something_else(heading[-1].text):
+        return is_output and has_number  # "Output for test 1" is followed by the output.
+    if output.line > heading[-1].line:
+        return is_output or not labels_something_else(heading[0].text)
+    is_sample_number = not has_number and len(heading) > 1 and str(output.value) == sample_number
+    return is_output and not is_sample_number
 
 
 def _begins_with_header(token: Token) -> bool:
