@@ -218,12 +218,12 @@ def _solve(options: argparse.Namespace) -> None:
 
 def _plot(options: argparse.Namespace) -> None:
     from robots.core.problem import LARGEST
-    from robots.figures.export import ENDINGS, export
+    from robots.figures.export import SUFFIXES, export
     from robots.lesson.session import Session
     from robots.lesson.state import State
 
     suffix = options.output.suffix.lower().lstrip(".")
-    if suffix not in ENDINGS:
+    if suffix not in SUFFIXES:
         raise InputError("figure_ending", name=options.output.name)
     if options.animate and suffix != "gif":
         raise InputError("animate_ending", name=options.output.name)

@@ -9,9 +9,9 @@ from robots.core.generator import Recipe, generate
 from robots.core.greedy import RULES, fewest_minutes
 from robots.core.messages import InputError
 from robots.lesson.chapters import CHAPTERS
+from robots.lesson.choose_view import view_of
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
-from robots.lesson.views import view_of
 from robots.lesson.words import FIELD, languages, words_in
 from tests.claims.floor import Floor, bound
 from tests.claims.table import Occasion, sentences_in

@@ -70,9 +70,9 @@ def heard():
     messages = check_all([*rare_inputs(dice), *inputs(dice, 130)], dice)
     with pytest.MonkeyPatch.context() as patch:
         # What is said of a large input, on inputs small enough to check.
-        patch.setattr(greedy, "_MOST_GROUPS", 2)
-        patch.setattr(schedule, "_MOST_TOYS_OF_A_SMALL_INPUT", 0)
-        patch.setattr(scenario, "_MOST_FOR_GREEDY_SCHEDULE", 0)
+        patch.setattr(greedy, "_MAX_GROUPS", 2)
+        patch.setattr(schedule, "_MAX_TOYS_OF_A_SMALL_INPUT", 0)
+        patch.setattr(scenario, "_MAX_FOR_GREEDY_SCHEDULE", 0)
         return messages + check_all(inputs(dice, 70), dice)
 
 

@@ -7,8 +7,8 @@ from PIL import Image, ImageSequence
 
 from robots.core.generator import Recipe
 from robots.core.problem import CONTEST
+from robots.figures.animation import DPI, render_frames
 from robots.figures.export import _with_one_palette, export
-from robots.figures.film import DPI, film
 from robots.figures.painter import PLOT_SIZE, paint
 from robots.figures.symbols import symbol
 from robots.lesson.replies import Look
@@ -36,10 +36,10 @@ def test_every_view_of_an_odd_input_is_drawn(text):
 
 def test_a_million_toys_give_small_files_and_a_floor_that_empties():
     session = session_of(Recipe("crowded", *CONTEST, 1))
-    files = {ending: export(session, State(), ending) for ending in SIGNATURES}
-    for ending, content in files.items():
-        assert content.startswith(SIGNATURES[ending])
-        assert len(content) < (1_500_000 if ending == "gif" else 400_000)
+    files = {suffix: export(session, State(), suffix) for suffix in SIGNATURES}
+    for suffix, content in files.items():
+        assert content.startswith(SIGNATURES[suffix])
+        assert len(content) < (1_500_000 if suffix == "gif" else 400_000)
     with Image.open(BytesIO(files["gif"])) as animation:
         first = np.mean(animation.convert("L"))
         animation.seek(animation.n_frames - 1)
@@ -49,14 +49,14 @@ def test_a_million_toys_give_small_files_and_a_floor_that_empties():
 @pytest.mark.parametrize(
     ("source", "keeps_legend"),
     [(EXAMPLE, False), (Recipe("uniform", 30, 30, 3000, 1), True)],
-    ids=["dots", "crowd"],
+    ids=["dots", "point_cloud"],
 )
 def test_a_frame_is_the_figure_of_its_moment_with_no_trace_of_those_before(source, keeps_legend):
     layout, words = session_of(source).layout(Look(State(), PLOT_SIZE)), words_in("en")
     scene, step, whole = layout.scene(0), layout.step(2), BytesIO()
     before = layout.step(1 if keeps_legend else 0)
     assert (repr(before.legend) == repr(step.legend)) == keeps_legend
-    *_, frame = film(scene, [(before, [0.5 * before.index]), (step, [1.2, 1.6])], words)
+    *_, frame = render_frames(scene, [(before, [0.5 * before.index]), (step, [1.2, 1.6])], words)
     paint(scene, step, 1.6, words).savefig(whole, format="png", dpi=DPI)
     assert np.array_equal(frame, Image.open(whole).convert("RGB"))
 
@@ -64,7 +64,7 @@ def test_a_frame_is_the_figure_of_its_moment_with_no_trace_of_those_before(sourc
 def test_a_gif_keeps_the_hue_of_pale_shading():
     session = session_of(Recipe("crowded", 500, 500, 10_000, 1))
     layout = session.layout(Look(State(view="proof"), PLOT_SIZE))
-    (true,) = film(layout.scene(0), [(layout.step(0), [0])], words_in("en"))
+    (true,) = render_frames(layout.scene(0), [(layout.step(0), [0])], words_in("en"))
     shown = _with_one_palette([true])[0].convert("RGB")
     assert shown.getpixel((0, 0)) == (255, 255, 255)
     assert np.abs(np.array(shown, int) - np.array(true, int)).mean() < 0.2

@@ -8,7 +8,7 @@ from robots.core.corner import Corner
 from robots.core.generator import FAMILIES, Recipe
 from robots.core.problem import CONTEST
 from robots.core.writer import as_text
-from robots.lesson.scene.relief import crowding
+from robots.lesson.scene.heatmap import toys_per_robot
 from robots.lesson.state import SCALES, Window
 from robots.lesson.words import words_in
 from tests.oracles import EXAMPLE, random_problem
@@ -21,9 +21,9 @@ def test_no_toy_lies_on_the_wrong_side_of_the_staircase(family, counts):
     session = session_of(Recipe(family, *counts, 2))
     for scale, window in zip(SCALES, (Window(), Window(0.4, 0.9, 0.3, 0.8), Window()), strict=True):
         layout = session.layout(look(scale=scale, window=window))
-        if not layout.stairs:
+        if not layout.boundary:
             continue
-        (x, y), outline = layout.cells.places, np.array(layout.stairs.outline)
+        (x, y), outline = layout.cells.places, np.array(layout.boundary.outline)
         is_weak = layout.view.departures.robot[layout.cells.shown] < counts[0]
         turn = np.flatnonzero(outline[:, 0] == window.right)[0] + 1
         upper, lower = outline[:turn], outline[turn:][::-1]
@@ -37,7 +37,7 @@ def test_the_map_has_each_corners_own_ratio():
     for seed in range(40):
         problem = random_problem(seed)
         weights, sizes = (np.sort(np.concatenate(problem[axis::2])) for axis in (0, 1))
-        for row, size in zip(crowding(problem, weights, sizes), sizes, strict=True):
+        for row, size in zip(toys_per_robot(problem, weights, sizes), sizes, strict=True):
             corners = [Corner.at(problem, weight, size) for weight in weights]
             assert row.tolist() == [
                 c.toys / c.robots if c.robots else np.inf if c.toys else 0 for c in corners
@@ -48,9 +48,11 @@ def test_the_map_has_each_corners_own_ratio():
 def test_the_handle_starts_on_the_maps_summit(scale):
     for seed in range(30):
         scene = session_of(as_text(random_problem(seed))).scene(look(view="proof", scale=scale))
-        relief, (x, y) = scene.relief, scene.steps[0].spotlight.handle
-        heights = np.repeat(relief.opacities, relief.lengths).reshape(relief.rows, relief.columns)
-        assert heights[int(y * relief.rows), int(x * relief.columns)] == heights.max() > 0
+        heatmap, (x, y) = scene.heatmap, scene.steps[0].spotlight.handle
+        heights = np.repeat(heatmap.opacities, heatmap.lengths).reshape(
+            heatmap.rows, heatmap.columns
+        )
+        assert heights[int(y * heatmap.rows), int(x * heatmap.columns)] == heights.max() > 0
 
 
 @pytest.mark.parametrize("size", [PHONE, (730, 450)])
@@ -59,10 +61,10 @@ def test_limits_fade_into_ticks_and_then_a_histogram_but_always_show(size):
     for robots in (2, 25, 300, 50_000):
         scene = session_of(Recipe("uniform", robots, robots, 50, 1)).scene(look(size))
         forms += [name for name, _ in scene.steps[0].legend if name.startswith("weak")]
-        opacities.append(scene.rails[0].opacity)
-        for rail in scene.rails:
-            assert rail.bars or any(badge.kind == rail.kind for badge in scene.badges)
-            assert len(rail.bars) < 2 * max(size)
+        opacities.append(scene.limit_styles[0].opacity)
+        for limit_style in scene.limit_styles:
+            assert limit_style.bars or any(badge.kind == limit_style.kind for badge in scene.badges)
+            assert len(limit_style.bars) < 2 * max(size)
     assert forms == ["weak", "weak", "weak-ticks", "weak-histogram"]
     assert opacities[0] == 1 > 2 * opacities[1]
 
@@ -83,21 +85,23 @@ def test_a_tag_counts_the_lit_robots_and_gives_their_least_limit():
 def test_20000_toys_are_single_points_in_their_places():
     session = session_of(Recipe("uniform", 50, 50, 20_000, 1))
     layout = session.layout(look())
-    assert np.allclose(layout.crowd.x / layout.crowd.columns, layout.plane.toys[0], atol=2e-5)
-    assert (layout.crowd.kinds == 1 + (layout.view.departures.robot >= 50)).all()
+    assert np.allclose(
+        layout.point_cloud.x / layout.point_cloud.columns, layout.plane.toys[0], atol=2e-5
+    )
+    assert (layout.point_cloud.kinds == 1 + (layout.view.departures.robot >= 50)).all()
 
 
 def test_the_legend_lists_only_what_is_on_show():
     def symbols(session, **state):
         return {name for name, _ in session.step(look(**state)).legend}
 
-    session, always = session_of(EXAMPLE), {"weak", "small", "on-line", "dead"}
+    session, always = session_of(EXAMPLE), {"weak", "small", "on-line", "unreachable"}
     assert symbols(session, step=0) == {"toy", *always}
     assert symbols(session, step=3) == {"gone-weak", "gone-small", *always}
-    assert symbols(session, view="proof") == {"toy", "corner", "halo", "relief", *always}
+    assert symbols(session, view="proof") == {"toy", "corner", "halo", "heatmap", *always}
     assert symbols(session, window=Window(0.3, 0.5, 0.45, 0.65)) == {"toy"}
     many = session_of(Recipe("crowded", *CONTEST._replace(toys=60_000), 1))
-    assert {"toy-weak-point", "density", "stairs", "corner"} <= symbols(many, step=0)
+    assert {"toy-weak-point", "density", "boundary", "corner"} <= symbols(many, step=0)
     assert not {"toy-weak-point", "density"} & symbols(many, step=99)
 
 
@@ -111,9 +115,12 @@ def test_a_taken_toy_keeps_its_number_and_names_its_robot():
 
 def test_rank_axes_are_offered_only_where_linear_ones_crush():
     crushed = session_of("4 0 2\n3 9 20 99\n5 1\n1999999999 2")
-    assert crushed.scene(look()).is_crushed and not crushed.scene(look(scale="rank")).is_crushed
+    assert (
+        crushed.scene(look()).needs_rank_axes
+        and not crushed.scene(look(scale="rank")).needs_rank_axes
+    )
     assert not any(
-        session_of(Recipe(f, 25, 25, 50, 1)).scene(look()).is_crushed
+        session_of(Recipe(f, 25, 25, 50, 1)).scene(look()).needs_rank_axes
         for f in ("uniform", "band", "digits")
     )
 

@@ -20,13 +20,13 @@ from tests.test_scene import DESKTOP, PHONE, look, said, session_of
 _RUN = """
 import { readFileSync } from "node:fs";
 import { fill } from "./static/lib/words.js";
-import { readPlain, sketch, unpackLink } from "./static/state/sketch/sketch.js";
+import { readPlain, previewScene, unpackLink } from "./static/state/preview/preview-scene.js";
 const [opening, cases] = JSON.parse(readFileSync(0, "utf8"));
 const say = (key, fields) => fill(opening.words[key], fields);
 async function run({ link, text, state }) {
   if (link) return unpackLink(link, opening);
   const lists = await readPlain({ text });
-  return lists && state ? sketch(lists, state, say) : lists;
+  return lists && state ? previewScene(lists, state, say) : lists;
 }
 console.log(JSON.stringify(await Promise.all(cases.map(run))));
 """

@@ -131,9 +131,9 @@ def test_a_million_toys_make_a_small_scene_that_empties(family):
             d.label and d.trips[-1].remains is None for d in scene.dots
         )
     else:
-        filled = scene.crowd.levels > 0
-        assert filled.mean() > 0.7 and scene.crowd.columns > 250
-        leaving = np.bincount(scene.crowd.leaves[filled]) / filled.sum()
+        filled = scene.point_cloud.levels > 0
+        assert filled.mean() > 0.7 and scene.point_cloud.columns > 250
+        leaving = np.bincount(scene.point_cloud.leaves[filled]) / filled.sum()
         assert leaving[0] == 0 and np.allclose(leaving[1:], 1 / scene.last_step, atol=0.01)
 
 
@@ -142,7 +142,7 @@ def test_zooming_in_returns_to_single_toys_and_lines():
     scene = session.scene(look(window=Window(0.5, 0.52, 0.5, 0.52)))
     x, y = Plane(session.scenario.problem, "linear").toys
     inside = np.flatnonzero((abs(x - 0.51) <= 0.01) & (abs(y - 0.51) <= 0.01))
-    assert scene.crowd is None and scene.lines
+    assert scene.point_cloud is None and scene.lines
     assert sorted(int(dot.toy) for dot in scene.dots) == inside.tolist() != []
 
 

@@ -68,7 +68,7 @@ def test_random_cases_against_max_flow(monkeypatch):
             assert flow_clears(problem, minutes) and not flow_clears(problem, minutes - 1)
 
 
-def test_piles_of_tiny_values_on_both_sides_of_their_limit():
+def test_many_equal_toys_of_tiny_values():
     for seed in range(200):
         dice = np.random.default_rng(seed)
         limits = (dice.integers(1, 20, dice.integers(5)) for _ in "XY")

@@ -8,11 +8,11 @@ from robots.core.generator import Recipe, generate
 from robots.core.messages import InputError
 from robots.core.problem import MAX_VALUE, Problem
 from robots.core.reader import read_text
+from robots.lesson.choose_view import view_of
 from robots.lesson.examples import EXAMPLES
 from robots.lesson.names import robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
-from robots.lesson.views import view_of
 from robots.lesson.words import words_in
 from tests.oracles import EXAMPLE, brute_force, can_carry, random_problem
 
@@ -89,9 +89,9 @@ def test_the_mistake_is_the_first_step_that_loses_the_optimum():
         """With the robots so far held to their toys, and the rest of the floor for the others."""
         done = [
             turn
-            for at, beat in shown.beats.items()
-            if at <= step and beat.takes
-            for turn in beat.turns
+            for at, phase in shown.phases.items()
+            if at <= step and phase.takes
+            for turn in phase.turns
         ]
         taken, busy = [toy for turn in done for toy in turn.toys], [turn.robot for turn in done]
         weak, small, weights, sizes = shown.problem
@@ -159,7 +159,13 @@ def test_every_move_and_hint_is_judged_as_brute_force_would():
             if moment.focus.corner:
                 assert optimum < moment.sentences[-1].fields["minutes"] <= best
             outcomes.add(moment.sentences[-1].key)
-    assert outcomes == {"try.on_track", "try.jam", "try.overloaded", "try.won", "try.slow"}
+    assert outcomes == {
+        "try.on_track",
+        "try.corner_overloaded",
+        "try.overloaded",
+        "try.won",
+        "try.slow",
+    }
 
 
 def test_a_hint_after_a_blunder_says_how_far_to_undo():

@@ -13,8 +13,8 @@ from robots.core.problem import Problem
 
 Roll = Callable[[int, int], int]  # gives a whole number between these, both included
 
-_HIGHEST = 29
-_LEAST_APART = 4  # so that toys can be told apart on a phone
+_MAX_VALUE = 29
+_MIN_APART = 4  # so that toys can be told apart on a phone
 _WRONG_RULES = ("heaviest", "lightest", "smallest", "strongest")
 # Small robots, toys and the answer. Counting toys and robots alone would promise a minute less.
 _SHAPES = ((1, 9, 4), (2, 8, 3), (2, 11, 4), (2, 12, 4))
@@ -39,13 +39,13 @@ def _scattered(roll: Roll, small_robots: int, toys: int) -> Problem:
     weights: list[int] = []
     sizes: list[int] = []
     for _ in range(20 * toys):
-        weight, size = roll(1, _HIGHEST), roll(1, _HIGHEST)
+        weight, size = roll(1, _MAX_VALUE), roll(1, _MAX_VALUE)
         gaps = (max(abs(weight - w), abs(size - s)) for w, s in zip(weights, sizes, strict=True))
         if (
             (weight < weak[-1] or size < small[-1])
             and weight not in weights + weak
             and size not in sizes + small
-            and all(gap >= _LEAST_APART for gap in gaps)
+            and all(gap >= _MIN_APART for gap in gaps)
         ):
             weights.append(weight)
             sizes.append(size)

@@ -8,7 +8,7 @@ import numpy as np
 
 from robots.core.problem import Ints, Problem, blocks
 
-_LEAST_TABLE_BITS = 12
+_MIN_TABLE_BITS = 12
 
 
 class Ranks(NamedTuple):
@@ -40,7 +40,7 @@ def count_above(limits: Ints, values: Ints) -> Ints:
         return counts
     limits = np.sort(limits)
     low, high = int(limits[0]) - 1, int(limits[-1])
-    bits = max(len(limits).bit_length() + 3, min(len(values).bit_length(), _LEAST_TABLE_BITS))
+    bits = max(len(limits).bit_length() + 3, min(len(values).bit_length(), _MIN_TABLE_BITS))
     shift = max((high - low).bit_length() - bits, 0)
     table = _table(limits - low, shift)
     for block in blocks(len(values)):
@@ -49,8 +49,8 @@ def count_above(limits: Ints, values: Ints) -> Ints:
         found = table[(part >> shift).astype(np.intp, copy=False)]
         found -= part & ((1 << shift) - 1)
         found >>= shift
-        crowded = np.flatnonzero(found < 0)
-        found[crowded] = len(limits) - limits.searchsorted(part[crowded] + low, "right")
+        shared = np.flatnonzero(found < 0)
+        found[shared] = len(limits) - limits.searchsorted(part[shared] + low, "right")
         counts[block] = found
     return counts
 

@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from robots.core.piles import lies_in_piles, queues_of
 from robots.core.problem import Ints, Mask, Problem
 from robots.core.ranks import Ranks, ablest_first, count_above
+from robots.core.row_maxima import Grid
 from robots.core.solver import Solution
-from robots.core.staircase import Grid
 
 NOBODY = -1
 
@@ -33,11 +32,10 @@ def schedule_for(problem: Problem, solution: Solution) -> Schedule:
     schedule, k = Schedule.empty(problem.counts.toys), solution.minutes
     if k <= 0:
         return schedule
-    in_piles = lies_in_piles(problem)
-    queues = queues_of(problem, k) if in_piles else _queues(_finer(problem, solution.ranks), k)
-    teams = ablest_first(problem.weak), ablest_first(problem.small) + len(problem.weak)
+    queues = _queues(_with_finer_rows(problem, solution.ranks), k)
+    by_kind = ablest_first(problem.weak), ablest_first(problem.small) + len(problem.weak)
     # Each queue starts with the toys that fewest can carry, and the ablest robot takes k of them.
-    for queue, robots in zip(queues, teams, strict=True):
+    for queue, robots in zip(queues, by_kind, strict=True):
         busy = -(-len(queue) // k)
         schedule.robot[queue] = np.repeat(robots[:busy].astype(np.int32), k)[: len(queue)]
         schedule.minute[queue] = np.tile(np.arange(1, k + 1, dtype=np.int32), busy)[: len(queue)]
@@ -53,7 +51,7 @@ def _queues(ranks: Ranks, k: int) -> tuple[Ints, Ints]:
     return toys[np.flatnonzero(~goes_small)], toys[for_small[by_row]]
 
 
-def _finer(problem: Problem, ranks: Ranks) -> Ranks:
+def _with_finer_rows(problem: Problem, ranks: Ranks) -> Ranks:
     """Cut crowded rows at a sample of the sizes, so that weak robots get the largest toys.
 
     Any cut gives an optimal schedule. A fine one gives it the greedy's shape.
@@ -80,15 +78,15 @@ def _in_grid_order(ranks: Ranks) -> tuple[Ints, Ranks]:
 def _left_by_weak_robots(ranks: Ranks, k: int) -> Mask:
     """Each row leaves as many toys as it adds to the overload: those of the least columns."""
     grid, row = Grid(ranks, is_sorted=True), ranks.b
-    stairs = grid.staircase(k)
-    joins_at = stairs.joins_at[ranks.a]
+    maxima = grid.row_maxima(k)
+    joins_at = maxima.joins_at[ranks.a]
     left = row > joins_at
-    owed = np.diff(stairs.toys - k * stairs.width, prepend=0)
+    owed = np.diff(maxima.toys - k * maxima.width, prepend=0)
     owed -= np.bincount(row[np.flatnonzero(left)].astype(np.intp), minlength=grid.rows)
 
     # The toys on the staircase itself make up the rest. In grid order their rows never fall.
-    on_stairs = np.flatnonzero(row == joins_at)
-    their_row = row[on_stairs]
+    on_edge = np.flatnonzero(row == joins_at)
+    their_row = row[on_edge]
     stop = their_row.searchsorted(np.arange(grid.rows)) + owed
-    left[on_stairs] = np.arange(len(on_stairs)) < stop[their_row]
+    left[on_edge] = np.arange(len(on_edge)) < stop[their_row]
     return left

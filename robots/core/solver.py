@@ -13,10 +13,10 @@ import numpy as np
 from robots.core.corner import Corner
 from robots.core.problem import Ints, Mask, Problem, blocks
 from robots.core.ranks import Ranks
-from robots.core.staircase import Grid
+from robots.core.row_maxima import Grid
 
 _COARSE_BITS = 16
-_MOST_PATCHES = 8
+_MAX_PATCHES = 8
 
 
 class Solution(NamedTuple):
@@ -90,19 +90,19 @@ def _search(box: _Box, best: _Candidate) -> _Candidate:
             (range(columns[start], columns[stop]), range(rows[of_patch[0]], rows[of_patch[-1] + 1]))
         )
     area = sum(len(across) * len(up) for across, up in patches)
-    if len(patches) > _MOST_PATCHES or 4 * area > columns[-1] * rows[-1]:
-        return _climb(box, best)
+    if len(patches) > _MAX_PATCHES or 4 * area > columns[-1] * rows[-1]:
+        return _dinkelbach(box, best)
     for patch in patches:
         best = _search(box.part(*patch), best)
     return best
 
 
-def _climb(box: _Box, best: _Candidate) -> _Candidate:
+def _dinkelbach(box: _Box, best: _Candidate) -> _Candidate:
     """Dinkelbach's method: the corners most overloaded at one k propose the next."""
     grid = Grid(box.ranks)
     while True:
-        stairs = grid.staircase(best.minutes)
-        found = box.best_of(stairs.toys, stairs.width, np.arange(grid.rows))
+        maxima = grid.row_maxima(best.minutes)
+        found = box.best_of(maxima.toys, maxima.width, np.arange(grid.rows))
         if found.minutes <= best.minutes:
             return best
         best = found

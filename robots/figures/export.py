@@ -12,7 +12,7 @@ from matplotlib import rc_context
 from matplotlib.figure import Figure
 from PIL import Image
 
-from robots.figures.film import film
+from robots.figures.animation import render_frames
 from robots.figures.painter import PLOT_SIZE, paint
 from robots.lesson.replies import Look
 from robots.lesson.scene.layout import Layout
@@ -20,25 +20,26 @@ from robots.lesson.session import Session
 from robots.lesson.state import State
 from robots.lesson.words import Words, words_in
 
-ENDINGS = ("png", "svg", "pdf", "gif")
+SUFFIXES = ("png", "svg", "pdf", "gif")
+ENDINGS = SUFFIXES  # Release 1.0 used this name.
 
 _PNG_DPI = 144
-_MOST_STEPS_WITH_TRAVEL = 8
+_MAX_STEPS_WITH_TRAVEL = 8
 _TRAVEL_FRAMES = 8
-_MOST_STEPS_SHOWN = 24
-_MILLISECONDS_A_CHARACTER = 40
+_MAX_STEPS_SHOWN = 24
+_MILLISECONDS_PER_CHARACTER = 40
 
 
 def export(
-    session: Session, state: State, ending: str, report: Callable[[float], None] = lambda _: None
+    session: Session, state: State, suffix: str, report: Callable[[float], None] = lambda _: None
 ) -> bytes:
     """`report` hears what fraction of an animation is drawn."""
-    if ending == "gif":
-        return _animation(session.layout(Look(state, PLOT_SIZE)), report)
     layout = session.layout(Look(state, PLOT_SIZE))
+    if suffix == "gif":
+        return _animation(layout, report)
     scene = layout.scene(state.step)
     figure = paint(scene, layout.step(scene.step), scene.step, words_in("en"))
-    return _saved(figure, ending)
+    return _saved(figure, suffix)
 
 
 def _animation(layout: Layout, report: Callable[[float], None]) -> bytes:
@@ -46,7 +47,7 @@ def _animation(layout: Layout, report: Callable[[float], None]) -> bytes:
     times = _frames(layout, words)
     steps = groupby((time for time, _ in times), math.ceil)
     report(0)
-    for frame in film(scene, ((layout.step(at), [*run]) for at, run in steps), words):
+    for frame in render_frames(scene, ((layout.step(at), [*run]) for at, run in steps), words):
         frames.append(frame)
         report(len(frames) / len(times))
     first, *rest = _with_one_palette(frames)
@@ -83,23 +84,23 @@ def _commonest_colours(picture: Image.Image, palette: Image.Image) -> bytes:
 def _frames(layout: Layout, words: Words) -> list[tuple[float, int]]:
     """Each frame's time in steps, and how many milliseconds it shows."""
     view, last = layout.view, layout.view.last_step
-    stride = math.ceil(last / _MOST_STEPS_SHOWN) or 1
+    stride = math.ceil(last / _MAX_STEPS_SHOWN) or 1
     travels = {trip.step for dot in layout.dots for trip in dot.trips if trip.kind}
     frames: list[tuple[float, int]] = []
     for step in (*range(0, last, stride), last):
-        if step in travels and stride == 1 and len(travels) <= _MOST_STEPS_WITH_TRAVEL:
+        if step in travels and stride == 1 and len(travels) <= _MAX_STEPS_WITH_TRAVEL:
             frames += [
                 (step - part / _TRAVEL_FRAMES, 70) for part in range(_TRAVEL_FRAMES - 1, 0, -1)
             ]
         # A long run is watched; a short one is read.
-        reading = len(words.all(view.moment(step).sentences)) * _MILLISECONDS_A_CHARACTER
-        is_read = step in (0, last) or (stride == 1 and not layout.crowd)
+        reading = len(words.all(view.moment(step).sentences)) * _MILLISECONDS_PER_CHARACTER
+        is_read = step in (0, last) or (stride == 1 and not layout.point_cloud)
         frames.append((step, max(reading, 1200) if is_read else 500))
     return frames
 
 
-def _saved(figure: Figure, ending: str) -> bytes:
+def _saved(figure: Figure, suffix: str) -> bytes:
     output = BytesIO()
     with rc_context({"svg.hashsalt": "robots"}):
-        figure.savefig(output, format=ending, dpi=_PNG_DPI, facecolor="white")
+        figure.savefig(output, format=suffix, dpi=_PNG_DPI, facecolor="white")
     return output.getvalue()

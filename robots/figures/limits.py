@@ -10,17 +10,17 @@ from matplotlib.colors import to_rgb
 
 from robots.core.messages import Message
 from robots.core.problem import Kind
-from robots.figures.style import DASHES, HUES, plate
-from robots.lesson.scene.model import Rail, Scene, Spotlight
+from robots.figures.style import DASHES, HUES, label_box
+from robots.lesson.scene.model import LimitStyle, Scene, Spotlight
 from robots.lesson.words import Words
 
 _BAR_GAP = 3.0
 
 
 def paint_limits(axes: Axes, scene: Scene, spotlight: Spotlight, words: Words) -> None:
-    for rail in scene.rails:
-        _lines(axes, scene, rail, spotlight)
-        _bars(axes, rail, spotlight)
+    for limit_style in scene.limit_styles:
+        _lines(axes, scene, limit_style, spotlight)
+        _bars(axes, limit_style, spotlight)
     for badge in scene.badges:
         title = words(badge.title) if isinstance(badge.title, Message) else badge.title
         hue, lit = HUES[badge.kind], _is_lit(spotlight, badge.kind, badge.line)
@@ -28,43 +28,70 @@ def paint_limits(axes: Axes, scene: Scene, spotlight: Spotlight, words: Words) -
         _stem(axes, badge.kind, badge.line, 14)
         style: dict[str, Any] = {
             "color": "white" if lit else hue,
-            "bbox": plate(hue if lit else "white", hue),
+            "bbox": label_box(hue if lit else "white", hue),
         }
-        _post(axes, badge.kind, badge.at, (depth, 0), f"{title}\n{badge.caption}".strip(), **style)
+        _margin_text(
+            axes, badge.kind, badge.at, (depth, 0), f"{title}\n{badge.caption}".strip(), **style
+        )
     for tag in spotlight.tags:
         low, high = axes.get_xlim() if tag.kind == "weak" else axes.get_ylim()
         if not low <= tag.at <= high:
             continue
-        style = {"color": "white", "bbox": plate(HUES[tag.kind], HUES[tag.kind]), "weight": "bold"}
+        style = {
+            "color": "white",
+            "bbox": label_box(HUES[tag.kind], HUES[tag.kind]),
+            "weight": "bold",
+        }
         is_weak = tag.kind == "weak"
         depth = (scene.margins.top if is_weak else scene.margins.right) - 10
         third = min(int(3 * (tag.at - low) / (high - low)), 2)
         style |= {"ha": ("left", "center", "right")[third], "rotation": 0 if is_weak else 90}
         _stem(axes, tag.kind, tag.at, depth)
-        _post(axes, tag.kind, tag.at, (depth, 20 * (third - 1)), words(tag.text), **style)
+        _margin_text(axes, tag.kind, tag.at, (depth, 20 * (third - 1)), words(tag.text), **style)
 
 
 def _is_lit(spotlight: Spotlight, kind: Kind, at: float) -> bool:
-    return any(beam.kind == kind and beam.low <= at <= beam.high for beam in spotlight.beams)
+    return any(
+        lit_range.kind == kind and lit_range.low <= at <= lit_range.high
+        for lit_range in spotlight.lit_ranges
+    )
 
 
-def _lines(axes: Axes, scene: Scene, rail: Rail, spotlight: Spotlight) -> None:
-    draw = axes.axvline if rail.kind == "weak" else axes.axhline
-    places = [line.at for line in scene.lines if line.kind == rail.kind]
-    style: dict[str, Any] = {"color": HUES[rail.kind], "ls": DASHES if rail.is_dashed else "-"}
+def _lines(axes: Axes, scene: Scene, limit_style: LimitStyle, spotlight: Spotlight) -> None:
+    draw = axes.axvline if limit_style.kind == "weak" else axes.axhline
+    places = [line.at for line in scene.lines if line.kind == limit_style.kind]
+    style: dict[str, Any] = {
+        "color": HUES[limit_style.kind],
+        "ls": DASHES if limit_style.is_dashed else "-",
+    }
     for at in places:
-        lit = _is_lit(spotlight, rail.kind, at)
-        opacity = rail.opacity * (1 if lit or not spotlight.beams else 0.4)
-        draw(at, lw=rail.width + (lit and rail.is_dashed), alpha=opacity, zorder=3, **style)
-    for beam in spotlight.beams:
-        if beam.kind == rail.kind and beam.low == beam.high and not (places and rail.is_dashed):
-            draw(beam.low, lw=2, zorder=3, **style)
+        lit = _is_lit(spotlight, limit_style.kind, at)
+        opacity = limit_style.opacity * (1 if lit or not spotlight.lit_ranges else 0.4)
+        draw(
+            at,
+            lw=limit_style.width + (lit and limit_style.is_dashed),
+            alpha=opacity,
+            zorder=3,
+            **style,
+        )
+    for lit_range in spotlight.lit_ranges:
+        if (
+            lit_range.kind == limit_style.kind
+            and lit_range.low == lit_range.high
+            and not (places and limit_style.is_dashed)
+        ):
+            draw(lit_range.low, lw=2, zorder=3, **style)
 
 
-def _bars(axes: Axes, rail: Rail, spotlight: Spotlight) -> None:
-    bars = [(at, _BAR_GAP, _BAR_GAP + length) for at, length in rail.bars]
-    lit = [not spotlight.beams or _is_lit(spotlight, rail.kind, at) for at, _ in rail.bars]
-    _outside(axes, rail.kind, bars, rail.bar_width, [1 if each else 0.3 for each in lit])
+def _bars(axes: Axes, limit_style: LimitStyle, spotlight: Spotlight) -> None:
+    bars = [(at, _BAR_GAP, _BAR_GAP + length) for at, length in limit_style.bars]
+    lit = [
+        not spotlight.lit_ranges or _is_lit(spotlight, limit_style.kind, at)
+        for at, _ in limit_style.bars
+    ]
+    _outside(
+        axes, limit_style.kind, bars, limit_style.bar_width, [1 if each else 0.3 for each in lit]
+    )
 
 
 def _stem(axes: Axes, kind: Kind, at: float, length: float) -> None:
@@ -92,7 +119,7 @@ def _outside(
     axes.add_collection(strokes, autolim=False)
 
 
-def _post(
+def _margin_text(
     axes: Axes, kind: Kind, at: float, offset: tuple[float, float], text: str, **style: Any
 ) -> None:
     """Text beyond the end of a line. `offset` is outwards, and then along the frame."""

@@ -17,10 +17,10 @@ from matplotlib.patches import Polygon, Rectangle
 from matplotlib.patheffects import withStroke
 
 from robots.figures.limits import paint_limits
-from robots.figures.style import GRID, HUES, INK, MUTED, plate, region_style
+from robots.figures.style import GRID, HUES, INK, MUTED, label_box, region_style
 from robots.figures.symbols import symbol
-from robots.figures.toys import paint_crowd, paint_dots, paint_holds, paint_image
-from robots.lesson.scene.model import Region, Relief, Scene, Stairs, Step
+from robots.figures.toys import paint_assignments, paint_dots, paint_image, paint_point_cloud
+from robots.lesson.scene.model import BoundaryOutline, Heatmap, Region, Scene, Step
 from robots.lesson.state import Window
 from robots.lesson.words import Words
 
@@ -31,14 +31,14 @@ _WIDTH, _HEIGHT, _SIDE, _LEGEND = 960, 620, 20, 68
 
 def paint(scene: Scene, step: Step, time: float, words: Words) -> Figure:
     """The scene at `time`, in steps, under the sentence of `step`."""
-    figure, axes = backdrop(scene, words)
+    figure, axes = empty_figure(scene, words)
     paint_moment(axes, scene, step, time, words)
     paint_sentence(figure, step, words)
     paint_legend(figure, step, words)
     return figure
 
 
-def backdrop(scene: Scene, words: Words) -> tuple[Figure, Axes]:
+def empty_figure(scene: Scene, words: Words) -> tuple[Figure, Axes]:
     """Empty axes."""
     figure = Figure(figsize=(_WIDTH / 72, _HEIGHT / 72))
     return figure, _frame(figure, scene, words)
@@ -66,17 +66,17 @@ def paint_legend(figure: Figure, step: Step, words: Words) -> Artist:
 
 def paint_moment(axes: Axes, scene: Scene, step: Step, time: float, words: Words) -> None:
     """All that lies on the axes."""
-    if scene.relief:
-        _relief(axes, scene, scene.relief)
-    for region in (scene.dead, *step.spotlight.regions):
+    if scene.heatmap:
+        _heatmap(axes, scene, scene.heatmap)
+    for region in (scene.unreachable, *step.spotlight.regions):
         _region(axes, region)
-    if scene.crowd:
-        paint_crowd(axes, scene, scene.crowd, time)
-    if scene.stairs:
-        _stairs(axes, scene.stairs, words)
+    if scene.point_cloud:
+        paint_point_cloud(axes, scene, scene.point_cloud, time)
+    if scene.boundary:
+        _boundary(axes, scene.boundary, words)
     paint_limits(axes, scene, step.spotlight, words)
     paint_dots(axes, scene, step.spotlight, time, words)
-    paint_holds(axes, step.spotlight.holds, words)
+    paint_assignments(axes, step.spotlight.assignments, words)
     if handle := step.spotlight.handle:
         style: dict[str, Any] = {"color": HUES["corner"], "mec": "white", "ms": 14, "mew": 2}
         axes.plot(*handle, "o", clip_on=scene.window != Window(), zorder=5, **style)
@@ -92,24 +92,26 @@ def _frame(figure: Figure, scene: Scene, words: Words) -> Axes:
             (PLOT_SIZE[1] - margins.top - margins.bottom) / _HEIGHT,
         )
     )
-    for axis, ruler in ((axes.xaxis, scene.x), (axes.yaxis, scene.y)):
-        axis.set_ticks([at for at, _ in ruler.ticks], [label for _, label in ruler.ticks])
-        axis.set_label_text(words(ruler.title), size=15, color=INK)
+    for axis, labels in ((axes.xaxis, scene.x), (axes.yaxis, scene.y)):
+        axis.set_ticks([at for at, _ in labels.ticks], [label for _, label in labels.ticks])
+        axis.set_label_text(words(labels.title), size=15, color=INK)
     axes.set(xlim=(window.left, window.right), ylim=(window.bottom, window.top), axisbelow=True)
     axes.autoscale(False)
     axes.tick_params(labelsize=13, colors=MUTED, length=0)
-    if all(rail.is_dashed for rail in scene.rails):  # else it would pass for limits
+    if all(
+        limit_style.is_dashed for limit_style in scene.limit_styles
+    ):  # else it would pass for limits
         axes.grid(color=GRID)
     for spine in axes.spines.values():
         spine.set_color(MUTED)
     return axes
 
 
-def _relief(axes: Axes, scene: Scene, relief: Relief) -> None:
-    pixels = np.empty((relief.rows * relief.columns, 4))
+def _heatmap(axes: Axes, scene: Scene, heatmap: Heatmap) -> None:
+    pixels = np.empty((heatmap.rows * heatmap.columns, 4))
     pixels[:, :3] = to_rgb(HUES["corner"])
-    pixels[:, 3] = np.repeat(relief.opacities / 255, relief.lengths.astype(np.intp))
-    paint_image(axes, scene, pixels.reshape(relief.rows, relief.columns, 4), 0.8)
+    pixels[:, 3] = np.repeat(heatmap.opacities / 255, heatmap.lengths.astype(np.intp))
+    paint_image(axes, scene, pixels.reshape(heatmap.rows, heatmap.columns, 4), 0.8)
 
 
 def _region(axes: Axes, region: Region) -> None:
@@ -130,15 +132,15 @@ def _region(axes: Axes, region: Region) -> None:
         axes.plot(x, y, color=HUES["corner"], linewidth=3.5, path_effects=edge, zorder=3.6)
 
 
-def _stairs(axes: Axes, stairs: Stairs, words: Words) -> None:
+def _boundary(axes: Axes, boundary: BoundaryOutline, words: Words) -> None:
     for fill, edge, width in (("none", "white", 5), (f"{INK}26", INK, 2)):
         axes.add_artist(  # add_patch would walk the outline, to widen limits that are fixed
-            Polygon(stairs.outline, fc=fill, ec=edge, lw=width, joinstyle="round", zorder=3.5)
+            Polygon(boundary.outline, fc=fill, ec=edge, lw=width, joinstyle="round", zorder=3.5)
         )
-    for note in stairs.notes:
+    for note in boundary.notes:
         style: dict[str, Any] = {
             "color": HUES[note.kind],
-            "bbox": plate("white", "none"),
+            "bbox": label_box("white", "none"),
             "zorder": 4,
         }
         axes.text(

@@ -16,14 +16,14 @@ HUES: dict[str | None, str] = {
 }
 HALO, ALARM = "#ffd54a", "#c2183c"
 DASHES = (0, (4, 2.5))
-DETOURS = {"weak": Path.arc(90, 270), "small": Path.arc(180, 360)}
+ON_LINE_ARCS = {"weak": Path.arc(90, 270), "small": Path.arc(180, 360)}
 
 
 def region_style(kind: str) -> dict[str, Any]:
-    if kind == "dead":
+    if kind == "unreachable":
         return {"facecolor": "#eceef280", "edgecolor": "#aab1bd", "hatch": "//", "linewidth": 0}
     return {"facecolor": (*to_rgb(HUES[kind]), 0.14), "linewidth": 0}
 
 
-def plate(fill: str, edge: str) -> dict[str, Any]:
+def label_box(fill: str, edge: str) -> dict[str, Any]:
     return {"boxstyle": "round,pad=0.28", "facecolor": fill, "edgecolor": edge}

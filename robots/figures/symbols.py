@@ -9,9 +9,9 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.path import Path
 
-from robots.figures.style import ALARM, DETOURS, HALO, HUES, INK, MUTED, region_style
+from robots.figures.style import ALARM, HALO, HUES, INK, MUTED, ON_LINE_ARCS, region_style
 
-_STAIRS = Path([(-1, -1), (0, -1), (0, 1), (1, 1)])
+_BOUNDARY = Path([(-1, -1), (0, -1), (0, 1), (1, 1)])
 _CORNER = Path([(-1, 1), (-1, -1), (1, -1)])
 
 
@@ -27,16 +27,16 @@ def symbol(name: str) -> Artist:
         return _mark(shape, hue if kind else MUTED, mew=1.5, ms=10)
     if first == kind:
         return _mark("|" if kind == "weak" else "_", hue, mew=5 if "histogram" in rest else 2.5)
-    if first in ("dead", "reach"):
+    if first in ("unreachable", "reach"):
         return Patch(**region_style(kind or first))
     others: dict[str, Artist] = {
         "pile": _mark("o", MUTED, mfc=INK, mew=3),
         "density": Patch(facecolor=MUTED),
-        "relief": Patch(facecolor=HUES["corner"], alpha=0.4),
-        "tether": _mark(">", MUTED, mfc=MUTED, ms=8),
-        "stairs": _mark(_STAIRS, INK),
+        "heatmap": Patch(facecolor=HUES["corner"], alpha=0.4),
+        "arrow": _mark(">", MUTED, mfc=MUTED, ms=8),
+        "boundary": _mark(_BOUNDARY, INK),
         "corner": _mark(_CORNER, HUES["corner"], mew=3),
-        "on-line": _mark(DETOURS["weak"], HUES["weak"]),
+        "on-line": _mark(ON_LINE_ARCS["weak"], HUES["weak"]),
         "halo": _mark("o", HALO, mfc=INK, mew=3),
         "alarm": _mark("o", ALARM),
     }

@@ -11,8 +11,8 @@ from matplotlib.patheffects import withStroke
 
 from robots.core.messages import Message
 from robots.core.problem import Floats, Kind
-from robots.figures.style import ALARM, DETOURS, HALO, HUES, INK, MUTED
-from robots.lesson.scene.model import Crowd, Dot, Hold, Scene, Spotlight
+from robots.figures.style import ALARM, HALO, HUES, INK, MUTED, ON_LINE_ARCS
+from robots.lesson.scene.model import Assignment, Dot, PointCloud, Scene, Spotlight
 from robots.lesson.words import Words
 
 
@@ -26,23 +26,28 @@ class _Mark(NamedTuple):
     opacity: float = 1
 
 
-def paint_crowd(axes: Axes, scene: Scene, crowd: Crowd, time: float) -> None:
-    style, leaves = scene.toy_style, crowd.leaves.astype(np.float64)
-    start, end = (leaves - 1) * crowd.stride, np.minimum(leaves * crowd.stride, scene.last_step)
+def paint_point_cloud(axes: Axes, scene: Scene, point_cloud: PointCloud, time: float) -> None:
+    style, leaves = scene.toy_style, point_cloud.leaves.astype(np.float64)
+    start, end = (
+        (leaves - 1) * point_cloud.stride,
+        np.minimum(leaves * point_cloud.stride, scene.last_step),
+    )
     done = np.where(leaves > 0, ((time - start) / (end - start)).clip(0, 1), 0)
     opacity = np.where(
         leaves > 0, style.waiting + (style.gone - style.waiting) * done, style.staying
     )
     hues = np.array([to_rgb(HUES[kind]) for kind in (None, "weak", "small")])
-    colours = np.column_stack([hues[crowd.kinds * (style.shows_takers | (done > 0))], opacity])
-    if crowd.levels is not None:
-        colours[:, 3] *= crowd.levels / 255
-        paint_image(axes, scene, colours.reshape(crowd.rows, crowd.columns, 4), 2)
-    elif crowd.x is not None and crowd.y is not None:
+    colours = np.column_stack(
+        [hues[point_cloud.kinds * (style.shows_takers | (done > 0))], opacity]
+    )
+    if point_cloud.levels is not None:
+        colours[:, 3] *= point_cloud.levels / 255
+        paint_image(axes, scene, colours.reshape(point_cloud.rows, point_cloud.columns, 4), 2)
+    elif point_cloud.x is not None and point_cloud.y is not None:
         (left, right, bottom, top), order = scene.window, np.argsort(opacity, kind="stable")
-        x = left + crowd.x[order] / crowd.columns * (right - left)
-        y = bottom + crowd.y[order] / crowd.rows * (top - bottom)
-        area = (0.85 * crowd.point_size) ** 2
+        x = left + point_cloud.x[order] / point_cloud.columns * (right - left)
+        y = bottom + point_cloud.y[order] / point_cloud.rows * (top - bottom)
+        area = (0.85 * point_cloud.point_size) ** 2
         axes.scatter(x, y, area, colours[order], marker="s", lw=0, zorder=2, rasterized=True)
 
 
@@ -54,15 +59,15 @@ def paint_image(axes: Axes, scene: Scene, pixels: Floats, layer: float) -> None:
 
 
 def paint_dots(axes: Axes, scene: Scene, spotlight: Spotlight, time: float, words: Words) -> None:
-    for kind, detour in DETOURS.items():
+    for kind, arc in ON_LINE_ARCS.items():
         on_line = [_Mark(d.x, d.y, d.radius * 1.35) for d in scene.dots if kind in d.on_lines]
         _discs(axes, on_line, color="white", linewidths=0, zorder=4)
-        _discs(axes, on_line, marker=detour, facecolors="none", edgecolors=HUES[kind], lw=2)
+        _discs(axes, on_line, marker=arc, facecolors="none", edgecolors=HUES[kind], lw=2)
     for halo_alarm, colour in ((False, HALO), (True, ALARM)):
         halos = [_Mark(h.x, h.y, h.radius + 4) for h in spotlight.halos if h.alarm == halo_alarm]
         _discs(axes, halos, facecolors="none", edgecolors=colour, linewidths=4)
 
-    held = {(hold.x, hold.y) for hold in spotlight.holds}
+    held = {(assignment.x, assignment.y) for assignment in spotlight.assignments}
     dots = [dot for dot in scene.dots if (dot.x, dot.y) not in held]
     resting = [_resting(scene, dot, time) for dot in dots]
     for dot, mark in zip(dots, resting, strict=True):
@@ -74,23 +79,25 @@ def paint_dots(axes: Axes, scene: Scene, spotlight: Spotlight, time: float, word
     _marks(axes, [mark for dot in scene.dots for mark in _travelling(scene, dot, time)], words, 8)
 
 
-def paint_holds(axes: Axes, holds: list[Hold], words: Words) -> None:
-    """Who has each toy after the step: an arrow to its robot's line, bold if it changed hands."""
-    for hold in holds:
-        if not (tether := hold.after):
+def paint_assignments(axes: Axes, assignments: list[Assignment], words: Words) -> None:
+    """Who has each toy after the step: an style to its robot's line, bold if it changed hands."""
+    for assignment in assignments:
+        if not (arrow := assignment.after):
             continue
-        hue, is_new = HUES[tether.kind], hold.before != tether
-        end = (tether.to, hold.y) if tether.kind == "weak" else (hold.x, tether.to)
-        arrow = {"arrowstyle": "-|>", "color": hue, "lw": 3 if is_new else 1.2, "shrinkB": 0}
-        axes.annotate("", end, (hold.x, hold.y), arrowprops=arrow, zorder=5)
-        why = f": {tether.note}" if is_new and tether.note else ""
-        if is_new or hold.is_named:
-            _name_under(axes, hold, tether.robot + why, hue)
-    marks = [_Mark(h.x, h.y, h.radius, h.label, h.after.kind if h.after else None) for h in holds]
+        hue, is_new = HUES[arrow.kind], assignment.before != arrow
+        end = (arrow.to, assignment.y) if arrow.kind == "weak" else (assignment.x, arrow.to)
+        style = {"arrowstyle": "-|>", "color": hue, "lw": 3 if is_new else 1.2, "shrinkB": 0}
+        axes.annotate("", end, (assignment.x, assignment.y), arrowprops=style, zorder=5)
+        why = f": {arrow.note}" if is_new and arrow.note else ""
+        if is_new or assignment.is_named:
+            _name_under(axes, assignment, arrow.robot + why, hue)
+    marks = [
+        _Mark(h.x, h.y, h.radius, h.label, h.after.kind if h.after else None) for h in assignments
+    ]
     _marks(axes, marks, words, 10)
 
 
-def _name_under(axes: Axes, toy: Dot | Hold, name: str, colour: str) -> None:
+def _name_under(axes: Axes, toy: Dot | Assignment, name: str, colour: str) -> None:
     axes.annotate(
         name,
         (toy.x, toy.y),

@@ -49,7 +49,7 @@ def likened(failure: Failure, mistake: str, tests: int) -> Failure:
     state = failure.state
     if (
         mistake in RULES
-        and sum(problem.counts) <= min(GreedyView.most_toys, GreedyView.most_robots)
+        and sum(problem.counts) <= min(GreedyView.max_toys, GreedyView.max_robots)
         and rule_gives(mistake, problem, expected, outcome.answer or 0)
     ):
         state = State(view="greedy", rule=mistake)

@@ -6,7 +6,7 @@ import numpy as np
 
 from robots.core.messages import Message
 from robots.lesson.names import Subject, list_robots, list_toys, robot_title, toy_title
-from robots.lesson.views.base import Focus, View, only
+from robots.lesson.views.base import Focus, View, toy_mask
 
 
 def card(view: View, subject: Subject) -> tuple[list[Message], Focus]:
@@ -30,7 +30,7 @@ def _toy_card(view: View, toy: int) -> tuple[list[Message], Focus]:
     twins = np.flatnonzero((problem.weights == weight) & (problem.sizes == size))
     if len(twins) > 1:
         lines.append(Message("card.twins", toys=list_toys(twins[twins != toy])))
-    return lines, Focus(toys=only(problem, [toy]), robots=carriers)
+    return lines, Focus(toys=toy_mask(problem, [toy]), robots=carriers)
 
 
 def _robot_card(view: View, robot: int) -> tuple[list[Message], Focus]:

@@ -7,7 +7,7 @@ import numpy as np
 from robots.core.problem import MAX_VALUE, Problem
 from robots.lesson.names import Subject
 
-MOST_EDITED = 2_000  # toys, and robots
+MAX_EDITED = 2_000  # toys, and robots
 
 # Which of a problem's lists hold a thing of each kind, and which coordinate each list takes.
 _LISTS = {
@@ -18,7 +18,7 @@ _LISTS = {
 
 
 def can_edit(problem: Problem) -> bool:
-    return max(problem.counts.toys, problem.robots) <= MOST_EDITED
+    return max(problem.counts.toys, problem.robots) <= MAX_EDITED
 
 
 def coordinates(problem: Problem, subject: Subject) -> dict[str, int]:

@@ -9,6 +9,7 @@ import unicodedata
 import zlib
 from itertools import count
 from typing import NamedTuple
+from urllib.parse import unquote
 
 from robots.core.generator import Recipe
 from robots.core.messages import InputError
@@ -70,18 +71,9 @@ def _base64(stream: bytes) -> str:
     return base64.urlsafe_b64encode(stream).decode().rstrip("=")
 
 
-def _unquoted(text: str) -> str:
-    """As urllib's unquote, whose import would be a fiftieth of the page's start."""
-
-    def decoded(run: re.Match[str]) -> str:
-        return bytes.fromhex(run[0].replace("%", "")).decode(errors="replace")
-
-    return re.sub(r"(?:%[0-9A-Fa-f]{2})+", decoded, text)
-
-
 def _without_wrapping(fragment: str) -> str:
     """Drop line breaks, a mail's quotation marks, Markdown's escapes and direction marks."""
-    text = _unquoted(_unquoted(fragment))
+    text = unquote(unquote(fragment))
     marks = (c for c in set(text) if c.isspace() or c in ">\\" or unicodedata.category(c) == "Cf")
     return text.translate(dict.fromkeys(map(ord, marks)))
 

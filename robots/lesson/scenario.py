@@ -13,8 +13,8 @@ from robots.core.schedule import Schedule, schedule_for
 from robots.core.solver import solve
 from robots.lesson.examples import example_named_by
 
-MOST_TRIED_TOYS, MOST_TRIED_ROBOTS = 100, 50
-_MOST_FOR_GREEDY_SCHEDULE = 2_000
+MAX_TRIED_TOYS, MAX_TRIED_ROBOTS = 100, 50
+_MAX_FOR_GREEDY_SCHEDULE = 2_000
 
 
 @dataclass
@@ -44,7 +44,7 @@ class Scenario:
     def schedule(self) -> Schedule:
         """A small input gets the greedy's own schedule, so that it matches the lesson."""
         problem = self.problem
-        if self.minutes > 0 and problem.counts.toys + problem.robots <= _MOST_FOR_GREEDY_SCHEDULE:
+        if self.minutes > 0 and problem.counts.toys + problem.robots <= _MAX_FOR_GREEDY_SCHEDULE:
             return greedy.as_schedule(problem, greedy.turns(problem, self.minutes))
         return schedule_for(problem, self.solution)
 
@@ -69,5 +69,5 @@ class Scenario:
             facts,
             self.notices,
             example_named_by(self.problem),
-            0 < toys <= MOST_TRIED_TOYS and self.problem.robots <= MOST_TRIED_ROBOTS,
+            0 < toys <= MAX_TRIED_TOYS and self.problem.robots <= MAX_TRIED_ROBOTS,
         )

@@ -17,6 +17,7 @@ from robots.core.reader import notices_for, read
 from robots.core.reader.decoding import as_text
 from robots.lesson import editing, links
 from robots.lesson.cards import card
+from robots.lesson.choose_view import view_of
 from robots.lesson.counterexample import counterexample
 from robots.lesson.names import Subject, find, name_of, robot_name
 from robots.lesson.replies import (
@@ -31,17 +32,16 @@ from robots.lesson.replies import (
 )
 from robots.lesson.scenario import Answer, Scenario
 from robots.lesson.scene.axes import Plane
-from robots.lesson.scene.frame import Frame
 from robots.lesson.scene.layout import Layout
 from robots.lesson.scene.model import Scene, Step
+from robots.lesson.scene.plot_area import PlotArea
 from robots.lesson.state import State, Window
-from robots.lesson.views import view_of
-from robots.lesson.views.attempt import AttemptView
 from robots.lesson.views.base import View
+from robots.lesson.views.try_it import TryItView
 
 PAGE_LIMITS = LARGEST._replace(toys=2_000_000)
 
-_MOST_TOYS_AS_TEXT = 10_000
+_MAX_TOYS_AS_TEXT = 10_000
 _POINTER_PIXELS = 12
 
 
@@ -60,7 +60,7 @@ class Session:
         self._most = most
         self._scenario: Scenario | None = None
         self._plane: Plane | None = None
-        self._frame: Frame | None = None
+        self._area: PlotArea | None = None
         self._view: tuple[State, View] | None = None
         self._layout: tuple[Look, Layout] | None = None
 
@@ -90,7 +90,7 @@ class Session:
         self._replace(None)
         problem = generate(Recipe(**recipe), self._most)
         self._replace(Scenario(problem, notices_for(problem)))
-        is_short = max(problem.counts) <= _MOST_TOYS_AS_TEXT
+        is_short = max(problem.counts) <= _MAX_TOYS_AS_TEXT
         return {
             "answer": self.scenario.answer(),
             "text": writer.as_text(problem) if is_short else None,
@@ -111,7 +111,7 @@ class Session:
         """The card of the toy or robot of this name, or of the toy nearest to a place."""
         layout, problem = self.layout(look), self.scenario.problem
         if near:
-            toy = layout.frame.toy_near(near[0], near[1], _POINTER_PIXELS)
+            toy = layout.area.toy_near(near[0], near[1], _POINTER_PIXELS)
             if toy is None:
                 return None
             name = str(toy)
@@ -150,7 +150,7 @@ class Session:
         """Move or remove the thing of this name, or add one of this kind. The axes hold still."""
         problem, plane = self.scenario.problem, self._plane_for(look.state.scale)
         if not editing.can_edit(problem):
-            raise InputError("edit_limit", most=editing.MOST_EDITED)
+            raise InputError("edit_limit", most=editing.MAX_EDITED)
         to = plane.values(*at) if at else values or {}
         if not all(type(value) is int and 1 <= value <= MAX_VALUE for value in to.values()):
             raise InputError("edit_value", most=MAX_VALUE)
@@ -179,13 +179,13 @@ class Session:
     @request
     def give(self, look: Look, toy: str, robot: str) -> list[tuple[str, str]]:
         """The moves up to this step and then this one, or InputError."""
-        view, step = self._attempt(look)
+        view, step = self._try_it(look)
         move = view.positions[step].legal_move(toy, robot)
         return [*look.state.moves[:step], (str(move.toy), robot_name(view.problem, move.robot))]
 
     @request
     def hint(self, look: Look, toy: str | None) -> Hint:
-        view, step = self._attempt(look)
+        view, step = self._try_it(look)
         moment, move = view.hint(step, None if toy is None else find(view.problem, toy).number)
         return {
             "sentences": moment.sentences,
@@ -227,11 +227,11 @@ class Session:
             opened["text"] = source
         return opened
 
-    def file(self, ending: str) -> Iterator[str]:
+    def file(self, suffix: str) -> Iterator[str]:
         scenario = self.scenario
-        if ending == "in":
+        if suffix == "in":
             return writer.robots_in(scenario.problem)
-        if ending == "csv":
+        if suffix == "csv":
             return writer.schedule_csv(scenario.problem, scenario.schedule)
         return writer.solution_json(scenario.problem, scenario.solution, scenario.schedule)
 
@@ -239,19 +239,19 @@ class Session:
         key = Look(look.state._replace(step=None), look.size)
         if self._layout is None or self._layout[0] != key:
             self._layout = None  # let its arrays go before the next ones are made
-            frame, view = self._frame_for(key), self._view_for(key.state)
-            if view.problem is not frame.plane.problem:  # a chapter has moved its toy
-                plane = Plane(view.problem, key.state.scale, axes_of=frame.plane)
-                frame = Frame(plane, frame.window, frame.size)
-            self._layout = key, Layout(frame, view)
+            area, view = self._area_for(key), self._view_for(key.state)
+            if view.problem is not area.plane.problem:  # a chapter has moved its toy
+                plane = Plane(view.problem, key.state.scale, axes_of=area.plane)
+                area = PlotArea(plane, area.window, area.size)
+            self._layout = key, Layout(area, view)
         return self._layout[1]
 
-    def _frame_for(self, look: Look) -> Frame:
+    def _area_for(self, look: Look) -> PlotArea:
         wanted = self._plane_for(look.state.scale), look.state.window, look.size
-        if not self._frame or (self._frame.plane, self._frame.window, self._frame.size) != wanted:
-            self._frame = None
-            self._frame = Frame(*wanted)
-        return self._frame
+        if not self._area or (self._area.plane, self._area.window, self._area.size) != wanted:
+            self._area = None
+            self._area = PlotArea(*wanted)
+        return self._area
 
     def _view_for(self, state: State) -> View:
         key = state._replace(step=None, scale="", window=Window())
@@ -264,12 +264,12 @@ class Session:
             self._plane = Plane(self.scenario.problem, scale)
         return self._plane
 
-    def _attempt(self, look: Look) -> tuple[AttemptView, int]:
+    def _try_it(self, look: Look) -> tuple[TryItView, int]:
         view = self._view_for(look.state._replace(view="try"))
-        if not isinstance(view, AttemptView):
+        if not isinstance(view, TryItView):
             raise InputError("nothing_solved")
         return view, view.nearest_step(look.state.step)
 
     def _replace(self, scenario: Scenario | None) -> None:
         self._scenario = scenario
-        self._plane = self._frame = self._view = self._layout = None
+        self._plane = self._area = self._view = self._layout = None

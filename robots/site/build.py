@@ -127,7 +127,7 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
         "pyscript": tomllib.loads((_PAGE / "pyscript.toml").read_text(encoding="utf-8")),
         "pyscriptParts": [name for name in files if _PYSCRIPT_PART.search(name)],
         "wasm": wasm,
-        "forLinks": [name for name in files if re.search(r"/sketch-\w+\.js$", name)],
+        "forLinks": [name for name in files if re.search(r"/preview-scene-\w+\.js$", name)],
         "archives": archives,
         "forJudging": [f"{app_name}/{JUDGE}", the_rest],
         "startBytes": sum(len(files[name]) for name in (wasm, *archives)),

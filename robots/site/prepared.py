@@ -72,5 +72,7 @@ def _offered(scene: Scene) -> Iterator[StateFields]:
     for step in scene.steps:
         options = (option for row in cast(Prompt, step.panel)["options"] for option in row)
         yield from (option.choices for option in options if not option.is_idle)
-    if scene.stops:
-        yield from ({"corner": (weight, size)} for (_, weight), (_, size) in product(*scene.stops))
+    if scene.snap_points:
+        yield from (
+            {"corner": (weight, size)} for (_, weight), (_, size) in product(*scene.snap_points)
+        )

@@ -38,9 +38,9 @@ export function startAxes({ store }) {
     (state) => {
       const { choices, scene, isCurrent } = state;
       scale.value = choices.scale;
-      byId("spread").hidden = !scene?.is_crushed;
+      byId("spread").hidden = !scene?.needs_rank_axes;
       byId("close-up").hidden = !scene?.close_up;
-      setIdle("zoom-in", !isCurrent || windowSpan(state) <= 1.001 * (scene?.closest ?? 1));
+      setIdle("zoom-in", !isCurrent || windowSpan(state) <= 1.001 * (scene?.min_window_span ?? 1));
       for (const id of ["zoom-out", "zoom-all"]) setIdle(id, !isCurrent || !isZoomed(state));
     },
   );

@@ -1,6 +1,6 @@
 // The card about a toy or robot: the one under the pointer, or else the one that was chosen.
 import { byId, make } from "../lib/dom.js";
-import { subjectOf } from "../plot/hits.js";
+import { subjectOf } from "../plot/hit-test.js";
 import { viewportOf } from "../plot/viewport.js";
 import { choose } from "../state/cards.js";
 

@@ -29,7 +29,7 @@ function spotlightOf({ hovered, remark, chosen }, own) {
     ...overlay,
     regions: [...corners, ...overlay.regions],
     handle: own.handle,
-    holds: own.holds,
+    assignments: own.assignments,
   };
 }
 
@@ -37,7 +37,7 @@ function spotlightOf({ hovered, remark, chosen }, own) {
 export function startCanvas({ store }) {
   const canvas = byId("plot", HTMLCanvasElement);
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  let memory = new WeakMap();
+  let cache = new WeakMap();
   let theme = themeOf(canvas);
   let frame = 0;
 
@@ -52,7 +52,7 @@ export function startCanvas({ store }) {
     );
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
-    // Opaque, so that its colours hold whatever the page's background has been turned into.
+    // Opaque, so that its colours assignment whatever the page's background has been turned into.
     context.fillStyle = theme.card;
     context.fillRect(0, 0, width, height);
     context.save();
@@ -62,7 +62,7 @@ export function startCanvas({ store }) {
       context,
       view,
       theme,
-      memory,
+      cache,
       scene,
       spotlight,
       carried,
@@ -79,7 +79,7 @@ export function startCanvas({ store }) {
   }
 
   function restyle() {
-    [theme, memory] = [themeOf(canvas), new WeakMap()];
+    [theme, cache] = [themeOf(canvas), new WeakMap()];
     repaint();
   }
 

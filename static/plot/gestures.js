@@ -1,7 +1,7 @@
 // Mouse, pen and touch on the plot, as taps, drags, pans and pinches.
 import { byId } from "../lib/dom.js";
 import { isZoomed } from "../state/state.js";
-import { distance, hitAt, subjectOf } from "./hits.js";
+import { distance, hitAt, subjectOf } from "./hit-test.js";
 import { viewportOf } from "./viewport.js";
 
 const TAP_SLOP = 5;

@@ -1,7 +1,7 @@
 // The layers of the robots: their lines, their bars in the margins, their badges and tags.
-import { plate, segment, write } from "./pen.js";
+import { labelBox, segment, write } from "./drawing.js";
 
-/** @typedef {import("./pen.js").Frame} Frame */
+/** @typedef {import("./drawing.js").Frame} Frame */
 
 const BAR_GAP = 3;
 
@@ -10,8 +10,8 @@ const BAR_GAP = 3;
  * @param {Kind} kind
  * @param {number} at
  */
-function isLit({ beams }, kind, at) {
-  return beams.some((beam) => beam.kind === kind && beam.low <= at && at <= beam.high);
+function isLit({ lit_ranges }, kind, at) {
+  return lit_ranges.some((range) => range.kind === kind && range.low <= at && at <= range.high);
 }
 
 /**
@@ -32,16 +32,16 @@ export function paintLines({ context, view, theme, scene, spotlight }) {
     else segment(context, [view.right, y], [view.left, y], theme.small, width);
   };
   context.save();
-  for (const { kind, width, opacity, is_dashed } of scene.rails) {
+  for (const { kind, width, opacity, is_dashed } of scene.limit_styles) {
     context.setLineDash(is_dashed ? [9, 5] : []);
     for (const { at } of scene.lines.filter((each) => each.kind === kind)) {
       const lit = isLit(spotlight, kind, at);
-      context.globalAlpha = opacity * (lit || !spotlight.beams.length ? 1 : 0.4);
+      context.globalAlpha = opacity * (lit || !spotlight.lit_ranges.length ? 1 : 0.4);
       line(kind, at, lit && is_dashed ? width + 1 : width);
     }
     // A robot that is lit alone gets a bold line, however many there are.
     context.globalAlpha = 1;
-    for (const { low, high } of spotlight.beams.filter((beam) => beam.kind === kind)) {
+    for (const { low, high } of spotlight.lit_ranges.filter((range) => range.kind === kind)) {
       const isDrawn = is_dashed && scene.lines.some((each) => each.kind === kind);
       if (low === high && !isDrawn) line(kind, low, 2);
     }
@@ -52,10 +52,12 @@ export function paintLines({ context, view, theme, scene, spotlight }) {
 /** @param {Frame} frame */
 export function paintMargins(frame) {
   const { context, view, theme, scene, spotlight } = frame;
-  for (const { kind, bars, bar_width } of scene.rails) {
+  for (const { kind, bars, bar_width } of scene.limit_styles) {
     for (const [at, length] of bars.filter(([place]) => isInWindow(frame, kind, place))) {
-      context.globalAlpha = !spotlight.beams.length || isLit(spotlight, kind, at) ? 1 : 0.3;
-      const [from, to] = [BAR_GAP, BAR_GAP + length].map((depth) => view.post(kind, at, depth));
+      context.globalAlpha = !spotlight.lit_ranges.length || isLit(spotlight, kind, at) ? 1 : 0.3;
+      const [from, to] = [BAR_GAP, BAR_GAP + length].map((depth) =>
+        view.marginPoint(kind, at, depth),
+      );
       segment(context, from, to, theme[kind], bar_width);
     }
   }
@@ -73,19 +75,19 @@ export function paintMargins(frame) {
 function paintTag(frame, { kind, at, text }) {
   const { context, view, theme, scene } = frame;
   const depth = (kind === "weak" ? scene.margins.top : scene.margins.right) - 11;
-  const [x, y] = view.post(kind, at, depth);
+  const [x, y] = view.marginPoint(kind, at, depth);
   segment(
     context,
-    view.post(kind, at, scene.badges.some((badge) => badge.kind === kind) ? depth - 14 : 0),
+    view.marginPoint(kind, at, scene.badges.some((badge) => badge.kind === kind) ? depth - 14 : 0),
     [x, y],
     theme[kind],
     2,
   );
   const style = { fill: theme[kind], colour: theme.card };
-  if (kind === "weak") return plate(frame, text, [x, y], style, [0, view.right]);
+  if (kind === "weak") return labelBox(frame, text, [x, y], style, [0, view.right]);
   context.save();
   context.rotate(-Math.PI / 2);
-  plate(frame, text, [-y, x], style, [-view.bottom - scene.margins.bottom, 0]);
+  labelBox(frame, text, [-y, x], style, [-view.bottom - scene.margins.bottom, 0]);
   context.restore();
 }
 
@@ -97,7 +99,13 @@ function paintBadge(frame, badge) {
   const { context, view, theme, spotlight } = frame;
   const { kind, line, width, height, title, caption } = badge;
   const [[x, y], lit] = [view.centreOf(badge), isLit(spotlight, kind, line)];
-  segment(context, view.post(kind, line, 0), view.post(kind, line, 14), theme[kind], 2);
+  segment(
+    context,
+    view.marginPoint(kind, line, 0),
+    view.marginPoint(kind, line, 14),
+    theme[kind],
+    2,
+  );
   context.beginPath();
   context.roundRect(x - width / 2, y - height / 2, width, height, kind === "weak" ? 4 : 12);
   context.fillStyle = lit ? theme[kind] : theme.card;

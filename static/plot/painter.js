@@ -1,12 +1,12 @@
 // Paints a Scene as a stack of layers. robots/figures/painter.py paints the same ones.
 import { clamp } from "../lib/numbers.js";
-import { paintHolds } from "./holds.js";
+import { paintAssignments } from "./assignments.js";
+import { paintHeatmap, paintPointCloud } from "./bitmaps.js";
+import { circle, labelBox, segment, write } from "./drawing.js";
 import { paintLines, paintMargins } from "./limits.js";
-import { circle, plate, segment, write } from "./pen.js";
-import { paintCrowd, paintRelief } from "./sheets.js";
 import { paintToys } from "./toys.js";
 
-/** @typedef {import("./pen.js").Frame} Frame */
+/** @typedef {import("./drawing.js").Frame} Frame */
 
 /** @param {Frame} frame */
 export function paint(frame) {
@@ -16,25 +16,26 @@ export function paint(frame) {
   context.beginPath();
   context.rect(view.left, view.top, view.width, view.height);
   context.clip();
-  paintRelief(frame);
-  for (const area of [scene.dead, ...spotlight.regions]) if (area.is_tinted) shade(frame, area);
-  paintCrowd(frame);
+  paintHeatmap(frame);
+  for (const area of [scene.unreachable, ...spotlight.regions])
+    if (area.is_tinted) shade(frame, area);
+  paintPointCloud(frame);
   paintLines(frame);
-  stairs(frame);
+  boundary(frame);
   context.restore();
   for (const area of spotlight.regions) if (area.kind === "corner") outline(frame, area);
   paintToys(frame);
-  paintHolds(frame);
+  paintAssignments(frame);
   paintMargins(frame);
   handle(frame);
 }
 
 /** @param {Frame} frame */
-function stairs(frame) {
+function boundary(frame) {
   const { context, view, theme, scene } = frame;
-  if (!scene.stairs) return;
+  if (!scene.boundary) return;
   context.beginPath();
-  for (const [x, y] of scene.stairs.outline) {
+  for (const [x, y] of scene.boundary.outline) {
     // Its two ends lie outside the frame, so that no side of it shows there.
     const past = Math.sign(x - scene.window[1]) + Math.sign(x - scene.window[0]);
     context.lineTo(view.x(x) + 4 * past, clamp(view.y(y), -9, view.bottom + 9));
@@ -50,8 +51,8 @@ function stairs(frame) {
   Object.assign(context, { fillStyle: theme.ink, globalAlpha: 0.15 });
   context.fill();
   context.globalAlpha = 1;
-  for (const { x, y, text, kind } of scene.stairs.notes) {
-    plate(frame, text, [view.x(x), view.y(y)], { fill: theme.card, colour: theme[kind] }, [
+  for (const { x, y, text, kind } of scene.boundary.notes) {
+    labelBox(frame, text, [view.x(x), view.y(y)], { fill: theme.card, colour: theme[kind] }, [
       view.left,
       view.right,
     ]);
@@ -62,7 +63,7 @@ function stairs(frame) {
 function axes(frame) {
   const { context, view, theme, scene } = frame;
   const style = { colour: theme.muted, size: 14 };
-  const hasGrid = scene.rails.every((rail) => rail.is_dashed); // else it would pass for limits
+  const hasGrid = scene.limit_styles.every((limits) => limits.is_dashed); // else it would pass for limits
   for (const [place, label] of scene.x.ticks) {
     const x = view.x(place);
     if (!view.contains([x, view.top])) continue;
@@ -130,14 +131,14 @@ function outline(frame, area) {
 function shade(frame, area) {
   const { context, theme } = frame;
   const { left, right, top, bottom } = boxOf(frame, area);
-  const colour = area.kind === "dead" ? theme.muted : theme[area.kind];
+  const colour = area.kind === "unreachable" ? theme.muted : theme[area.kind];
   context.save();
   context.beginPath();
   context.rect(left, top, right - left, bottom - top);
   context.fillStyle = colour;
   context.globalAlpha = 0.14;
   context.fill();
-  if (area.kind === "dead") {
+  if (area.kind === "unreachable") {
     context.clip();
     context.globalAlpha = 0.45;
     for (let x = left - (bottom - top); x < right; x += 11) {

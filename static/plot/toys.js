@@ -1,11 +1,11 @@
 // The layer of single toys: on the floor, on their way, and the marks that they leave.
 import { clamp } from "../lib/numbers.js";
-import { circle, segment, write } from "./pen.js";
+import { circle, segment, write } from "./drawing.js";
 
-/** @typedef {import("./pen.js").Frame} Frame */
+/** @typedef {import("./drawing.js").Frame} Frame */
 
 /** @type {Record<Kind, Point>} A line bends round a toy on it, and leaves it out of reach. */
-const DETOURS = { weak: [0.25, 0.75], small: [0, 0.5] };
+const ON_LINE_ARCS = { weak: [0.25, 0.75], small: [0, 0.5] };
 
 /** @param {Frame} frame */
 export function paintToys(frame) {
@@ -21,16 +21,16 @@ export function paintToys(frame) {
       circle(context, pixel(dot), radius, {
         stroke: theme[kind],
         width: 2.5,
-        turns: DETOURS[kind],
+        turns: ON_LINE_ARCS[kind],
       });
     }
   }
   for (const halo of spotlight.halos.filter((spot) => view.contains(pixel(spot)))) {
     const style = halo.alarm ? { stroke: theme.bad, width: 4 } : { fill: theme.halo };
     circle(context, pixel(halo), halo.radius + 5, style);
-    if (scene.crowd) circle(context, pixel(halo), 3, { fill: theme.ink });
+    if (scene.point_cloud) circle(context, pixel(halo), 3, { fill: theme.ink });
   }
-  const held = new Set(spotlight.holds.map(({ x, y }) => `${x} ${y}`));
+  const held = new Set(spotlight.assignments.map(({ x, y }) => `${x} ${y}`));
   for (const dot of dots) if (!held.has(`${dot.x} ${dot.y}`)) resting(frame, dot, pixel(dot));
   for (const dot of dots) travelling(frame, dot, pixel(dot));
   if (!carried) return;
@@ -84,7 +84,7 @@ function travelling(frame, dot, from) {
     const look = { label, kind: scene.toy_style.shows_takers ? (kind ?? dot.taken_by) : null };
     if (kind) {
       // It shrinks away at the end of its robot's line, and never covers the badge.
-      const end = view.post(kind, to, 0);
+      const end = view.marginPoint(kind, to, 0);
       /** @type {Point} */
       const at = [from[0] + (end[0] - from[0]) * eased, from[1] + (end[1] - from[1]) * eased];
       const size = Math.min((1 - done) * 4, 1);

@@ -53,14 +53,14 @@ export class Viewport {
    * @param {number} depth How far out from the frame.
    * @returns {Point}
    */
-  post(kind, place, depth) {
+  marginPoint(kind, place, depth) {
     if (kind === "weak") return [clamp(this.x(place), this.left, this.right), this.top - depth];
     return [this.right + depth, clamp(this.y(place), this.top, this.bottom)];
   }
 
   /** @param {Badge} badge */
   centreOf({ kind, at, width, height }) {
-    return this.post(kind, at, 8 + (kind === "weak" ? height : width) / 2);
+    return this.marginPoint(kind, at, 8 + (kind === "weak" ? height : width) / 2);
   }
 }
 

@@ -85,12 +85,26 @@ interface Answer {
   can_be_tried: boolean;
 }
 
-interface AttemptPanel {
-  floor: FloorToy[];
-  robots: RobotLoad[];
-  time: string;
-  is_clear: boolean;
-  won: boolean;
+interface Arrow {
+  kind: "weak" | "small";
+  to: number;
+  robot: string;
+  note: string;
+}
+
+interface Assignment {
+  x: number;
+  y: number;
+  radius: number;
+  label: string;
+  is_named: boolean;
+  before: Arrow | null;
+  after: Arrow | null;
+}
+
+interface AxisLabels {
+  title: string;
+  ticks: [number, string][];
 }
 
 interface Badge {
@@ -104,10 +118,9 @@ interface Badge {
   height: number;
 }
 
-interface Beam {
-  kind: "weak" | "small";
-  low: number;
-  high: number;
+interface BoundaryOutline {
+  outline: [number, number][];
+  notes: Note[];
 }
 
 interface Card {
@@ -136,18 +149,6 @@ interface Counts {
   weak: number;
   small: number;
   toys: number;
-}
-
-interface Crowd {
-  columns: number;
-  rows: number;
-  x: string | null;
-  y: string | null;
-  point_size: number;
-  levels: string | null;
-  kinds: string;
-  leaves: string;
-  stride: number;
 }
 
 interface Dot {
@@ -195,7 +196,7 @@ interface Generated {
 
 interface GreedyPanel {
   k: number;
-  most_k: number;
+  max_k: number;
   trial: string;
   works: boolean;
   code: string[];
@@ -214,20 +215,17 @@ interface Halo {
   alarm: boolean;
 }
 
+interface Heatmap {
+  columns: number;
+  rows: number;
+  lengths: string;
+  opacities: string;
+}
+
 interface Hint {
   sentences: string[];
   spotlight: Spotlight;
   toy: string | null;
-}
-
-interface Hold {
-  x: number;
-  y: number;
-  radius: number;
-  label: string;
-  is_named: boolean;
-  before: Tether | null;
-  after: Tether | null;
 }
 
 interface Language {
@@ -236,10 +234,25 @@ interface Language {
   failures: Record<string, string>;
 }
 
+interface LimitStyle {
+  kind: "weak" | "small";
+  width: number;
+  opacity: number;
+  is_dashed: boolean;
+  bars: [number, number][];
+  bar_width: number;
+}
+
 interface Line {
   kind: "weak" | "small";
   at: number;
   robot: string;
+}
+
+interface LitRange {
+  kind: "weak" | "small";
+  low: number;
+  high: number;
 }
 
 interface Look {
@@ -318,16 +331,29 @@ interface Outcome {
   answer: number | null;
   seconds: number;
   memory: number | null;
-  fault: "timeout" | "syntax" | "exception" | "no_function" | "input" | "exit" | "died" | "signal" | "status" | "memory" | "bad_return" | "bad_output" | "no_output" | null;
+  fault: "timeout" | "syntax" | "exception" | "no_function" | "input" | "exit" | "died" | "signal" | "status" | "memory" | "over_memory" | "bad_return" | "bad_output" | "no_output" | null;
   detail: string;
   printed: string;
   line: number | null;
+  hint: "numpy" | "recursion" | "threads" | "module" | null;
 }
 
 interface Paging {
   label: string;
   previous: number | null;
   next: number | null;
+}
+
+interface PointCloud {
+  columns: number;
+  rows: number;
+  x: string | null;
+  y: string | null;
+  point_size: number;
+  levels: string | null;
+  kinds: string;
+  leaves: string;
+  stride: number;
 }
 
 interface Prepared {
@@ -365,15 +391,6 @@ interface ProofPanel {
   tone: "plain" | "good" | "bad";
 }
 
-interface Rail {
-  kind: "weak" | "small";
-  width: number;
-  opacity: number;
-  is_dashed: boolean;
-  bars: [number, number][];
-  bar_width: number;
-}
-
 interface Recipe {
   family: string;
   weak: number;
@@ -387,19 +404,12 @@ interface RefusalPanel {
 }
 
 interface Region {
-  kind: "weak" | "small" | "corner" | "dead";
+  kind: "weak" | "small" | "corner" | "unreachable";
   left: number;
   right: number;
   bottom: number;
   top: number;
   is_tinted: boolean;
-}
-
-interface Relief {
-  columns: number;
-  rows: number;
-  lengths: string;
-  opacities: string;
 }
 
 interface Result {
@@ -418,36 +428,31 @@ interface RobotLoad {
   toys: string[];
 }
 
-interface Ruler {
-  title: string;
-  ticks: [number, string][];
-}
-
 interface Scene {
   view: "schedule" | "greedy" | "proof" | "try" | "lesson";
   window: [left: number, right: number, bottom: number, top: number];
-  closest: number;
+  min_window_span: number;
   margins: Margins;
-  x: Ruler;
-  y: Ruler;
-  dead: Region;
+  x: AxisLabels;
+  y: AxisLabels;
+  unreachable: Region;
   lines: Line[];
-  rails: Rail[];
+  limit_styles: LimitStyle[];
   badges: Badge[];
   toy_style: ToyStyle;
   dots: Dot[];
-  crowd: Crowd | null;
-  stairs: Stairs | null;
-  relief: Relief | null;
-  is_crushed: boolean;
+  point_cloud: PointCloud | null;
+  boundary: BoundaryOutline | null;
+  heatmap: Heatmap | null;
+  needs_rank_axes: boolean;
   close_up: [left: number, right: number, bottom: number, top: number] | null;
   summary: string[];
   edit_refusal: string | null;
   panel: ChapterPanel | GreedyPanel | ProofPanel | RefusalPanel | NoPanel;
   last_step: number;
   pace: number;
-  is_read: boolean;
-  stops: [number, number][][];
+  waits_for_reading: boolean;
+  snap_points: [number, number][][];
   step: number;
   steps: Step[];
 }
@@ -482,15 +487,10 @@ interface Site {
 interface Spotlight {
   regions: Region[];
   halos: Halo[];
-  beams: Beam[];
+  lit_ranges: LitRange[];
   tags: Tag[];
-  holds: Hold[];
+  assignments: Assignment[];
   handle: [number, number] | null;
-}
-
-interface Stairs {
-  outline: [number, number][];
-  notes: Note[];
 }
 
 interface State {
@@ -513,20 +513,13 @@ interface Step {
   tone: "plain" | "good" | "bad";
   spotlight: Spotlight;
   legend: [string, string][];
-  panel: Prompt | ScheduleTable | CodeLine | AttemptPanel | NoPanel;
+  panel: Prompt | ScheduleTable | CodeLine | TryItPanel | NoPanel;
 }
 
 interface Tag {
   kind: "weak" | "small";
   at: number;
   text: string;
-}
-
-interface Tether {
-  kind: "weak" | "small";
-  to: number;
-  robot: string;
-  note: string;
 }
 
 interface ToldFailure {
@@ -545,7 +538,7 @@ interface ToldSubtask {
   number: number;
   points: number;
   most: number;
-  verdict: "right" | "wrong" | "crash" | "slow";
+  verdict: "right" | "wrong" | "crash" | "slow" | "memory";
   word: string;
   sentence: string;
 }
@@ -563,6 +556,14 @@ interface Trip {
   to: number;
   label: string;
   remains: string | null;
+}
+
+interface TryItPanel {
+  floor: FloorToy[];
+  robots: RobotLoad[];
+  time: string;
+  is_clear: boolean;
+  won: boolean;
 }
 
 interface Turn {

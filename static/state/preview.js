@@ -1,8 +1,8 @@
-// Until Python is ready, a plain link is opened, and a plain input is sketched, by the page itself.
+// Until Python is ready, a plain link is opened, and a plain input is drawn, by the page itself.
 import { preparedName } from "./state.js";
 
 /** A first visit to the bare address needs none of this. Without it, Python does it all. */
-const loadSketch = () => import("./sketch/sketch.js").catch(() => null);
+const loadPreview = () => import("./preview/preview-scene.js").catch(() => null);
 
 /** @param {Page} page */
 export function startPreview({ store, say }) {
@@ -13,13 +13,13 @@ export function startPreview({ store, say }) {
     async ({ link, generation, opening, engine }) => {
       if (!link) return;
       const opened =
-        engine === "ready" ? null : await (await loadSketch())?.unpackLink(link, opening);
+        engine === "ready" ? null : await (await loadPreview())?.unpackLink(link, opening);
       if (opened) act.linkOpened(generation, opened);
       else act.linkLeftToPython(generation);
     },
   );
 
-  /** @type {{ source: Source, lists: Promise<import("./sketch/plain.js").Lists | null> } | undefined} */
+  /** @type {{ source: Source, lists: Promise<import("./preview/plain-input.js").Lists | null> } | undefined} */
   let read;
   store.watch(
     ({ revision, prepared }) => [revision, prepared],
@@ -31,9 +31,9 @@ export function startPreview({ store, say }) {
       if (status !== "waiting" || link || awaitsPrepared || (engine === "ready" && !isPreview))
         return;
       if (read?.source !== source)
-        read = { source, lists: loadSketch().then((tools) => tools?.readPlain(source) ?? null) };
-      const [lists, tools] = await Promise.all([read.lists, loadSketch()]);
-      if (lists && tools) act.showPreview(generation, tools.sketch(lists, store.state, say));
+        read = { source, lists: loadPreview().then((tools) => tools?.readPlain(source) ?? null) };
+      const [lists, tools] = await Promise.all([read.lists, loadPreview()]);
+      if (lists && tools) act.showPreview(generation, tools.previewScene(lists, store.state, say));
     },
   );
 }

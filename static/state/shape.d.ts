@@ -68,7 +68,7 @@ interface PageState {
   scene: Scene | null;
   /** Whether the scene is of the current input and view. */
   isCurrent: boolean;
-  /** The scene is the page's own sketch of the input, until Python's comes. */
+  /** The scene is the page's own preview of the input, until Python's comes. */
   isPreview: boolean;
   /** Those that need not be asked for. */
   steps: Step[];

@@ -118,7 +118,7 @@ export function currentStep({ clock }) {
 
 /** @param {PageState} state How many seconds playback stays on the current step. */
 export function paceOf({ scene, step }) {
-  if (!scene?.is_read) return scene?.pace ?? 1;
+  if (!scene?.waits_for_reading) return scene?.pace ?? 1;
   return 1 + (step?.sentences.join(" ").length ?? 0) / CHARACTERS_A_SECOND;
 }
 

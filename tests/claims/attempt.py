@@ -42,7 +42,7 @@ def overloaded(at, said):
     assert said.held == takers(at).count(at.floor.names.index(said.robot)) > at.floor.optimum
 
 
-@claim("try.jam")
+@claim("try.corner_overloaded")
 def jam(at, said):
     floor, moves = at.floor, moves_until(at, at.step)
     toys = [toy for toy in floor.beyond(*at.corner) if toy not in dict(moves)]

@@ -18,7 +18,7 @@ def how_many_fit_nobody(at, said):
     assert said.toys == len(at.floor.stuck) > 0
 
 
-@claim("schedule.impossible", "summary.dead")
+@claim("schedule.impossible", "summary.unreachable")
 def which_fit_nobody(at, said):
     assert lists(said.toys, at.floor.stuck)
 

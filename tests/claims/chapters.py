@@ -74,13 +74,13 @@ def the_time(at, said):
         assert (len(takers), said.minutes) == (len(at.floor.toys), at.floor.optimum)
 
 
-@claim("clearing", "slow", "overloaded", "jam")
+@claim("clearing", "slow", "overloaded", "corner_overloaded")
 def where_it_slipped(at, said):
     floor, moves = at.floor, moves_of(at)
     made = next(
         moves[:n] for n in range(len(moves) + 1) if floor.best_time(moves[:n]) > floor.optimum
     )
-    if ending(said) == "jam":
+    if ending(said) == "corner_overloaded":
         toys = [toy for toy in floor.toys if at.focus.alarms[toy]]
         robots = at.focus.robots.tolist()
         assert lists(said.toys, toys) and lists(said.names, floor.named(robots))

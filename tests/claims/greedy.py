@@ -51,7 +51,7 @@ def left_over(at, k=None):
 def around(at):
     """The turns before this step, in it, and after it."""
     turns, _ = play(at.floor, at.view.k, at.state.rule)
-    robots = [turn.robot for turn in at.view.beats[at.step].turns]
+    robots = [turn.robot for turn in at.view.phases[at.step].turns]
     start = [turn.robot for turn in turns].index(robots[0])
     stop = start + len(robots)
     assert [turn.robot for turn in turns[start:stop]] == robots

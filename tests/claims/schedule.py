@@ -41,7 +41,7 @@ def one_kind_takes_all(at, said):
     assert kinds == [said.key] * said.toys
 
 
-@claim("schedule.staircase")
+@claim("schedule.boundary")
 def the_staircase(at, said):
     """tests/test_picture.py holds the drawn line to this."""
     floor, sides = at.floor, {"weak": [], "small": []}

@@ -6,14 +6,14 @@ A new view needs its states in `states`.
 from robots.core.greedy import RULES
 from robots.core.messages import InputError
 from robots.lesson.cards import card
+from robots.lesson.choose_view import view_of
 from robots.lesson.names import Subject
 from robots.lesson.scenario import Scenario
 from robots.lesson.scene.axes import Plane
-from robots.lesson.scene.frame import Frame
 from robots.lesson.scene.layout import Layout
+from robots.lesson.scene.plot_area import PlotArea
 from robots.lesson.state import State, Window
-from robots.lesson.views import view_of
-from robots.lesson.views.attempt import AttemptView
+from robots.lesson.views.try_it import TryItView
 from tests.claims.floor import Floor
 from tests.claims.table import Occasion
 
@@ -25,7 +25,7 @@ def visit(problem, dice):
     views = [at.but(state=state, view=view_of(scenario, state)) for state in states(at.floor, dice)]
     for at in views:
         yield from _steps(at, dice)
-        if isinstance(at.view, AttemptView):
+        if isinstance(at.view, TryItView):
             yield from _hints_and_refusals(at, dice)
     at = dice.choice(views)
     yield from _cards(at, dice)
@@ -82,4 +82,6 @@ def _cards(at, dice):
 def _summary(at, dice):
     plane, window = Plane(at.view.problem, "linear"), Window(right=dice.choice([0.5, 1.0]))
     shown = [toy for toy in at.floor.toys if plane.x.place(at.floor.weights[toy]) <= window.right]
-    return Layout(Frame(plane, window, (800, 600)), at.view).scene(0).summary, at.but(shown=shown)
+    return Layout(PlotArea(plane, window, (800, 600)), at.view).scene(0).summary, at.but(
+        shown=shown
+    )

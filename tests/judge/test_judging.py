@@ -15,8 +15,8 @@ from robots.judge.outcome import Fault, Outcome
 from robots.judge.python_runner import call
 from robots.judge.report import MEGABYTE, MEMORY_LIMIT, Run
 from robots.lesson import links
+from robots.lesson.choose_view import view_of
 from robots.lesson.scenario import Scenario
-from robots.lesson.views import view_of
 from robots.lesson.words import languages, words_in
 from tests.judge.solvers import MODEL, SOLUTIONS, greedy, judged
 from tests.oracles import as_lists, brute_force, can_carry, flow_clears, random_problem

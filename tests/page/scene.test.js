@@ -85,7 +85,11 @@ test("a remark lasts until the step changes", () => {
 test("in the lesson, playback stays longer on a longer sentence", () => {
   const lasts = (length) => {
     const steps = [0, 1, 2].map((index) => ({ ...step(index), sentences: ["x".repeat(length)] }));
-    let state = after(solved(scene({ steps, is_read: true })), ["play"], ["timePassed", 0.1]);
+    let state = after(
+      solved(scene({ steps, waits_for_reading: true })),
+      ["play"],
+      ["timePassed", 0.1],
+    );
     let seconds = 0;
     for (; state.step.index === 1; seconds += 0.1) state = after(state, ["timePassed", 0.1]);
     return seconds;

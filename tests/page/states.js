@@ -8,7 +8,7 @@ export const step = (index) => ({ index, sentences: [`step ${index}`], panel: {}
 
 export function scene(fields = {}) {
   const steps = [0, 1, 2, 3].map(step);
-  const usual = { view: "schedule", last_step: 3, pace: 1, closest: 0.1, panel: {} };
+  const usual = { view: "schedule", last_step: 3, pace: 1, min_window_span: 0.1, panel: {} };
   return { ...usual, step: 0, steps, edit_refusal: null, ...fields };
 }
 

@@ -5,12 +5,17 @@ from __future__ import annotations
 from robots.core.messages import InputError
 from robots.core.writer import as_text
 from robots.lesson.chapters.base import Chapter
-from robots.lesson.chapters.choosing import EasierQuestion, TemptingRule
-from robots.lesson.chapters.clearing import YourTurn
-from robots.lesson.chapters.ending import OnYourOwn, Summary, WhyNoFewer
-from robots.lesson.chapters.opening import OneRobot, TwoKinds
-from robots.lesson.chapters.rule import BeTheGreedy, FindingK
-from robots.lesson.chapters.trading import TheSwap
+from robots.lesson.chapters.be_the_greedy import BeTheGreedy
+from robots.lesson.chapters.easier_question import EasierQuestion
+from robots.lesson.chapters.finding_k import FindingK
+from robots.lesson.chapters.on_your_own import OnYourOwn
+from robots.lesson.chapters.one_robot import OneRobot
+from robots.lesson.chapters.summary import Summary
+from robots.lesson.chapters.tempting_rule import TemptingRule
+from robots.lesson.chapters.the_swap import TheSwap
+from robots.lesson.chapters.two_kinds import TwoKinds
+from robots.lesson.chapters.why_no_fewer import WhyNoFewer
+from robots.lesson.chapters.your_turn import YourTurn
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
 

@@ -19,7 +19,7 @@ from robots.lesson.views.panels import ChapterPanel, Figure, Option, OptionLook,
 
 class Chapter(View):
     name = "lesson"
-    is_read = True
+    waits_for_reading = True
 
     key: ClassVar[str]
     example: ClassVar[Example | None] = None  # None: a fresh puzzle

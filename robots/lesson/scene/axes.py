@@ -42,7 +42,7 @@ class Axis:
         """The legal value nearest to a place."""
         return min(max(round(self.exact_value(min(max(place, 0), 1))), 1), MAX_VALUE)
 
-    def stops(self) -> list[tuple[float, int]]:
+    def snap_points(self) -> list[tuple[float, int]]:
         """Every value of a short axis, and its place."""
         return [(self.place(value), value) for value in range(self.value(0), math.ceil(self.high))]
 
@@ -141,7 +141,7 @@ class Plane:
     def values(self, x: float, y: float) -> dict[str, int]:
         return {"weight": self.x.value(x), "size": self.y.value(y)}
 
-    def is_crushed(self) -> bool:
+    def needs_rank_axes(self) -> bool:
         """Whether limits or toys that differ huddle in a sliver of a linear axis."""
         weak, small, weights, sizes = self.problem
         for axis, values in ((self.x, weak), (self.y, small), (self.x, weights), (self.y, sizes)):

@@ -11,7 +11,7 @@ from robots.lesson.scene.axes import Plane
 from robots.lesson.state import Window
 
 _CELL_PIXELS = 2
-_MOST_CELLS_A_SIDE = 480
+_MAX_CELLS_PER_SIDE = 480
 
 
 class Cells:
@@ -24,14 +24,14 @@ class Cells:
         self.weights, self.sizes = (values[self.shown] for values in plane.problem[2:])
         self.count = len(self.weights)
         self.columns, self.rows = (
-            min(max(int(pixels / _CELL_PIXELS), 1), _MOST_CELLS_A_SIDE) for pixels in self.pixels
+            min(max(int(pixels / _CELL_PIXELS), 1), _MAX_CELLS_PER_SIDE) for pixels in self.pixels
         )
 
     def toy(self, index: int) -> int:
         """The number of the toy at this index among those shown."""
         return index if isinstance(self.shown, slice) else int(self.shown[index])
 
-    def parts_all_values(self) -> bool:
+    def separates_all_values(self) -> bool:
         """Whether no cell is wide or high enough for two whole numbers."""
         left, right, bottom, top = self.window
         width, height = (right - left) / self.columns, (top - bottom) / self.rows
@@ -64,11 +64,11 @@ class Cells:
         return np.bincount(self.cell, minlength=self.columns * self.rows)
 
     @cached_property
-    def delegates(self) -> Ints:
+    def representatives(self) -> Ints:
         """By cell: the index of one of its toys, or 0 if it is empty."""
-        delegates = np.zeros(self.columns * self.rows, np.intp)
-        delegates[self.cell] = np.arange(self.count)
-        return delegates
+        representatives = np.zeros(self.columns * self.rows, np.intp)
+        representatives[self.cell] = np.arange(self.count)
+        return representatives
 
 
 def _bins(places: Floats, start: float, end: float, count: int) -> Ints:

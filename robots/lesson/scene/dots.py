@@ -10,36 +10,37 @@ from robots.core.problem import Floats, Ints, Kind
 from robots.core.schedule import NOBODY, Schedule
 from robots.lesson.names import robot_name, short_count
 from robots.lesson.scene.cells import Cells
-from robots.lesson.scene.model import Dot, Hold, Tether, Trip
-from robots.lesson.scene.robots import RobotMarks
+from robots.lesson.scene.limits import LimitMarks
+from robots.lesson.scene.model import Arrow, Assignment, Dot, Trip
 
-_MOST_TOYS = 1_200
-_MOST_PILES = 150
-_MOST_LABELLED = 150
-_MOST_WITH_TAKERS = 30
-_MOST_DETOURS = 16  # more would be noise
-_MOST_PILE_FRAMES = 24
-_LEAST_LABELLED_RADIUS = 7.5
-_LEAST_COUNTED_RADIUS = 13
+_MAX_TOYS = 1_200
+_MAX_PILES = 150
+_MAX_LABELLED = 150
+_MAX_WITH_TAKERS = 30
+_MAX_ON_LINE_ARCS = 16  # more would be noise
+_MAX_PILE_FRAMES = 24
+_MIN_LABELLED_RADIUS = 7.5
+_MIN_COUNTED_RADIUS = 13
 _TAKER_HEIGHT = 10
 
 
 def group_into_dots(cells: Cells) -> tuple[Ints, Ints] | None:
     """One member of each dot, and each toy's dot; None where there would be too many dots."""
-    if cells.count <= _MOST_TOYS:
+    if cells.count <= _MAX_TOYS:
         points = cells.weights.astype(np.int64) << 32 | cells.sizes
         _, members, dot_of = np.unique(points, return_index=True, return_inverse=True)
         return members, dot_of
     # Very many toys still make few dots if each cell holds a single point.
     filled = np.flatnonzero(cells.counts)
-    if len(filled) > _MOST_PILES:
+    if len(filled) > _MAX_PILES:
         return None
-    delegates = cells.delegates[filled]
+    representatives = cells.representatives[filled]
     pile_of = (np.cumsum(cells.counts > 0, dtype=np.intp) - 1)[cells.cell]
-    alike = cells.parts_all_values() or all(
-        (values[delegates][pile_of] == values).all() for values in (cells.weights, cells.sizes)
+    alike = cells.separates_all_values() or all(
+        (values[representatives][pile_of] == values).all()
+        for values in (cells.weights, cells.sizes)
     )
-    return (delegates, pile_of) if alike else None
+    return (representatives, pile_of) if alike else None
 
 
 class DotMarks:
@@ -47,22 +48,22 @@ class DotMarks:
         self,
         cells: Cells,
         groups: tuple[Ints, Ints],
-        pixels_a_unit: tuple[float, float],
-        robots: dict[Kind, RobotMarks],
+        pixels_per_unit: tuple[float, float],
+        robots: dict[Kind, LimitMarks],
     ) -> None:
         self._problem, self._cells, self._robots = cells.plane.problem, cells, robots
         members, self.dot_of = groups
         self._counts = np.bincount(self.dot_of, minlength=len(members))
         loads = {"weak": cells.weights[members], "small": cells.sizes[members]}
         x, y = cells.plane.x.places(loads["weak"]), cells.plane.y.places(loads["small"])
-        self._room = _room(x * pixels_a_unit[0], y * pixels_a_unit[1])
+        self._room = _room(x * pixels_per_unit[0], y * pixels_per_unit[1])
         radii = _radii(self._room, self._counts)
         on_line = {kind: np.isin(loads[kind], marks.limits) for kind, marks in robots.items()}
-        has_detours = (on_line["weak"] | on_line["small"]).sum() <= _MOST_DETOURS
+        has_arcs = (on_line["weak"] | on_line["small"]).sum() <= _MAX_ON_LINE_ARCS
         self.dots: list[Dot] = []
         for index, member in enumerate(members.tolist()):
             toy, count = cells.toy(member), int(self._counts[index])
-            lines = [kind for kind in robots if has_detours and on_line[kind][index]]
+            lines = [kind for kind in robots if has_arcs and on_line[kind][index]]
             dot = Dot(
                 x[index], y[index], radii[index], str(toy), "", count > 1, lines, [], None, ""
             )
@@ -71,41 +72,43 @@ class DotMarks:
 
     def add_trips(self, departures: Schedule, last_step: int) -> None:
         robot, leaves = (values[self._cells.shown] for values in departures)
-        if len(robot) <= _MOST_TOYS:
+        if len(robot) <= _MAX_TOYS:
             self._add_each_trip(robot, leaves)
         else:
             self._add_countdowns(robot, leaves, last_step)
 
-    def holds(self, before: Holders, after: Holders) -> list[Hold]:
+    def assignments(self, before: Holders, after: Holders) -> list[Assignment]:
         """Those of the toys that change hands come last, to be drawn on top."""
-        holds = []
+        assignments = []
         for index, at in enumerate(self.dot_of.tolist()):
             dot, toy = self.dots[at], self._cells.toy(index)
-            tethers = self._tether(toy, before[toy]), self._tether(toy, after[toy])
+            arrows = self._arrow(toy, before[toy]), self._arrow(toy, after[toy])
             if not dot.is_pile or before[toy] != after[toy]:
-                holds.append(
-                    Hold(dot.x, dot.y, dot.radius, _number(dot, toy), self._has_room(at), *tethers)
+                assignments.append(
+                    Assignment(
+                        dot.x, dot.y, dot.radius, _number(dot, toy), self._has_room(at), *arrows
+                    )
                 )
-        return sorted(holds, key=lambda hold: hold.before != hold.after)
+        return sorted(assignments, key=lambda assignment: assignment.before != assignment.after)
 
     def _has_room(self, at: int) -> bool:
         """For a robot's name under this dot."""
         dot = self.dots[at]
         is_clear = self._room[at] >= dot.radius + _TAKER_HEIGHT / 2
-        return bool(is_clear and dot.label and len(self.dots) <= _MOST_WITH_TAKERS)
+        return bool(is_clear and dot.label and len(self.dots) <= _MAX_WITH_TAKERS)
 
-    def _tether(self, toy: int, robot: int) -> Tether | None:
+    def _arrow(self, toy: int, robot: int) -> Arrow | None:
         if robot == NOBODY:
             return None
         problem = self._problem
         (kind, _), limit = problem.identify(robot), problem.limit(robot)
         note = f"{problem.load_of(robot)[toy]} < {limit}" if limit < 10_000 else ""
         line = self._cells.plane.axis_of(kind).place(limit)
-        return Tether(kind, line, robot_name(problem, robot), note)
+        return Arrow(kind, line, robot_name(problem, robot), note)
 
     def _add_countdowns(self, robot: Ints, leaves: Ints, last_step: int) -> None:
         """Large piles shrink at a few evenly spaced steps."""
-        stride = max(-(-last_step // _MOST_PILE_FRAMES), 1)
+        stride = max(-(-last_step // _MAX_PILE_FRAMES), 1)
         steps = [*range(0, last_step, stride), last_step]
         slot = (leaves if stride == 1 else (leaves + (stride - 1)) // stride).astype(np.intp)
         slot *= len(self.dots)
@@ -148,18 +151,18 @@ class DotMarks:
 
 
 def _number(dot: Dot, toy: int) -> str:
-    return str(toy) if dot.radius >= max(_LEAST_LABELLED_RADIUS, 2.8 * len(str(toy))) else ""
+    return str(toy) if dot.radius >= max(_MIN_LABELLED_RADIUS, 2.8 * len(str(toy))) else ""
 
 
 def _count(dot: Dot, count: int) -> str | Message:
-    if dot.radius < _LEAST_COUNTED_RADIUS:
+    if dot.radius < _MIN_COUNTED_RADIUS:
         return ""
     return Message("tag.pile", shown=short_count(count), count=count)
 
 
 def _room(x: Floats, y: Floats) -> Floats:
     """Half the distance from each dot to its nearest neighbour; 0 in a crowd."""
-    if len(x) > _MOST_LABELLED:
+    if len(x) > _MAX_LABELLED:
         return np.zeros(len(x))
     distances = np.hypot(x[:, None] - x, y[:, None] - y)
     np.fill_diagonal(distances, np.inf)
@@ -169,7 +172,7 @@ def _room(x: Floats, y: Floats) -> Floats:
 
 def _radii(room: Floats, counts: Ints) -> list[float]:
     """As large as the neighbours allow, so that no two labels meet."""
-    if len(room) > _MOST_LABELLED:
+    if len(room) > _MAX_LABELLED:
         return [4.5 if len(room) <= 400 else 3.2] * len(room)
     largest = np.where(counts > 1, 18, 15 if len(room) <= 30 else 10)
     radii: list[float] = np.clip(room - np.where(counts > 1, 3, 0.5), 4, largest).tolist()

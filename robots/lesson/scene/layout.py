@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
 import numpy as np
 
 from robots.core.corner import Corner
 from robots.core.messages import Message
 from robots.core.problem import Kind, Mask
-from robots.lesson.editing import MOST_EDITED, can_edit
-from robots.lesson.scene.crowd import crowd_of
+from robots.lesson.editing import MAX_EDITED, can_edit
+from robots.lesson.scene.boundary import outline_of
 from robots.lesson.scene.dots import DotMarks
-from robots.lesson.scene.frame import Frame
-from robots.lesson.scene.legend import legend_of
+from robots.lesson.scene.legend import Legend
 from robots.lesson.scene.model import (
     Halo,
     Region,
@@ -22,69 +19,72 @@ from robots.lesson.scene.model import (
     Spotlight,
     Step,
 )
-from robots.lesson.scene.stairs import stairs_of
+from robots.lesson.scene.plot_area import PlotArea
+from robots.lesson.scene.point_cloud import point_cloud_of
 from robots.lesson.scene.summary import summary
 from robots.lesson.state import Window
 from robots.lesson.views.base import Focus, View
 
-_MOST_STEPS_SENT_AHEAD = 24
-_MOST_HALOS = {False: 30, True: 200}  # by whether they are alarms
-_LARGEST_TINTED_CORNER = 0.4  # of the window
-_SLIMMEST_CORNER = 0.03  # of an axis
+_MAX_STEPS_SENT_AHEAD = 24
+_MAX_HALOS = {False: 30, True: 200}  # by whether they are alarms
+_MAX_TINTED_CORNER = 0.4  # of the window
+_MIN_VISIBLE_CORNER = 0.03  # of an axis
 _FAR = 2.0  # a place well past the end of an axis
-_KINDS: tuple[Kind | None, ...] = (None, "weak", "small")  # as a Crowd numbers them
 
 
 class Layout:
-    def __init__(self, frame: Frame, view: View) -> None:
-        self.frame, self.view = frame, view
-        self.plane, self.window = frame.plane, frame.window
-        self.cells, self.robots = frame.cells, frame.robots
-        self._unreached = Corner.left_to(view.problem, 0, 0)
-        self.dead = self._beyond("dead", self._unreached)
-        self.marks = frame.groups and DotMarks(
-            self.cells, frame.groups, frame.pixels_a_unit, self.robots
+    def __init__(self, area: PlotArea, view: View) -> None:
+        self.area, self.view = area, view
+        self.plane, self.window = area.plane, area.window
+        self.cells, self.robots = area.cells, area.robots
+        self._unreachable_corner = Corner.left_to(view.problem, 0, 0)
+        self.unreachable = self._beyond("unreachable", self._unreachable_corner)
+        self.marks = area.groups and DotMarks(
+            self.cells, area.groups, area.pixels_per_unit, self.robots
         )
-        self.dots, self.crowd = [], None
+        self.dots, self.point_cloud = [], None
         if self.marks:
             self.marks.add_trips(view.departures, view.last_step)
             self.dots = self.marks.dots
         else:
-            self.crowd = crowd_of(self.cells, view)
+            self.point_cloud = point_cloud_of(self.cells, view)
         # A crowd's points have no shapes to tell the two sides apart, so words do.
-        self.stairs = view.divide and stairs_of(view.divide, self.cells, has_notes=not self.marks)
-        self.relief = frame.relief(view.scenario.bottleneck) if view.maps_corners else None
+        self.boundary = view.boundary and outline_of(
+            view.boundary, self.cells, has_notes=not self.marks
+        )
+        self.heatmap = area.heatmap(view.scenario.bottleneck) if view.shows_heatmap else None
+        self._legend = Legend(area, view, self.dots, self.point_cloud, self.unreachable)
 
     def scene(self, step: int | None, first_row: int = 0) -> Scene:
         plane, view = self.plane, self.view
         step = view.nearest_step(step)
         is_editable = can_edit(plane.problem)
-        is_short = view.last_step <= _MOST_STEPS_SENT_AHEAD and is_editable
+        is_short = view.last_step <= _MAX_STEPS_SENT_AHEAD and is_editable
         return Scene(
             view=view.name,
             window=self.window,
-            closest=min(4 * plane.x.finest(), 4 * plane.y.finest(), 0.25),
-            margins=self.frame.margins,
-            x=self.frame.x,
-            y=self.frame.y,
-            dead=self.dead,
+            min_window_span=min(4 * plane.x.finest(), 4 * plane.y.finest(), 0.25),
+            margins=self.area.margins,
+            x=self.area.x,
+            y=self.area.y,
+            unreachable=self.unreachable,
             lines=[line for marks in self.robots.values() for line in marks.lines],
-            rails=[marks.rail for marks in self.robots.values()],
+            limit_styles=[marks.limit_style for marks in self.robots.values()],
             badges=[badge for marks in self.robots.values() for badge in marks.badges],
             toy_style=view.toy_style,
             dots=self.dots,
-            crowd=self.crowd,
-            stairs=self.stairs,
-            relief=self.relief,
-            is_crushed=self.window == Window() and plane.is_crushed(),
+            point_cloud=self.point_cloud,
+            boundary=self.boundary,
+            heatmap=self.heatmap,
+            needs_rank_axes=self.window == Window() and plane.needs_rank_axes(),
             close_up=self._close_up(),
-            summary=summary(view, self.cells, self._unreached),
-            edit_refusal=None if is_editable else Message("error.edit_limit", most=MOST_EDITED),
+            summary=summary(view, self.cells, self._unreachable_corner),
+            edit_refusal=None if is_editable else Message("error.edit_limit", most=MAX_EDITED),
             panel=view.panel(),
             last_step=view.last_step,
             pace=view.pace,
-            is_read=view.is_read,
-            stops=[axis.stops() for axis in (plane.x, plane.y) if view.snaps],
+            waits_for_reading=view.waits_for_reading,
+            snap_points=[axis.snap_points() for axis in (plane.x, plane.y) if view.snaps],
             step=step,
             steps=[
                 self.step(index, first_row)
@@ -96,21 +96,11 @@ class Layout:
         index = self.view.nearest_step(index)
         moment = self.view.moment(index)
         spotlight = self.spotlight(moment.focus)
-        legend, panel = legend_of(self, index, spotlight), self.view.step_panel(index, first_row)
+        legend, panel = (
+            self._legend.entries(index, spotlight),
+            self.view.step_panel(index, first_row),
+        )
         return Step(index, moment.sentences, moment.tone, spotlight, legend, panel)
-
-    @cached_property
-    def fates(self) -> set[tuple[Kind | None, int]]:
-        """Who takes the marks on show, and at which steps they are gone; 0 for never."""
-        if crowd := self.crowd:
-            pairs = crowd.kinds.astype(np.intp) << 8 | crowd.leaves
-            found = np.flatnonzero(
-                np.bincount(pairs if crowd.levels is None else pairs[crowd.levels > 0])
-            )
-            last = self.view.last_step
-            return {(_KINDS[n >> 8], min((n & 255) * crowd.stride, last)) for n in found.tolist()}
-        ends = ((dot, dot.trips[-1] if dot.trips else None) for dot in self.dots)
-        return {(dot.taken_by, end.step if end and end.remains is None else 0) for dot, end in ends}
 
     def spotlight(self, focus: Focus) -> Spotlight:
         plane, spotlight = self.plane, Spotlight([], [], [], [], [], None)
@@ -124,14 +114,14 @@ class Layout:
             if focus.draggable:
                 spotlight.handle = min(corner.left, 1), min(corner.bottom, 1)  # always within reach
         for marks in self.robots.values():
-            beams, tags = marks.lit(np.asarray(focus.robots, np.intp))
-            spotlight.beams += beams
+            lit_ranges, tags = marks.lit(np.asarray(focus.robots, np.intp))
+            spotlight.lit_ranges += lit_ranges
             spotlight.tags += tags
         spotlight.halos = self._halos(focus.toys, alarm=False) + self._halos(
             focus.alarms, alarm=True
         )
         if focus.holders and self.marks:
-            spotlight.holds = self.marks.holds(*focus.holders)
+            spotlight.assignments = self.marks.assignments(*focus.holders)
         return spotlight
 
     def _close_up(self) -> Window | None:
@@ -140,13 +130,13 @@ class Layout:
         if not (self.view.marks_bottleneck and self.window == Window()):
             return None
         starts = plane.x.place(corner.weight), plane.y.place(corner.size)
-        if max(starts) < 0.85 or not (self.crowd or len(self.dots) > _MOST_HALOS[False]):
+        if max(starts) < 0.85 or not (self.point_cloud or len(self.dots) > _MAX_HALOS[False]):
             return None
         members = np.flatnonzero(corner.members(plane.problem))
         edges: list[float] = []
         for axis, loads, start in zip((plane.x, plane.y), plane.problem[2:], starts, strict=True):
             extent = max(axis.place(loads[members].max()) - start, axis.finest())
-            is_slim = extent < _SLIMMEST_CORNER
+            is_slim = extent < _MIN_VISIBLE_CORNER
             edges += [max(start - 2 * extent, 0), min(start + 2 * extent, 1)] if is_slim else [0, 1]
         return Window(*edges) if Window(*edges) != Window() else None
 
@@ -156,7 +146,7 @@ class Layout:
         across = (right - max(region.left, left)) / (right - left)
         up = (top - max(region.bottom, bottom)) / (top - bottom)
         region.is_tinted = (
-            not self.relief and not self.stairs and across * up <= _LARGEST_TINTED_CORNER
+            not self.heatmap and not self.boundary and across * up <= _MAX_TINTED_CORNER
         )
         return region
 
@@ -175,7 +165,7 @@ class Layout:
         lit = np.flatnonzero(toys[self.cells.shown])
         if self.marks:
             lit = np.flatnonzero(np.bincount(self.marks.dot_of[lit]))
-        if len(lit) > _MOST_HALOS[alarm]:
+        if len(lit) > _MAX_HALOS[alarm]:
             return []
         if self.marks:
             return [

@@ -15,8 +15,8 @@ from robots.lesson.state import Window
 from robots.lesson.views.base import ToyStyle, ViewName
 from robots.lesson.views.panels import ScenePanel, StepPanel, Tone
 
-# A robot's kind stands for its reach; no robot reaches what is "dead".
-RegionKind = Literal["weak", "small", "corner", "dead"]
+# A robot's kind stands for its reach; no robot reaches what is "unreachable".
+RegionKind = Literal["weak", "small", "corner", "unreachable"]
 
 
 @dataclass
@@ -28,7 +28,7 @@ class Margins:
 
 
 @dataclass
-class Ruler:
+class AxisLabels:
     title: Message
     ticks: list[tuple[float, str]]
 
@@ -43,7 +43,7 @@ class Line:
 
 
 @dataclass
-class Rail:
+class LimitStyle:
     """How the limits of one kind are drawn: the pen of their lines, and bars in the margin."""
 
     kind: Kind
@@ -94,7 +94,7 @@ class Dot:
 
 
 @dataclass
-class Crowd:
+class PointCloud:
     """Toys too many for dots, on a grid over the window that is filled from the bottom row up.
 
     Each entry is one toy, at `x` and `y`. Without those, each is a cell, shaded by its count;
@@ -113,7 +113,7 @@ class Crowd:
 
 
 @dataclass
-class Relief:
+class Heatmap:
     """Toys ÷ robots of the corner that starts in each cell, as runs of equal opacity."""
 
     columns: int
@@ -133,7 +133,7 @@ class Note:
 
 
 @dataclass
-class Stairs:
+class BoundaryOutline:
     """Weak robots take the toys above this outline, and small robots those below it."""
 
     outline: list[tuple[float, float]]
@@ -159,7 +159,7 @@ class Halo:
 
 
 @dataclass
-class Beam:
+class LitRange:
     """Lights every robot of one kind whose limit lies from `low` to `high`."""
 
     kind: Kind
@@ -177,7 +177,7 @@ class Tag:
 
 
 @dataclass
-class Tether:
+class Arrow:
     """From a toy straight to the line of a robot that has it."""
 
     kind: Kind
@@ -187,7 +187,7 @@ class Tether:
 
 
 @dataclass
-class Hold:
+class Assignment:
     """Who has a toy before a step, and after it. None is the floor."""
 
     x: float
@@ -195,17 +195,17 @@ class Hold:
     radius: float
     label: str
     is_named: bool  # there is room under it for its robot's name
-    before: Tether | None
-    after: Tether | None
+    before: Arrow | None
+    after: Arrow | None
 
 
 @dataclass
 class Spotlight:
     regions: list[Region]
     halos: list[Halo]
-    beams: list[Beam]
+    lit_ranges: list[LitRange]
     tags: list[Tag]
-    holds: list[Hold]
+    assignments: list[Assignment]
     handle: tuple[float, float] | None
 
 
@@ -223,27 +223,29 @@ class Step:
 class Scene:
     view: ViewName
     window: Window
-    closest: float  # the narrowest window worth zooming to
+    min_window_span: float  # the narrowest window worth zooming to
     margins: Margins
-    x: Ruler
-    y: Ruler
-    dead: Region
+    x: AxisLabels
+    y: AxisLabels
+    unreachable: Region
     lines: list[Line]
-    rails: list[Rail]
+    limit_styles: list[LimitStyle]
     badges: list[Badge]
     toy_style: ToyStyle
     dots: list[Dot]
-    crowd: Crowd | None
-    stairs: Stairs | None
-    relief: Relief | None
-    is_crushed: bool  # rank axes would spread out what these crowd together
+    point_cloud: PointCloud | None
+    boundary: BoundaryOutline | None
+    heatmap: Heatmap | None
+    needs_rank_axes: bool  # rank axes would spread out what these point_cloud together
     close_up: Window | None  # of a bottleneck too small to see
     summary: list[Message]  # the plot in words
     edit_refusal: Message | None
     panel: ScenePanel
     last_step: int
     pace: float  # seconds a step
-    is_read: bool  # a step then lasts as long as its sentences take to read
-    stops: list[list[tuple[float, int]]]  # for a drag in the lesson: places and values, by axis
+    waits_for_reading: bool  # a step then lasts as long as its sentences take to read
+    snap_points: list[
+        list[tuple[float, int]]
+    ]  # for a drag in the lesson: places and values, by axis
     step: int
     steps: list[Step]  # all of a short run; else only the current one

@@ -10,19 +10,23 @@ from robots.lesson.names import list_toys, robot_title, toy_title
 from robots.lesson.scene.cells import Cells
 from robots.lesson.views.base import View
 
-_MOST_LISTED = 30
+_MAX_LISTED = 30
 
 
-def summary(view: View, cells: Cells, dead: Corner) -> list[Message]:
+def summary(view: View, cells: Cells, unreachable: Corner) -> list[Message]:
     problem = view.problem
     lines = [Message("summary.counts", shown=cells.count, **problem.counts._asdict())]
-    if dead.toys:
-        lines.append(Message("summary.dead", toys=list_toys(np.flatnonzero(dead.members(problem)))))
-    if problem.robots <= _MOST_LISTED:
+    if unreachable.toys:
+        lines.append(
+            Message(
+                "summary.unreachable", toys=list_toys(np.flatnonzero(unreachable.members(problem)))
+            )
+        )
+    if problem.robots <= _MAX_LISTED:
         lines += [robot_title(problem, robot) for robot in range(problem.robots)]
     else:
         lines.append(Message("summary.many_robots"))
-    if cells.count <= _MOST_LISTED:
+    if cells.count <= _MAX_LISTED:
         for toy in map(cells.toy, range(cells.count)):
             title, fate = toy_title(problem, toy), view.fate(toy)
             lines.append(Message("summary.toy", title=title, fate=fate) if fate else title)

@@ -7,8 +7,8 @@ from typing import Literal
 
 import numpy as np
 
+from robots.core.boundary import Boundary
 from robots.core.corner import Corner
-from robots.core.divide import Divide
 from robots.core.exchange import Holders
 from robots.core.messages import Message
 from robots.core.problem import LARGEST, Ints, Kind, Mask, Problem
@@ -20,7 +20,7 @@ from robots.lesson.views.panels import NoPanel, RefusalPanel, ScenePanel, StepPa
 
 ViewName = Literal["schedule", "greedy", "proof", "try", "lesson"]
 
-_LONGEST_PLAY_SECONDS = 8
+_MAX_PLAY_SECONDS = 8
 
 
 @dataclass
@@ -57,16 +57,16 @@ class View:
     """Step 0 is the full floor. In `departures`, a toy's "minute" is the step at which it goes."""
 
     name: ViewName
-    most_toys = LARGEST.toys
-    most_robots = LARGEST.weak + LARGEST.small
+    max_toys = LARGEST.toys
+    max_robots = LARGEST.weak + LARGEST.small
     first_step = 0
     last_step = 0
     toy_style = ToyStyle()
-    divide: Divide | None = None
-    maps_corners = False
+    boundary: Boundary | None = None
+    shows_heatmap = False
     marks_bottleneck = False
     snaps = False  # something is dragged from one whole number to the next, without Python
-    is_read = False  # playback waits on each step until its sentences can have been read
+    waits_for_reading = False  # playback waits on each step until its sentences can have been read
 
     def __init__(self, scenario: Scenario, state: State) -> None:
         self.scenario, self.problem = scenario, scenario.problem
@@ -74,7 +74,7 @@ class View:
 
     @property
     def pace(self) -> float:
-        return min(1.4, _LONGEST_PLAY_SECONDS / max(self.last_step, 1))
+        return min(1.4, _MAX_PLAY_SECONDS / max(self.last_step, 1))
 
     def moment(self, step: int) -> Moment:
         raise NotImplementedError
@@ -119,7 +119,7 @@ class Unavailable(View):
         return {"refusal": self._refusal}
 
 
-def only(problem: Problem, toys: list[int]) -> Mask:
+def toy_mask(problem: Problem, toys: list[int]) -> Mask:
     mask = np.zeros(problem.counts.toys, np.bool_)
     mask[toys] = True
     return mask

@@ -17,14 +17,14 @@ from robots.core.solver import solve
 from robots.lesson.names import list_toys, list_values, robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
-from robots.lesson.views.base import Focus, Moment, View, describe_corner, only
+from robots.lesson.views.base import Focus, Moment, View, describe_corner, toy_mask
 from robots.lesson.views.panels import CodeLine, GreedyPanel
 
-MOST_SWAPPED = 100  # toys
-_MOST_GROUPS = 25  # of each kind
+MAX_SWAPPED = 100  # toys
+_MAX_GROUPS = 25  # of each kind
 
 
-class Beat(NamedTuple):
+class Phase(NamedTuple):
     """A step: the sweep reaches some robots, or they take their toys."""
 
     kind: Kind
@@ -41,8 +41,8 @@ class Mistake(NamedTuple):
 
 class GreedyView(View):
     name = "greedy"
-    most_toys = 20_000
-    most_robots = 20_000
+    max_toys = 20_000
+    max_robots = 20_000
 
     def __init__(self, scenario: Scenario, state: State) -> None:
         super().__init__(scenario, state)
@@ -50,10 +50,10 @@ class GreedyView(View):
         toys = self.problem.counts.toys
         self.k = min(state.k or (scenario.minutes if scenario.minutes > 0 else toys), toys)
         run = greedy.turns(self.problem, self.k, greedy.RULES[self.rule])
-        self.beats = dict(enumerate(_beats(self.problem, run), start=1))
-        self.last_step = len(self.beats) + 1
-        for step, beat in self.beats.items():
-            for turn in beat.turns if beat.takes else ():
+        self.phases = dict(enumerate(_phases(self.problem, run), start=1))
+        self.last_step = len(self.phases) + 1
+        for step, phase in self.phases.items():
+            for turn in phase.turns if phase.takes else ():
                 self.departures.robot[turn.toys] = turn.robot
                 self.departures.minute[turn.toys] = step
         self.left_over = self.departures.robot == NOBODY
@@ -69,34 +69,34 @@ class GreedyView(View):
             return Moment([Message("greedy.start", k=self.k)])
         if step == self.last_step:
             return self._outcome()
-        beat = self.beats[step]
-        limits = [self.problem.limit(turn.robot) for turn in beat.turns]
-        focus = Focus(reaches=[(beat.kind, max(limits))], robots=[t.robot for t in beat.turns])
-        within_reach = self.problem.load_of(beat.turns[0].robot) < max(limits)
+        phase = self.phases[step]
+        limits = [self.problem.limit(turn.robot) for turn in phase.turns]
+        focus = Focus(reaches=[(phase.kind, max(limits))], robots=[t.robot for t in phase.turns])
+        within_reach = self.problem.load_of(phase.turns[0].robot) < max(limits)
         candidates = self._floor_after(step - 1) & within_reach
         fields: dict[str, object] = {
-            "robot": robot_name(self.problem, beat.turns[0].robot),
-            "robots": len(beat.turns),
+            "robot": robot_name(self.problem, phase.turns[0].robot),
+            "robots": len(phase.turns),
             "first": limits[0],
             "limit": limits[-1],
             "candidates": int(candidates.sum()),
             "k": self.k,
         }
-        if not beat.takes:
+        if not phase.takes:
             focus.toys = candidates
             return Moment(self._reaching(step, candidates, fields), focus)
-        taken = [toy for turn in beat.turns for toy in turn.toys]
+        taken = [toy for turn in phase.turns for toy in turn.toys]
         sentences = self._taking(step, taken, candidates, fields)
         if self.mistake and self.mistake.step == step:
             return self._going_wrong(self.mistake, sentences)
-        focus.toys = only(self.problem, taken)
+        focus.toys = toy_mask(self.problem, taken)
         return Moment(sentences, focus)
 
     def _reaching(self, step: int, candidates: Mask, fields: dict[str, object]) -> list[Message]:
-        beat = self.beats[step]
-        how_many = "group" if len(beat.turns) > 1 else "one"
-        sentences = [Message(f"greedy.reach_{beat.kind}_{how_many}", **fields)]
-        if beat.kind == "small" and step > 1 and self.beats[step - 1].kind == "weak":
+        phase = self.phases[step]
+        how_many = "group" if len(phase.turns) > 1 else "one"
+        sentences = [Message(f"greedy.reach_{phase.kind}_{how_many}", **fields)]
+        if phase.kind == "small" and step > 1 and self.phases[step - 1].kind == "weak":
             sentences.insert(0, Message("greedy.small_robots_next"))
         if not candidates.any():
             return [*sentences, Message("greedy.no_candidates")]
@@ -106,12 +106,12 @@ class GreedyView(View):
     def _taking(
         self, step: int, taken: list[int], candidates: Mask, fields: dict[str, object]
     ) -> list[Message]:
-        beat = self.beats[step]
-        rule = self.rule if beat.kind == "weak" else "small"
-        if len(beat.turns) > 1:
+        phase = self.phases[step]
+        rule = self.rule if phase.kind == "weak" else "small"
+        if len(phase.turns) > 1:
             pick = Message(f"greedy.pick_{rule}")
             return [Message("greedy.take_group", count=len(taken), pick=pick, **fields)]
-        passed_over = candidates & ~only(self.problem, taken)
+        passed_over = candidates & ~toy_mask(self.problem, taken)
         if not passed_over.any():
             return [Message("greedy.take_all", toys=list_toys(taken), **fields)]
         if rule in ("strongest", "small") and not self._is_followed(step):
@@ -122,13 +122,13 @@ class GreedyView(View):
         tied = np.flatnonzero(passed_over & (loads == loads[taken[-1]]))
         if len(tied):
             sentences.append(Message("greedy.tie", toys=list_toys(tied)))
-        if beat.kind == "weak" and self.rule == "largest":
+        if phase.kind == "weak" and self.rule == "largest":
             sentences.append(self._reason(step))
         return sentences
 
     def _is_followed(self, step: int) -> bool:
         """Whether a robot of the same kind has its turn after this step's."""
-        return step + 1 in self.beats and self.beats[step + 1].kind == self.beats[step].kind
+        return step + 1 in self.phases and self.phases[step + 1].kind == self.phases[step].kind
 
     def _reason(self, step: int) -> Message:
         """Why a weak robot that had a choice was right to take the largest."""
@@ -171,9 +171,9 @@ class GreedyView(View):
     def _waiting_after(self, step: int) -> Mask:
         """The robots that have not had their turn."""
         waiting = np.zeros(self.problem.robots, np.bool_)
-        for later, beat in self.beats.items():
+        for later, phase in self.phases.items():
             if later > step:
-                waiting[[turn.robot for turn in beat.turns]] = True
+                waiting[[turn.robot for turn in phase.turns]] = True
         return waiting
 
     def _rest_after(self, step: int) -> Problem:
@@ -210,7 +210,7 @@ class GreedyView(View):
         code = ["test", f"for_{order}", f"take_{self.rule}", "for_small", "take_small", "end"]
         return {
             "k": self.k,
-            "most_k": max(min(toys, max(10, 2 * result)), self.k),
+            "max_k": max(min(toys, max(10, 2 * result)), self.k),
             "trial": Message("greedy.trial_fails" if left else "greedy.trial_works", toys=left),
             "works": not left,
             "code": [Message(f"code.{line}") for line in code],
@@ -227,15 +227,15 @@ class GreedyView(View):
             "verdict": Message(f"greedy.verdict_{verdict}", result=result, optimum=optimum),
             "is_worse": verdict == "worse",
             "mistake": self.mistake.step if self.mistake else None,
-            "can_swap": is_wrong_rule and toys <= MOST_SWAPPED,
+            "can_swap": is_wrong_rule and toys <= MAX_SWAPPED,
             "can_break": is_wrong_rule and verdict != "worse",
         }
 
     def step_panel(self, step: int, first_row: int) -> CodeLine:
-        if step not in self.beats:
+        if step not in self.phases:
             return {"line": 5 if step else 0}
-        beat = self.beats[step]
-        return {"line": (1 if beat.kind == "weak" else 3) + beat.takes}
+        phase = self.phases[step]
+        return {"line": (1 if phase.kind == "weak" else 3) + phase.takes}
 
 
 def _probe_label(probe: greedy.Probe, optimum: int) -> Message:
@@ -243,14 +243,14 @@ def _probe_label(probe: greedy.Probe, optimum: int) -> Message:
     return Message(f"greedy.probe_{outcome}", **probe._asdict())
 
 
-def _beats(problem: Problem, run: list[greedy.Turn]) -> list[Beat]:
-    beats = []
+def _phases(problem: Problem, run: list[greedy.Turn]) -> list[Phase]:
+    phases = []
     for kind, of_kind in groupby(run, lambda turn: problem.identify(turn.robot)[0]):
         turns = list(of_kind)
-        size = -(-len(turns) // _MOST_GROUPS)
+        size = -(-len(turns) // _MAX_GROUPS)
         for start in range(0, len(turns), size):
             group = turns[start : start + size]
-            beats.append(Beat(kind, group, takes=False))
+            phases.append(Phase(kind, group, takes=False))
             if any(turn.toys for turn in group):
-                beats.append(Beat(kind, group, takes=True))
-    return beats
+                phases.append(Phase(kind, group, takes=True))
+    return phases

@@ -52,7 +52,7 @@ class ProbeBar(TypedDict):
 
 class GreedyPanel(TypedDict):
     k: int
-    most_k: int
+    max_k: int
     trial: Message
     works: bool
     code: list[Message]
@@ -94,7 +94,7 @@ class RobotLoad(TypedDict):
     toys: list[str]
 
 
-class AttemptPanel(TypedDict):
+class TryItPanel(TypedDict):
     floor: list[FloorToy]
     robots: list[RobotLoad]
     time: Message
@@ -147,4 +147,4 @@ class Prompt(TypedDict):
 
 
 ScenePanel = ChapterPanel | GreedyPanel | ProofPanel | RefusalPanel | NoPanel
-StepPanel = Prompt | ScheduleTable | CodeLine | AttemptPanel | NoPanel
+StepPanel = Prompt | ScheduleTable | CodeLine | TryItPanel | NoPanel

@@ -15,13 +15,13 @@ from robots.lesson.state import State
 from robots.lesson.views.base import Moment, ToyStyle, View, corner_focus, describe_corner
 from robots.lesson.views.panels import ProofPanel
 
-_MOST_NAMED = 6
+_MAX_NAMED = 6
 
 
 class ProofView(View):
     name = "proof"
     toy_style = ToyStyle(waiting=0.36, gone=0.04, staying=0.14)
-    maps_corners = True
+    shows_heatmap = True
 
     def __init__(self, scenario: Scenario, state: State) -> None:
         super().__init__(scenario, state)
@@ -51,7 +51,7 @@ class ProofView(View):
             carriers = np.flatnonzero(self.problem.carriers(corner.weight, corner.size))
             names = list_robots(self.problem, carriers)
             key = "proof.reach_all" if corner.robots == self.problem.robots else "proof.reach_some"
-            if key == "proof.reach_some" and corner.robots > _MOST_NAMED:
+            if key == "proof.reach_some" and corner.robots > _MAX_NAMED:
                 key = "proof.reach_many"
             reach = Message(key, robots=corner.robots, names=names)
             return Moment([Message("proof.count", where=where, reach=reach, **counts)], focus)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from robots.core.boundary import find_boundary
 from robots.core.corner import IMPOSSIBLE, Corner
-from robots.core.divide import divide
 from robots.core.messages import Message
 from robots.core.problem import Ints
 from robots.lesson.names import robot_name
@@ -16,9 +16,9 @@ from robots.lesson.views.panels import Paging, ScheduleTable
 
 TABLE_ROWS = 10
 
-_MOST_NAMED = 6
+_MAX_NAMED = 6
 _TABLE_CHARACTERS = 24
-_MOST_TOYS_OF_A_SMALL_INPUT = 20
+_MAX_TOYS_OF_A_SMALL_INPUT = 20
 
 
 class ScheduleView(View):
@@ -29,10 +29,10 @@ class ScheduleView(View):
         self.departures = scenario.schedule
         self.last_step = max(scenario.minutes, 0)
         # A few toys are followed one by one. In a crowd, the shape and the corner are the story.
-        self._is_large = self.problem.counts.toys > _MOST_TOYS_OF_A_SMALL_INPUT
+        self._is_large = self.problem.counts.toys > _MAX_TOYS_OF_A_SMALL_INPUT
         self.toy_style = ToyStyle(shows_takers=self._is_large, waiting=1, gone=0.1)
         if self._is_large:
-            self.divide = divide(self.problem, scenario.solution.ranks, self.departures)
+            self.boundary = find_boundary(self.problem, scenario.solution.ranks, self.departures)
             whole_floor = Corner(1, 1, self.problem.counts.toys, self.problem.robots)
             self.marks_bottleneck = scenario.minutes != whole_floor.minutes
 
@@ -51,7 +51,7 @@ class ScheduleView(View):
             focus = corner_focus(problem, corner) if has_corner else Focus()
             return Moment([self._who_takes_what(), why], focus)
         going = np.flatnonzero(self.departures.minute == step)
-        named = self.departures.robot[going if len(going) <= _MOST_NAMED else going[:0]]
+        named = self.departures.robot[going if len(going) <= _MAX_NAMED else going[:0]]
         focus = Focus(robots=named, corner=corner if has_corner else None)
         left = int(np.count_nonzero(self.departures.minute > step))
         outcome = Message("schedule.left" if left else "schedule.clear", toys=left)
@@ -60,13 +60,13 @@ class ScheduleView(View):
         )
 
     def _who_takes_what(self) -> Message:
-        if self.divide:
-            return Message("schedule.staircase")
+        if self.boundary:
+            return Message("schedule.boundary")
         kind, _ = self.problem.identify(int(self.departures.robot[0]))
         return Message(f"schedule.all_{kind}", toys=self.problem.counts.toys)
 
     def _what_happens(self, minute: int, toys: Ints) -> Message:
-        if len(toys) > _MOST_NAMED:
+        if len(toys) > _MAX_NAMED:
             return Message("schedule.minute_many", minute=minute, robots=len(toys))
         trips = [
             Message("schedule.trip", robot=robot_name(self.problem, robot), toy=str(toy))

@@ -10,21 +10,21 @@ from robots.core.schedule import NOBODY, Schedule
 from robots.lesson.names import list_toys, robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
-from robots.lesson.views.attempt import AttemptView
-from robots.lesson.views.base import Focus, Moment, only
-from robots.lesson.views.greedy import MOST_SWAPPED, GreedyView
+from robots.lesson.views.base import Focus, Moment, toy_mask
+from robots.lesson.views.greedy import MAX_SWAPPED, GreedyView
 from robots.lesson.views.panels import CodeLine, GreedyPanel
+from robots.lesson.views.try_it import TryItView
 
 
 class SwapView(GreedyView):
-    most_toys = MOST_SWAPPED
-    is_read = True
+    max_toys = MAX_SWAPPED
+    waits_for_reading = True
 
     def __init__(self, scenario: Scenario, state: State) -> None:
         super().__init__(scenario, state)
         self._origin = state.swaps
         if state.swaps == "moves":
-            moves = AttemptView(scenario, state).positions[-1].moves
+            moves = TryItView(scenario, state).positions[-1].moves
             start = exchange.holders_of(self.problem, self.k, moves)
         else:
             start = exchange.holders_by_rule(self.problem, self.k, greedy.RULES[self.rule])
@@ -70,7 +70,7 @@ class SwapView(GreedyView):
 def holding(problem: Problem, before: Holders, after: Holders, sentences: list[Message]) -> Moment:
     """Show who has each toy, and light the robots whose toys change."""
     robots = {r for pair in zip(before, after, strict=True) if pair[0] != pair[1] for r in pair}
-    floor, lit = only(problem, _floor(after)), sorted(robots - {NOBODY})
+    floor, lit = toy_mask(problem, _floor(after)), sorted(robots - {NOBODY})
     return Moment(sentences, Focus(alarms=floor, robots=lit, holders=(before, after)))
 
 

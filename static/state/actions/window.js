@@ -20,7 +20,7 @@ function reframe(state, move) {
 
 /** @type {Action<[factor: number, fixed?: Point]>} About a place; else what is chosen, or the centre. */
 export const zoom = (state, factor, fixed) => {
-  const closest = Math.max(state.scene?.closest ?? 1, 1e-11);
+  const closest = Math.max(state.scene?.min_window_span ?? 1, 1e-11);
   const shrink = Math.max(1 / factor, Math.min(closest / windowSpan(state), 1));
   return reframe(state, (low, span, axis) => {
     const chosen = state.chosen?.at[axis] ?? -1;

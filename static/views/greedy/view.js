@@ -35,7 +35,7 @@ export function startGreedy(page) {
     rule.value = choices.rule;
     // The range holds still under a finger that is sliding.
     if (!slider.matches(":active")) {
-      Object.assign(slider, { max: panel.most_k, value: choices.k ?? panel.k });
+      Object.assign(slider, { max: panel.max_k, value: choices.k ?? panel.k });
     }
     setText(byId("k-value"), `k = ${panel.k.toLocaleString("en")}`);
     setText(byId("trial"), panel.trial);

@@ -52,7 +52,9 @@ export function startLesson(page) {
   const moveCorner = {
     move({ at }) {
       const { scene, choices } = store.state;
-      const [weight, size] = (scene?.stops ?? []).map((stops, axis) => nearest(stops, at[axis]));
+      const [weight, size] = (scene?.snap_points ?? []).map((stops, axis) =>
+        nearest(stops, at[axis]),
+      );
       if (`${choices.corner}` !== `${weight},${size}`) store.act.change({ corner: [weight, size] });
     },
     end() {},

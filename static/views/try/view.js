@@ -31,7 +31,7 @@ export function startTry(page) {
   const moves = createMoves(page);
 
   /**
-   * @param {AttemptPanel} panel
+   * @param {TryItPanel} panel
    * @param {PageState} state
    */
   function render({ floor, robots, time, is_clear, won }, state) {

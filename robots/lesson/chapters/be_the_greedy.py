@@ -1,17 +1,15 @@
-"""The student runs the whole algorithm: every robot's choice, and then the search for k."""
+"""Be the greedy: the student makes every robot's choice."""
 
 from __future__ import annotations
-
-import numpy as np
 
 from robots.core import greedy
 from robots.core.messages import Message
 from robots.core.schedule import NOBODY
 from robots.lesson.chapters.base import Chapter, label, option
 from robots.lesson.examples import Example
-from robots.lesson.views.attempt import beyond_reach
-from robots.lesson.views.base import Focus, Moment, only
-from robots.lesson.views.panels import Option, Prompt
+from robots.lesson.views.base import Focus, Moment, toy_mask
+from robots.lesson.views.panels import Prompt
+from robots.lesson.views.try_it import beyond_reach
 
 
 class BeTheGreedy(Chapter):
@@ -39,7 +37,7 @@ class BeTheGreedy(Chapter):
         focus = Focus(reaches=[(kind, limit)], robots=[robot])
         for toy in self.toys_among(self.state.answers[1:2]):
             if self.floor[toy] and toy != best:
-                focus.alarms = only(problem, [toy])
+                focus.alarms = toy_mask(problem, [toy])
                 return Moment([self._why_not(robot, toy, best)], focus, "bad")
         if self.done and self.picks[self.done - 1][0] == robot:
             return Moment([self.say("again", robot=name)], focus)
@@ -64,54 +62,3 @@ class BeTheGreedy(Chapter):
         best = self.picks[self.done][1]
         toys[best] = option(str(best), "toy", "glide", answers=(self.done + 1,))
         return self.prompt(toys, suggested=toys[best])
-
-
-class FindingK(Chapter):
-    """`answers` is the values of k that were tried."""
-
-    key = "finding-k"
-    example = Example(
-        [6, 12],
-        [4],
-        [
-            *((1, 6), (2, 2), (3, 10), (4, 7), (5, 1), (7, 5), (7, 9), (8, 12)),
-            *((8, 2), (5, 12), (9, 10), (11, 5), (11, 12), (11, 8), (13, 1), (13, 3)),
-        ],
-    )
-
-    def set_up(self) -> None:
-        problem, answer = self.problem, self.scenario.minutes
-        self.most = problem.counts.toys
-        self.tried = [k for k in self.state.answers if 1 <= k <= self.most]
-        self.low = max([k + 1 for k in self.tried if k < answer], default=1)
-        self.high = min([k for k in self.tried if k >= answer], default=self.most)
-        if self.tried:
-            self.first_step = self.last_step = 1
-            self.departures = greedy.as_schedule(problem, greedy.turns(problem, self.tried[-1]))
-            np.minimum(self.departures.minute, 1, out=self.departures.minute)
-
-    def moment(self, step: int) -> Moment:
-        if not self.tried:
-            return Moment([self.say("ask", most=self.most)])
-        left, is_found = self.departures.robot == NOBODY, self.low == self.high
-        trial = self.say(
-            "too_few" if left.any() else "enough", k=self.tried[-1], toys=int(left.sum())
-        )
-        news = self.say("range", low=self.low, high=self.high)
-        if is_found:
-            halving = (self.most - 1).bit_length()
-            news = self.say("found", k=self.low, tries=len(self.tried), halving=halving)
-        return Moment([trial, news], Focus(alarms=left), "good" if is_found else "plain")
-
-    def step_panel(self, step: int, first_row: int) -> Prompt:
-        ks = [self._trial(k) for k in range(1, self.most + 1)]
-        if self.low == self.high:
-            return self.prompt([option(label("start_over"), answers=())], is_done=True)
-        return self.prompt(ks, suggested=ks[(self.low + self.high) // 2 - 1])
-
-    def _trial(self, k: int) -> Option:
-        trial = option(str(k), answers=(*self.tried, k))
-        if self.low <= k < self.high:
-            return trial.but(note="?")
-        note, tone = ("✓", "good") if k >= self.high else ("✗", "bad")
-        return trial.but(note=note, tone=tone, is_idle=True)

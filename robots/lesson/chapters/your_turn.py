@@ -1,6 +1,8 @@
-"""The student clears a floor by hand. Try it keeps the score; the verdict waits for the end."""
+"""Your turn: the student clears a floor by hand, and hears the verdict only at the end."""
 
 from __future__ import annotations
+
+from typing import ClassVar
 
 import numpy as np
 
@@ -8,23 +10,28 @@ from robots.core.messages import InputError, Message
 from robots.lesson.chapters.base import Chapter, label, option
 from robots.lesson.examples import Example
 from robots.lesson.names import list_robots, list_toys, toy_title
-from robots.lesson.views.attempt import AttemptView
-from robots.lesson.views.base import Focus, Moment, only
+from robots.lesson.views.base import Focus, Moment, toy_mask
 from robots.lesson.views.panels import Option, Prompt
+from robots.lesson.views.try_it import TryItView
 
 
-class Clearing(Chapter):
+class YourTurn(Chapter):
     """`answers` is the toy in hand, and then the robot that could not take it."""
 
+    key = "your-turn"
+    example: ClassVar[Example | None] = Example(
+        [6, 10], [5], [(1, 3), (2, 9), (3, 11), (4, 6), (5, 2), (9, 10)]
+    )
+
     def set_up(self) -> None:
-        self.attempt = AttemptView(self.scenario, self.state)
-        self.position = self.attempt.positions[-1]
-        self.departures = self.attempt.departures
-        self.first_step = self.last_step = self.attempt.last_step
+        self.try_it = TryItView(self.scenario, self.state)
+        self.position = self.try_it.positions[-1]
+        self.departures = self.try_it.departures
+        self.first_step = self.last_step = self.try_it.last_step
         in_hand = self.toys_among(self.state.answers[:1])
         self.toy = in_hand[0] if in_hand and self.position.floor[in_hand[0]] else None
         self.is_clear = not self.position.floor.any()
-        self.is_won = self.is_clear and self.attempt.lost_at > self.last_step
+        self.is_won = self.is_clear and self.try_it.lost_at > self.last_step
 
     def moment(self, step: int) -> Moment:
         minutes = int(self.position.loads.max())
@@ -33,7 +40,7 @@ class Clearing(Chapter):
         if self.is_clear:
             return self._too_slow(minutes)
         if self.toy is not None:
-            focus = Focus(toys=only(self.problem, [self.toy]))
+            focus = Focus(toys=toy_mask(self.problem, [self.toy]))
             for robot in self.state.answers[1:2]:
                 if refusal := self._refusal(robot % self.problem.robots):
                     return Moment([refusal], focus, "bad")
@@ -53,18 +60,21 @@ class Clearing(Chapter):
         return None
 
     def _too_slow(self, minutes: int) -> Moment:
-        problem, lost = self.problem, self.attempt.positions[self.attempt.lost_at]
+        problem, lost = self.problem, self.try_it.positions[self.try_it.lost_at]
         toy, robot = lost.moves[-1]
         fields = {"toy": str(toy), "robot": self.name_of(robot)}
         slow = Message("chapter.clearing.slow", minutes=minutes, **fields)
-        focus, corner = Focus(toys=only(problem, [toy]), robots=[robot]), lost.jam()
+        focus, corner = (
+            Focus(toys=toy_mask(problem, [toy]), robots=[robot]),
+            lost.overloaded_corner(),
+        )
         if lost.loads[robot] > self.scenario.minutes or not corner:
             why = Message("chapter.clearing.overloaded", held=int(lost.loads[robot]), **fields)
             return Moment([slow, why], focus, "bad")
         focus.alarms = corner.members(problem) & lost.floor
         focus.robots = able = np.flatnonzero(problem.carriers(corner.weight, corner.size))
         why = Message(
-            "chapter.clearing.jam",
+            "chapter.clearing.corner_overloaded",
             toys=list_toys(np.flatnonzero(focus.alarms)),
             names=list_robots(problem, able),
             total=corner.toys + lost.held_by(corner),
@@ -73,7 +83,7 @@ class Clearing(Chapter):
         return Moment([slow, why], focus, "bad")
 
     def step_panel(self, step: int, first_row: int) -> Prompt:
-        moves, lost_at = self.state.moves, self.attempt.lost_at
+        moves, lost_at = self.state.moves, self.try_it.lost_at
         again = option(label("start_over"), moves=(), answers=())
         if self.is_won:
             return self.prompt([again], is_done=True)
@@ -105,8 +115,3 @@ class Clearing(Chapter):
     def _move(self, toy: int, robot: int) -> Option:
         moves = (*self.state.moves, (str(toy), self.name_of(robot)))
         return option("", seek="glide", moves=moves, answers=())
-
-
-class YourTurn(Clearing):
-    key = "your-turn"
-    example = Example([6, 10], [5], [(1, 3), (2, 9), (3, 11), (4, 6), (5, 2), (9, 10)])

@@ -1,4 +1,4 @@
-"""Every corner at once: its toys ÷ its robots, as bands of a map whose summit is the bottleneck."""
+"""Every corner at once: its toys ÷ its robots, as bands of a map whose peak is the bottleneck."""
 
 from __future__ import annotations
 
@@ -9,33 +9,33 @@ from robots.core.problem import Floats, Ints, Problem, blocks
 from robots.core.ranks import count_above
 from robots.lesson.scene.axes import Axis
 from robots.lesson.scene.cells import Cells
-from robots.lesson.scene.model import Relief
+from robots.lesson.scene.model import Heatmap
 
-# Faint at the foot and rising late, so that only the summit draws the eye.
+# Faint at the foot and rising late, so that only the peak draws the eye.
 _OPACITIES = np.array([0, 5, 11, 19, 29, 41, 56, 74, 96, 128], np.uint8)
-_MOST_INK = 42
+_MAX_MEAN_OPACITY = 42
 _TOP = len(_OPACITIES) - 1
 
 
-def relief_of(cells: Cells, bottleneck: Corner) -> Relief:
+def heatmap_of(cells: Cells, bottleneck: Corner) -> Heatmap:
     plane, (left, right, bottom, top) = cells.plane, cells.window
     weights = _starts(plane.x, left, right, cells.columns, bottleneck.weight)
     sizes = _starts(plane.y, bottom, top, cells.rows, bottleneck.size)
-    ratios = crowding(plane.problem, weights, sizes)
+    ratios = toys_per_robot(plane.problem, weights, sizes)
     if bottleneck.robots:
         bands = np.minimum(ratios / (bottleneck.toys / bottleneck.robots), 1) ** 1.5 * _TOP
-    else:  # the summit is infinite, and stands clear of the rest
+    else:  # the peak is infinite, and stands clear of the rest
         highest = max(ratios[np.isfinite(ratios)].max(initial=0), 1e-9)
         bands = np.where(np.isfinite(ratios), ratios / highest * (_TOP - 4), _TOP)
     opacities = _OPACITIES[np.ceil(bands).astype(np.intp)].ravel()
-    if opacities.mean() > _MOST_INK:  # a plateau would stain the plot
-        opacities = (opacities * (_MOST_INK / opacities.mean())).astype(np.uint8)
+    if opacities.mean() > _MAX_MEAN_OPACITY:  # a plateau would stain the plot
+        opacities = (opacities * (_MAX_MEAN_OPACITY / opacities.mean())).astype(np.uint8)
     starts = np.flatnonzero(np.diff(opacities, prepend=255))
     lengths = np.diff(starts, append=len(opacities)).astype(np.uint32)
-    return Relief(cells.columns, cells.rows, lengths, opacities[starts])
+    return Heatmap(cells.columns, cells.rows, lengths, opacities[starts])
 
 
-def crowding(problem: Problem, weights: Ints, sizes: Ints) -> Floats:
+def toys_per_robot(problem: Problem, weights: Ints, sizes: Ints) -> Floats:
     """Toys ÷ robots of the corners that start at these rising values, a row for each size."""
     # Counted from the far end, a toy's bin is how many of the values lie beyond it.
     toys = np.zeros((len(sizes) + 1) * (len(weights) + 1), np.intp)
@@ -54,11 +54,11 @@ def crowding(problem: Problem, weights: Ints, sizes: Ints) -> Floats:
     return ratios
 
 
-def _starts(axis: Axis, low: float, high: float, count: int, summit: int) -> Ints:
-    """The value that the handle would take in each cell; in the summit's cell, the summit's."""
+def _starts(axis: Axis, low: float, high: float, count: int, peak: int) -> Ints:
+    """The value that the handle would take in each cell; in the peak's cell, the peak's."""
     step = (high - low) / count
     values = np.array([axis.value(low + (cell + 0.5) * step) for cell in range(count)], np.int32)
-    at = (min(max(axis.place(summit), 0), 1) - low) / step
+    at = (min(max(axis.place(peak), 0), 1) - low) / step
     if 0 <= at < count:
-        values[int(at)] = summit
+        values[int(at)] = peak
     return np.sort(values)

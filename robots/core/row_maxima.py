@@ -16,7 +16,7 @@ from robots.core.problem import Ints, Mask, blocks
 from robots.core.ranks import Ranks
 
 
-class Staircase(NamedTuple):
+class RowMaxima(NamedTuple):
     joins_at: Ints  # by column: the first row whose best corner includes it
     width: Ints  # by row: its best i
     toys: Ints  # by row: N(best i, j)
@@ -37,7 +37,7 @@ class Grid:
         self._column_keys = np.arange(self.columns + 1, dtype=self.keys.dtype) << self.row_bits
         self._column_starts = self.keys.searchsorted(self._column_keys)
 
-    def staircase(self, k: int) -> Staircase:
+    def row_maxima(self, k: int) -> RowMaxima:
         joins_at = self._joining_rows(k)
         joining = np.zeros(1 << self.row_bits, np.int64)
         for block in blocks(len(self.keys), 1 << 17):
@@ -46,7 +46,7 @@ class Grid:
             row = (keys & ((1 << self.row_bits) - 1)).astype(np.intp)
             joining += np.bincount(np.maximum(row, joins_at[column]), minlength=len(joining))
         width = joins_at.searchsorted(np.arange(self.rows), "right").astype(np.int64) - 1
-        return Staircase(joins_at, width, joining[: self.rows].cumsum())
+        return RowMaxima(joins_at, width, joining[: self.rows].cumsum())
 
     def _joining_rows(self, k: int) -> Ints:
         """Find each column's row one bit at a time, from the top. Column 0 is in every corner."""

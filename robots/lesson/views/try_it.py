@@ -16,7 +16,7 @@ from robots.core.problem import Ints, Mask, Problem
 from robots.core.ranks import Ranks, ablest_first
 from robots.core.solver import worst_corner
 from robots.lesson.names import find, list_robots, robot_name, robot_title, toy_title
-from robots.lesson.scenario import MOST_TRIED_ROBOTS, MOST_TRIED_TOYS, Scenario
+from robots.lesson.scenario import MAX_TRIED_ROBOTS, MAX_TRIED_TOYS, Scenario
 from robots.lesson.state import State
 from robots.lesson.views.base import (
     Focus,
@@ -24,9 +24,9 @@ from robots.lesson.views.base import (
     View,
     corner_focus,
     describe_corner,
-    only,
+    toy_mask,
 )
-from robots.lesson.views.panels import AttemptPanel
+from robots.lesson.views.panels import TryItPanel
 
 
 class Move(NamedTuple):
@@ -39,7 +39,7 @@ class Position:
 
     def __init__(self, scenario: Scenario, moves: list[Move]) -> None:
         self.scenario, self.problem, self.moves = scenario, scenario.problem, moves
-        self.floor: Mask = ~only(self.problem, [move.toy for move in moves])
+        self.floor: Mask = ~toy_mask(self.problem, [move.toy for move in moves])
         self._takers = np.array([move.robot for move in moves], np.intp)
         self.loads: Ints = np.bincount(self._takers, minlength=self.problem.robots)
 
@@ -60,12 +60,14 @@ class Position:
 
     def on_track(self) -> bool:
         """Whether some optimal schedule contains these moves."""
-        return self.loads.max(initial=0) <= self.scenario.minutes and self.jam() is None
+        return (
+            self.loads.max(initial=0) <= self.scenario.minutes and self.overloaded_corner() is None
+        )
 
     def held_by(self, corner: Corner) -> int:
         return int(self.loads[self.problem.carriers(corner.weight, corner.size)].sum())
 
-    def jam(self) -> Corner | None:
+    def overloaded_corner(self) -> Corner | None:
         """A corner of the floor whose robots, with what they hold, cannot finish in time.
 
         A toy that a robot holds uses up the same room as a toy that only that robot and the
@@ -98,10 +100,10 @@ class Position:
         return next(move for move in moves if self.after(move).on_track())
 
 
-class AttemptView(View):
+class TryItView(View):
     name = "try"
-    most_toys = MOST_TRIED_TOYS
-    most_robots = MOST_TRIED_ROBOTS
+    max_toys = MAX_TRIED_TOYS
+    max_robots = MAX_TRIED_ROBOTS
 
     def __init__(self, scenario: Scenario, state: State) -> None:
         super().__init__(scenario, state)
@@ -148,11 +150,11 @@ class AttemptView(View):
             name = robot_name(problem, busiest)
             why = Message("try.overloaded", robot=name, held=int(position.loads[busiest]))
             return Moment([lost, why], Focus(robots=[busiest]), "bad")
-        corner = position.jam()
+        corner = position.overloaded_corner()
         assert corner is not None
         held = position.held_by(corner)
         why = Message(
-            "try.jam",
+            "try.corner_overloaded",
             toys=corner.toys,
             where=describe_corner(corner),
             names=list_robots(
@@ -180,10 +182,10 @@ class AttemptView(View):
             robot=robot_name(self.problem, move.robot),
             moves=step - from_step,
         )
-        focus = Focus(toys=only(self.problem, [move.toy]), robots=[move.robot])
+        focus = Focus(toys=toy_mask(self.problem, [move.toy]), robots=[move.robot])
         return Moment([sentence], focus), move if from_step == step else None
 
-    def step_panel(self, step: int, first_row: int) -> AttemptPanel:
+    def step_panel(self, step: int, first_row: int) -> TryItPanel:
         problem, position = self.problem, self.positions[step]
         points = list(zip(problem.weights.tolist(), problem.sizes.tolist(), strict=True))
         return {

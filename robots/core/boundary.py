@@ -17,7 +17,7 @@ from robots.core.schedule import Schedule
 NONE_BELOW, NONE_ABOVE = 0, MAX_VALUE + 1
 
 
-class Divide(NamedTuple):
+class Boundary(NamedTuple):
     """By column: column i has the weights from `limits[i - 1]` to just under `limits[i]`."""
 
     limits: Ints  # the weak robots', in order
@@ -25,7 +25,7 @@ class Divide(NamedTuple):
     smallest_weak: Ints  # the smallest size that goes to a weak robot, here or to the right
 
 
-def divide(problem: Problem, ranks: Ranks, schedule: Schedule) -> Divide | None:
+def find_boundary(problem: Problem, ranks: Ranks, schedule: Schedule) -> Boundary | None:
     """None unless both kinds of robot take toys."""
     weak = len(problem.weak)
     if not 0 <= schedule.robot.min() < weak <= schedule.robot.max():
@@ -39,4 +39,4 @@ def divide(problem: Problem, ranks: Ranks, schedule: Schedule) -> Divide | None:
         np.maximum.at(extremes, slots, sizes + is_weak * (NONE_ABOVE - sizes - sizes))
     largest = np.maximum.accumulate(extremes[0::2][::-1])
     smallest = NONE_ABOVE - np.maximum.accumulate(extremes[1::2])[::-1]
-    return Divide(np.sort(problem.weak), largest, smallest)
+    return Boundary(np.sort(problem.weak), largest, smallest)

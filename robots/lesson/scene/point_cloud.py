@@ -6,32 +6,32 @@ import numpy as np
 
 from robots.core.problem import Ints
 from robots.lesson.scene.cells import Cells
-from robots.lesson.scene.model import Crowd
+from robots.lesson.scene.model import PointCloud
 from robots.lesson.views.base import View
 
-MOST_POINTS = 25_000
+MAX_POINTS = 25_000
 
 _POINT_GRID = 65_535
-_MOST_FRAMES = 250
-_OVER_A_MAP = 0.45  # density leaves no gaps for a map to show through
-_FAINTEST = 0.3  # the opacity of a cell with one toy
+_MAX_FRAMES = 250
+_OPACITY_OVER_HEATMAP = 0.45  # density leaves no gaps for a map to show through
+_MIN_OPACITY = 0.3  # the opacity of a cell with one toy
 
 
-def crowd_of(cells: Cells, view: View) -> Crowd:
+def point_cloud_of(cells: Cells, view: View) -> PointCloud:
     robot, step = (values[cells.shown] for values in view.departures)
-    is_points = cells.count <= MOST_POINTS
+    is_points = cells.count <= MAX_POINTS
     if not is_points:
-        robot, step = robot[cells.delegates], step[cells.delegates]
-    stride = max(-(-view.last_step // _MOST_FRAMES), 1)
+        robot, step = robot[cells.representatives], step[cells.representatives]
+    stride = max(-(-view.last_step // _MAX_FRAMES), 1)
     leaves = (-(-step // stride)).astype(np.uint8)
     kinds = (robot >= 0).astype(np.uint8) + (robot >= len(cells.plane.problem.weak))
     if not is_points:
-        levels = _levels(cells.counts, _OVER_A_MAP if view.maps_corners else 1)
-        return Crowd(cells.columns, cells.rows, None, None, 0, levels, kinds, leaves, stride)
+        levels = _levels(cells.counts, _OPACITY_OVER_HEATMAP if view.shows_heatmap else 1)
+        return PointCloud(cells.columns, cells.rows, None, None, 0, levels, kinds, leaves, stride)
     x, y = (bins.astype(np.uint16) for bins in cells.bins(_POINT_GRID, _POINT_GRID))
     # Together the points would cover about a third of the plot.
     size = min(max((cells.pixels[0] * cells.pixels[1] / cells.count / 3) ** 0.5, 1.5), 4)
-    return Crowd(_POINT_GRID, _POINT_GRID, x, y, round(size, 1), None, kinds, leaves, stride)
+    return PointCloud(_POINT_GRID, _POINT_GRID, x, y, round(size, 1), None, kinds, leaves, stride)
 
 
 def _levels(counts: Ints, strength: float) -> Ints:
@@ -39,6 +39,6 @@ def _levels(counts: Ints, strength: float) -> Ints:
     most = int(counts.max())
     share = np.log(np.maximum(counts, 1, dtype=np.float32)) / np.float32(np.log(max(most, 2)))
     levels: Ints = (
-        (_FAINTEST + (1 - _FAINTEST) * share * share) * (255 * strength) * (counts > 0)
+        (_MIN_OPACITY + (1 - _MIN_OPACITY) * share * share) * (255 * strength) * (counts > 0)
     ).astype(np.uint8)
     return levels

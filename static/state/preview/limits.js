@@ -81,8 +81,8 @@ export function limitsOf(kind, all, axis, [start, end], pixels, say) {
 
   const badges = fitted(true) ?? fitted(false) ?? [];
   const crowding = Math.max(drawn.length / 6, 1);
-  /** @type {Rail} */
-  const rail = {
+  /** @type {LimitStyle} */
+  const limitStyle = {
     kind,
     width: Math.max(2 / crowding, 1),
     opacity: Math.max(1 / crowding, 0.16),
@@ -99,7 +99,7 @@ export function limitsOf(kind, all, axis, [start, end], pixels, say) {
   return {
     lines,
     badges,
-    rail,
+    limitStyle,
     margin: widest + 10 + (limits.length && !badges[0]?.caption ? 22 : 0),
   };
 }

@@ -8,8 +8,9 @@ from robots.core import exchange, greedy
 from robots.core.messages import Message
 from robots.core.schedule import NOBODY
 from robots.lesson.chapters.base import Chapter, label, option
-from robots.lesson.chapters.choosing import RULES, TRAP, K
-from robots.lesson.views.base import Moment, only
+from robots.lesson.chapters.easier_question import K
+from robots.lesson.chapters.tempting_rule import EXAMPLE, RULES
+from robots.lesson.views.base import Moment, toy_mask
 from robots.lesson.views.panels import Prompt
 from robots.lesson.views.swaps import SwapView, holding, on_the_floor
 
@@ -18,7 +19,7 @@ class TheSwap(Chapter):
     """`answers` is the toys that were chosen: in pairs, and perhaps one more."""
 
     key = "the-swap"
-    example = TRAP
+    example = EXAMPLE
 
     def set_up(self) -> None:
         rule = self.state.rule if self.state.rule in RULES[:-1] else "lightest"
@@ -71,7 +72,7 @@ class TheSwap(Chapter):
         problem, holders = self.problem, self.holders
         for toy in self.in_hand:
             moment = holding(problem, holders, holders, [self.say("with_which", toy=str(toy))])
-            moment.focus.toys = only(problem, [toy])
+            moment.focus.toys = toy_mask(problem, [toy])
             return moment
         if not self.news:
             ask = self.say("ask", pick=self.pick, toy=str(holders.index(NOBODY)))

@@ -9,18 +9,18 @@ from matplotlib.artist import Artist
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from PIL import Image
 
-from robots.figures.painter import backdrop, paint_legend, paint_moment, paint_sentence
+from robots.figures.painter import empty_figure, paint_legend, paint_moment, paint_sentence
 from robots.lesson.scene.model import Scene, Step
 from robots.lesson.words import Words
 
 DPI = 72
 
 
-def film(
+def render_frames(
     scene: Scene, steps: Iterable[tuple[Step, list[float]]], words: Words
 ) -> Iterator[Image.Image]:
     """What `paint` shows for each step, at each of its times."""
-    figure, axes = backdrop(scene, words)
+    figure, axes = empty_figure(scene, words)
     figure.set(dpi=DPI, facecolor="white")
     canvas: Any = FigureCanvasAgg(figure)  # its methods have no types
     spines: list[Artist] = [*axes.spines.values()]  # they lie between the layers of a moment

@@ -3,12 +3,12 @@
 
 /** @typedef {{ weak: number[], small: number[], weights: number[], sizes: number[] }} Lists */
 
-const LONGEST_TEXT = 1_000_000; // as much as a link may hold
-const HIGHEST = 2_000_000_000;
+const MAX_TEXT = 1_000_000; // as much as a link may hold
+const MAX_VALUE = 2_000_000_000;
 
 /** @param {unknown} value */
 const isWhole = (value) =>
-  Number.isInteger(value) && Number(value) >= 0 && Number(value) <= HIGHEST;
+  Number.isInteger(value) && Number(value) >= 0 && Number(value) <= MAX_VALUE;
 
 /**
  * @param {unknown} value
@@ -47,7 +47,7 @@ async function inflate(packed) {
   let [text, length] = ["", 0];
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
     length += part.value.length;
-    if (length > LONGEST_TEXT) throw new RangeError("the link inflates too far");
+    if (length > MAX_TEXT) throw new RangeError("the link inflates too far");
     text += decoder.decode(part.value, { stream: true });
   }
   return text + decoder.decode();
@@ -79,7 +79,7 @@ export async function unpackLink(fragment, opening) {
  * @returns {Promise<Lists | null>}
  */
 export async function readPlain({ text, blob }) {
-  const all = text ?? (blob && blob.size <= LONGEST_TEXT ? await blob.text().catch(() => "") : "");
+  const all = text ?? (blob && blob.size <= MAX_TEXT ? await blob.text().catch(() => "") : "");
   if (/[^\d \t\r\n]/.test(all)) return null;
   const lines = all
     .split(/[\r\n]+/)
@@ -92,7 +92,7 @@ export async function readPlain({ text, blob }) {
   if (!agrees || !rows.length || rows.some((row) => row.length !== 2)) return null;
   const [weights, sizes] = [0, 1].map((axis) => rows.map((row) => row[axis]));
   const isInRange = [weak, small, weights, sizes].every((list) =>
-    list.every((value) => value >= 1 && value <= HIGHEST),
+    list.every((value) => value >= 1 && value <= MAX_VALUE),
   );
   return isInRange ? { weak, small, weights, sizes } : null;
 }

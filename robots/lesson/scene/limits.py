@@ -10,23 +10,23 @@ from robots.core.messages import Message
 from robots.core.problem import Floats, Ints, Kind, Problem
 from robots.lesson.names import LETTERS, short_count
 from robots.lesson.scene.axes import CHARACTER_WIDTH, Axis
-from robots.lesson.scene.model import Badge, Beam, Line, Rail, Tag
+from robots.lesson.scene.model import Badge, LimitStyle, Line, LitRange, Tag
 
 BADGE_HEIGHT = 36
-LONGEST_BAR = 24
+MAX_BAR = 24
 TAG_HEIGHT = 22
 
-_MOST_BOLD_LINES = 6
-_PIXELS_A_LINE = 7
-_TICKS_A_PIXEL = 1.6
-_PIXELS_A_BIN = 5
+_MAX_BOLD_LINES = 6
+_PIXELS_PER_LINE = 7
+_TICKS_PER_PIXEL = 1.6
+_PIXELS_PER_BIN = 5
 _GAP = 3
-_MOST_LIT_SINGLY = 8
+_MAX_LIT_SINGLY = 8
 _SHORT_CAPTION = 6  # characters
 _LONG_AXIS = 260  # pixels; beside a shorter one there is no room for long captions
 
 
-class RobotMarks:
+class LimitMarks:
     def __init__(
         self, problem: Problem, kind: Kind, axis: Axis, span: tuple[float, float], pixels: float
     ) -> None:
@@ -39,21 +39,21 @@ class RobotMarks:
         limits, self._counts = np.unique(self._all[self._shown], return_counts=True)
         self._places = axis.places(limits)
 
-        self.limits = limits if len(limits) <= pixels / _PIXELS_A_LINE else limits[:0]
+        self.limits = limits if len(limits) <= pixels / _PIXELS_PER_LINE else limits[:0]
         self.lines = [
             Line(kind, place, self._names(limit)[0])
             for place, limit in zip(self._places.tolist(), self.limits.tolist(), strict=False)
         ]
         self.badges = self._fitted(captioned=True) or self._fitted(captioned=False)
         self.needs_tags = bool(self.count) and not (self.badges and self.badges[0].caption)
-        self.is_histogram = len(limits) > pixels * _TICKS_A_PIXEL
-        self.rail = self._rail()
+        self.is_histogram = len(limits) > pixels * _TICKS_PER_PIXEL
+        self.limit_style = self._limit_style()
 
     def destinations(self) -> Floats:
         """Where each robot of this kind stands."""
         return self._axis.places(self._all)
 
-    def lit(self, robots: Ints) -> tuple[list[Beam], list[Tag]]:
+    def lit(self, robots: Ints) -> tuple[list[LitRange], list[Tag]]:
         """Light those of these robots that are of this kind. Many must be a run of limits."""
         own = robots[(robots >= self._first) & (robots < self._first + len(self._all))]
         own = own - self._first
@@ -61,17 +61,17 @@ class RobotMarks:
             return [], []
         limits = self._all[own]
         groups = [own]
-        if len(own) <= _MOST_LIT_SINGLY:
+        if len(own) <= _MAX_LIT_SINGLY:
             groups = [own[limits == limit] for limit in np.unique(limits)]
         spans = (self._axis.places(self._all[group]) for group in groups)
-        beams = [Beam(self.kind, float(span.min()), float(span.max())) for span in spans]
+        lit_ranges = [LitRange(self.kind, float(span.min()), float(span.max())) for span in spans]
         if not self.needs_tags:
-            return beams, []
+            return lit_ranges, []
         tags = [self._tag(group) for group in groups]
         room = (len(f"{limits.max():,}") + 10) * CHARACTER_WIDTH
         if any(self._in_pixels(b.at - a.at) < room for a, b in pairwise(tags)):
             tags = [self._tag(own)]
-        return beams, tags
+        return lit_ranges, tags
 
     def _tag(self, robots: Ints) -> Tag:
         least, most = int(self._all[robots].min()), int(self._all[robots].max())
@@ -119,24 +119,28 @@ class RobotMarks:
         height = BADGE_HEIGHT if captioned else 22
         return Badge(self.kind, line.at, line.at, title, caption, line.robot, width, height)
 
-    def _rail(self) -> Rail:
-        crowding = max(len(self.lines) / _MOST_BOLD_LINES, 1)
+    def _limit_style(self) -> LimitStyle:
+        crowding = max(len(self.lines) / _MAX_BOLD_LINES, 1)
         width, opacity = max(2 / crowding, 1), max(1 / crowding, 0.16)
-        rail = Rail(self.kind, width, opacity, is_dashed=crowding < 1.4, bars=[], bar_width=0)
+        limit_style = LimitStyle(
+            self.kind, width, opacity, is_dashed=crowding < 1.4, bars=[], bar_width=0
+        )
         if self.badges or not self.count:
-            return rail
+            return limit_style
         places, counts = self._places, self._counts
         if self.is_histogram:
-            bins = int(self._pixels / _PIXELS_A_BIN)
+            bins = int(self._pixels / _PIXELS_PER_BIN)
             counts, edges = np.histogram(places, bins, self._span, weights=counts)
-            places, rail.bar_width = (edges[1:] + edges[:-1]) / 2, self._pixels / bins - 1
-            lengths = np.maximum(counts / counts.max() * LONGEST_BAR, 2) * (counts > 0)
+            places, limit_style.bar_width = (edges[1:] + edges[:-1]) / 2, self._pixels / bins - 1
+            lengths = np.maximum(counts / counts.max() * MAX_BAR, 2) * (counts > 0)
         else:  # a shared limit has a longer tick
-            rail.bar_width = 2.5 if self.lines else 1 if len(places) < self._pixels / 2 else 0.6
-            lengths = 12 + (counts - 1) / max(counts.max() - 1, 2) * (LONGEST_BAR - 12)
+            limit_style.bar_width = (
+                2.5 if self.lines else 1 if len(places) < self._pixels / 2 else 0.6
+            )
+            lengths = 12 + (counts - 1) / max(counts.max() - 1, 2) * (MAX_BAR - 12)
         bars = zip(places.tolist(), lengths.round(1).tolist(), strict=True)
-        rail.bars = [(place, length) for place, length in bars if length]
-        return rail
+        limit_style.bars = [(place, length) for place, length in bars if length]
+        return limit_style
 
 
 def _nudged_apart(places: list[float], rooms: list[float]) -> list[float]:

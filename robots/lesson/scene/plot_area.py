@@ -10,46 +10,46 @@ from robots.core.problem import Kind
 from robots.lesson.scene.axes import CHARACTER_WIDTH, Plane
 from robots.lesson.scene.cells import Cells
 from robots.lesson.scene.dots import group_into_dots
-from robots.lesson.scene.model import Margins, Relief, Ruler
-from robots.lesson.scene.relief import relief_of
-from robots.lesson.scene.robots import LONGEST_BAR, TAG_HEIGHT, RobotMarks
+from robots.lesson.scene.heatmap import heatmap_of
+from robots.lesson.scene.limits import MAX_BAR, TAG_HEIGHT, LimitMarks
+from robots.lesson.scene.model import AxisLabels, Heatmap, Margins
 from robots.lesson.state import Window
 
 
-class Frame:
+class PlotArea:
     def __init__(self, plane: Plane, window: Window, size: tuple[float, float]) -> None:
         self.plane, self.window, self.size = plane, window, size
         problem = plane.problem
         across, up = (window.left, window.right), (window.bottom, window.top)
 
-        top, bottom = LONGEST_BAR + TAG_HEIGHT + 6, 42
+        top, bottom = MAX_BAR + TAG_HEIGHT + 6, 42
         height = max(size[1] - top - bottom, 60)
-        small = RobotMarks(problem, "small", plane.y, up, height)
+        small = LimitMarks(problem, "small", plane.y, up, height)
         y_ticks = plane.y.ticks(*up, height, across=False)
         left = max((len(label) for _, label in y_ticks), default=1) * CHARACTER_WIDTH + 32
-        bare = LONGEST_BAR - 6 if small.count else 8
+        bare = MAX_BAR - 6 if small.count else 8
         right = max((badge.width for badge in small.badges), default=bare) + 10
         right += TAG_HEIGHT * small.needs_tags
         width = max(size[0] - left - right, 60)
         x_ticks = plane.x.ticks(*across, width, across=True)
-        self.x = Ruler(Message(f"axis.weight_{plane.scale}"), x_ticks)
-        self.y = Ruler(Message(f"axis.size_{plane.scale}"), y_ticks)
+        self.x = AxisLabels(Message(f"axis.weight_{plane.scale}"), x_ticks)
+        self.y = AxisLabels(Message(f"axis.size_{plane.scale}"), y_ticks)
         self.margins = Margins(left, right, bottom, top)
-        self.robots: dict[Kind, RobotMarks] = {
-            "weak": RobotMarks(problem, "weak", plane.x, across, width),
+        self.robots: dict[Kind, LimitMarks] = {
+            "weak": LimitMarks(problem, "weak", plane.x, across, width),
             "small": small,
         }
         self.cells = Cells(plane, window, width, height)
-        self.pixels_a_unit = width / (across[1] - across[0]), height / (up[1] - up[0])
+        self.pixels_per_unit = width / (across[1] - across[0]), height / (up[1] - up[0])
         self.groups = group_into_dots(self.cells)
-        self._relief: Relief | None = None
+        self._heatmap: Heatmap | None = None
 
-    def relief(self, bottleneck: Corner) -> Relief:
-        self._relief = self._relief or relief_of(self.cells, bottleneck)
-        return self._relief
+    def heatmap(self, bottleneck: Corner) -> Heatmap:
+        self._heatmap = self._heatmap or heatmap_of(self.cells, bottleneck)
+        return self._heatmap
 
     def toy_near(self, x: float, y: float, pixels: float) -> int | None:
-        across, up = (pixels / scale for scale in self.pixels_a_unit)
+        across, up = (pixels / scale for scale in self.pixels_per_unit)
         xs, ys = self.cells.places
         column = np.flatnonzero((xs > x - across) & (xs < x + across))
         distances = np.hypot((xs[column] - x) / across, (ys[column] - y) / up)

@@ -1,4 +1,4 @@
-"""Two chapters on which toys a weak robot should take. Each choice is played out to its end."""
+"""An easier question: the student picks the weakest robot's toys for a fixed k."""
 
 from __future__ import annotations
 
@@ -12,13 +12,11 @@ from robots.core.schedule import NOBODY
 from robots.lesson.chapters.base import Chapter, label, option
 from robots.lesson.examples import Example
 from robots.lesson.names import list_robots, list_toys
-from robots.lesson.views.attempt import beyond_reach
-from robots.lesson.views.base import Focus, Moment, only
+from robots.lesson.views.base import Focus, Moment, toy_mask
 from robots.lesson.views.panels import Prompt
+from robots.lesson.views.try_it import beyond_reach
 
 K = 2
-RULES = ("heaviest", "lightest", "smallest", "largest")
-TRAP = Example([8, 14], [5], [(1, 11), (3, 2), (4, 7), (6, 14), (11, 9), (15, 3)])
 
 
 class PlayedOut(Chapter):
@@ -61,7 +59,7 @@ class PlayedOut(Chapter):
                 small=self.name_of(small),
             ),
         ]
-        focus = Focus(toys=only(problem, [wasted]), alarms=only(problem, self.left))
+        focus = Focus(toys=toy_mask(problem, [wasted]), alarms=toy_mask(problem, self.left))
         return Moment(sentences, focus, "bad")
 
 
@@ -78,7 +76,7 @@ class EasierQuestion(PlayedOut):
         self.too_heavy = next((toy for toy in tried[-1:] if not can_lift[toy]), None)
         if len(self.chosen) == K:
             # With that robot and its toys out of play, the greedy does the best with the rest.
-            loads = (np.where(only(problem, self.chosen), MAX_VALUE, v) for v in problem[2:])
+            loads = (np.where(toy_mask(problem, self.chosen), MAX_VALUE, v) for v in problem[2:])
             rest = Problem.of([1, problem.limit(1)], problem.small, *loads)
             self.play_out([Turn(0, self.chosen), *greedy.turns(rest, K)[1:]])
 
@@ -86,7 +84,9 @@ class EasierQuestion(PlayedOut):
         if step:
             return self.outcome() if step == self.last_step else self.turn(step)
         limit, toy = self.problem.limit(0), self.too_heavy
-        focus = Focus(toys=only(self.problem, self.chosen), reaches=[("weak", limit)], robots=[0])
+        focus = Focus(
+            toys=toy_mask(self.problem, self.chosen), reaches=[("weak", limit)], robots=[0]
+        )
         if toy is not None and (refusal := beyond_reach(self.problem, toy, 0)):
             return Moment([refusal.message], focus, "bad")
         return Moment([self.say(("ask", "ask_more", "full")[len(self.chosen)])], focus)
@@ -105,46 +105,3 @@ class EasierQuestion(PlayedOut):
         ]
         best = next(toy for toy in greedy.turns(self.problem, K)[0].toys if toy not in self.chosen)
         return self.prompt(toys, suggested=toys[best])
-
-
-class TemptingRule(PlayedOut):
-    """`answers` is the rule, by its place in RULES, and then 1 if it is expected to work."""
-
-    key = "tempting-rule"
-    example = TRAP
-
-    def set_up(self) -> None:
-        self.answers = self.state.answers[:2]
-        self.rule = RULES[self.answers[0] % len(RULES)] if self.answers else ""
-        if len(self.answers) == 2:
-            self.play_out(greedy.turns(self.problem, K, greedy.RULES[self.rule]))
-
-    def moment(self, step: int) -> Moment:
-        if not self.rule:
-            return Moment([self.say("ask")])
-        if not step:
-            return Moment([self.say("predict", pick=Message(f"greedy.pick_{self.rule}"))])
-        if step < self.last_step:
-            return self.turn(step)
-        moment, was_right = self.outcome(), bool(self.answers[1]) == (not self.left)
-        moment.sentences.insert(0, self.say("foreseen" if was_right else "unforeseen"))
-        moment.sentences += [] if self.left else [self.say("luck")]
-        return moment
-
-    def step_panel(self, step: int, first_row: int) -> Prompt:
-        rules = [
-            option(label(rule), answers=(number,), rule=rule).but(is_pressed=rule == self.rule)
-            for number, rule in enumerate(RULES)
-        ]
-        if not self.rule:
-            return self.prompt(rules, suggested=rules[1])
-        if self.turns:
-            # A clicker goes on to the rule that works. The state's rule stays, for the swap.
-            largest = option("", seek="play", answers=(RULES.index("largest"), 1))
-            suggested = largest if self.left else None
-            return self.prompt(rules, suggested=suggested, is_done=step == self.last_step)
-        guesses = [
-            option(label(name), "primary", "play", answers=(self.answers[0], guess))
-            for name, guess in (("will_work", 1), ("will_fail", 0))
-        ]
-        return self.prompt(rules, guesses, suggested=guesses[0])

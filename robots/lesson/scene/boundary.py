@@ -4,27 +4,27 @@ from __future__ import annotations
 
 import numpy as np
 
-from robots.core.divide import NONE_ABOVE, NONE_BELOW, Divide
+from robots.core.boundary import NONE_ABOVE, NONE_BELOW, Boundary
 from robots.core.messages import Message
 from robots.core.problem import Floats, Kind
 from robots.lesson.scene.cells import Cells
-from robots.lesson.scene.model import Note, Stairs
+from robots.lesson.scene.model import BoundaryOutline, Note
 
 _NOTE_PIXELS = 150, 34  # the least room that a side's name is written in
 
 
-def stairs_of(divide: Divide, cells: Cells, *, has_notes: bool) -> Stairs:
+def outline_of(boundary: Boundary, cells: Cells, *, has_notes: bool) -> BoundaryOutline:
     plane, (left, right, bottom, top) = cells.plane, cells.window
     below, above = bottom - (top - bottom), top + (top - bottom)
-    has_small, has_weak = divide.largest_small != NONE_BELOW, divide.smallest_weak != NONE_ABOVE
-    small = plane.y.places(np.maximum(divide.largest_small, 1))
-    weak = plane.y.places(divide.smallest_weak)
+    has_small, has_weak = boundary.largest_small != NONE_BELOW, boundary.smallest_weak != NONE_ABOVE
+    small = plane.y.places(np.maximum(boundary.largest_small, 1))
+    weak = plane.y.places(boundary.smallest_weak)
     # It runs midway between the two kinds, and widens into a band where they mix.
     middle = np.where(has_small, np.where(has_weak, (small + weak) / 2, above), below)
     mixed = has_small & has_weak & (weak < small)
     lower, upper = (np.where(mixed, edge, middle).clip(below, above) for edge in (weak, small))
 
-    limits = plane.x.places(divide.limits)
+    limits = plane.x.places(boundary.limits)
     starts = np.concatenate([[left], limits[(limits > left) & (limits < right)]])
     if len(starts) > cells.columns:
         starts = np.linspace(left, right, cells.columns, endpoint=False)
@@ -32,7 +32,7 @@ def stairs_of(divide: Divide, cells: Cells, *, has_notes: bool) -> Stairs:
     # Where a tread stands for several columns, it spans them all.
     lower, upper = lower[limits.searchsorted(starts, "right")], upper[limits.searchsorted(ends)]
     outline = _treads(starts, ends, upper) + _treads(starts, ends, lower)[::-1]
-    return Stairs(outline, _notes(cells, starts, lower, upper) if has_notes else [])
+    return BoundaryOutline(outline, _notes(cells, starts, lower, upper) if has_notes else [])
 
 
 def _treads(starts: Floats, ends: Floats, heights: Floats) -> list[tuple[float, float]]:

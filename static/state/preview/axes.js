@@ -109,7 +109,7 @@ function labelsOf(values) {
   return values.map((value) => Math.abs(value).toLocaleString("en"));
 }
 
-/** @type {(axis: Axis, span: number[], pixels: number, isAcross: boolean) => Ruler["ticks"]} */
+/** @type {(axis: Axis, span: number[], pixels: number, isAcross: boolean) => AxisLabels["ticks"]} */
 export function ticksOf(axis, [start, end], pixels, isAcross) {
   /** @param {number} room */
   const spaced = (room) =>
@@ -118,7 +118,7 @@ export function ticksOf(axis, [start, end], pixels, isAcross) {
   const longest = Math.max(0, ...labelsOf(values).map((label) => label.length));
   const room = isAcross ? longest * CHARACTER_WIDTH + 16 : 24;
   if (room > 52) values = spaced(room);
-  /** @type {Ruler["ticks"]} */
+  /** @type {AxisLabels["ticks"]} */
   const ticks = [];
   for (const [index, label] of labelsOf(values).entries()) {
     const [place, last] = [axis.place(values[index]), ticks.at(-1)];

@@ -5,7 +5,7 @@
  * @property {CanvasRenderingContext2D} context
  * @property {import("./viewport.js").Viewport} view
  * @property {Record<string, string>} theme
- * @property {WeakMap<object, unknown>} memory What a layer has worked out from a part of the scene.
+ * @property {WeakMap<object, unknown>} cache What a layer has worked out from a part of the scene.
  * @property {Scene} scene
  * @property {Spotlight} spotlight
  * @property {{ name: string, at: Point } | null} carried
@@ -71,14 +71,14 @@ export function write({ context, theme }, text, [x, y], style) {
 }
 
 /**
- * Words on a rounded plate.
+ * Words on a rounded labelBox.
  * @param {Frame} frame
  * @param {string} text
  * @param {Point} centre
  * @param {{ fill: string, colour: string }} style
  * @param {Point} within It slides sideways to stay between these.
  */
-export function plate(frame, text, [x, y], { fill, colour }, [start, end]) {
+export function labelBox(frame, text, [x, y], { fill, colour }, [start, end]) {
   const { context, theme } = frame;
   context.font = `600 13px ${theme.font}`;
   const half = context.measureText(text).width / 2 + 7;
@@ -95,9 +95,9 @@ export function plate(frame, text, [x, y], { fill, colour }, [start, end]) {
  * @template T
  * @param {Frame} frame
  * @param {object} part
- * @param {() => T} workOut
+ * @param {() => T} compute
  */
-export function remembered({ memory }, part, workOut) {
-  if (!memory.has(part)) memory.set(part, workOut());
-  return /** @type {T} */ (memory.get(part));
+export function cached({ cache }, part, compute) {
+  if (!cache.has(part)) cache.set(part, compute());
+  return /** @type {T} */ (cache.get(part));
 }

@@ -60,5 +60,5 @@ export function hitAt(state, pixel, isFinger) {
  */
 export function subjectOf({ scene }, hit) {
   if (hit?.name) return { name: hit.name };
-  return hit?.what === "floor" && scene?.crowd ? { near: hit.at } : null;
+  return hit?.what === "floor" && scene?.point_cloud ? { near: hit.at } : null;
 }

@@ -3,11 +3,11 @@ import { clamp } from "../../lib/numbers.js";
 import { axisOf, CHARACTER_WIDTH, ticksOf } from "./axes.js";
 import { limitsOf } from "./limits.js";
 
-export { readPlain, unpackLink } from "./plain.js";
+export { readPlain, unpackLink } from "./plain-input.js";
 
 const [TOP, BOTTOM] = [52, 42];
-const MOST_DOTS = 1200;
-const MOST_LABELLED = 150;
+const MAX_DOTS = 1200;
+const MAX_LABELLED = 150;
 const GRID = 65_535;
 
 /** @param {Uint8Array | Uint16Array} numbers */
@@ -25,7 +25,7 @@ function dotsOf(spots, [across, up]) {
   const points = [...piles.values()];
   return points.map(([spot, is_pile]) => {
     let radius = points.length <= 400 ? 4.5 : 3.2;
-    if (points.length <= MOST_LABELLED) {
+    if (points.length <= MAX_LABELLED) {
       const gaps = points.map(
         ([{ x, y }]) => Math.hypot((x - spot.x) * across, (y - spot.y) * up) || 99,
       );
@@ -51,8 +51,8 @@ function dotsOf(spots, [across, up]) {
   });
 }
 
-/** @type {(spots: Spot[], window: Span, area: number) => Crowd} */
-function crowdOf(spots, [left, right, bottom, top], area) {
+/** @type {(spots: Spot[], window: Span, area: number) => PointCloud} */
+function pointCloudOf(spots, [left, right, bottom, top], area) {
   const x = base64(Uint16Array.from(spots, (spot) => ((spot.x - left) / (right - left)) * GRID));
   const y = base64(Uint16Array.from(spots, (spot) => ((spot.y - bottom) / (top - bottom)) * GRID));
   const [point_size, nobody] = [
@@ -73,12 +73,16 @@ function crowdOf(spots, [left, right, bottom, top], area) {
 }
 
 /**
- * @param {import("./plain.js").Lists} lists
+ * @param {import("./plain-input.js").Lists} lists
  * @param {Pick<PageState, "choices" | "size">} state
  * @param {Say} say
  * @returns {Scene}
  */
-export function sketch({ weak, small, weights, sizes }, { choices: { scale, window }, size }, say) {
+export function previewScene(
+  { weak, small, weights, sizes },
+  { choices: { scale, window }, size },
+  say,
+) {
   const [x, y] = [axisOf(scale, weak, weights), axisOf(scale, small, sizes)];
   const [across, up] = [window.slice(0, 2), window.slice(2)];
   const height = Math.max(size[1] - TOP - BOTTOM, 60);
@@ -94,31 +98,38 @@ export function sketch({ weak, small, weights, sizes }, { choices: { scale, wind
     .filter(
       (spot) => across[0] <= spot.x && spot.x <= across[1] && up[0] <= spot.y && spot.y <= up[1],
     );
-  const isFew = spots.length <= MOST_DOTS;
-  const spotlight = { regions: [], halos: [], beams: [], tags: [], holds: [], handle: null };
+  const isFew = spots.length <= MAX_DOTS;
+  const spotlight = {
+    regions: [],
+    halos: [],
+    lit_ranges: [],
+    tags: [],
+    assignments: [],
+    handle: null,
+  };
   return {
     view: "schedule",
     window,
-    closest: 0.01,
+    min_window_span: 0.01,
     margins: { left, right: beside.margin, top: TOP, bottom: BOTTOM },
     x: { title: say(`preview.weight_${scale}`), ticks: ticksOf(x, across, width, true) },
     y: { title: say(`preview.size_${scale}`), ticks: yTicks },
-    dead: { kind: "dead", left: 2, right: 2, bottom: 2, top: 2, is_tinted: false },
+    unreachable: { kind: "unreachable", left: 2, right: 2, bottom: 2, top: 2, is_tinted: false },
     lines: [...above.lines, ...beside.lines],
-    rails: [above.rail, beside.rail],
+    limit_styles: [above.limitStyle, beside.limitStyle],
     badges: [...above.badges, ...beside.badges],
     toy_style: { shows_takers: false, waiting: 1, gone: 1, staying: 0.7 },
     dots: isFew ? dotsOf(spots, [width / (across[1] - across[0]), height / (up[1] - up[0])]) : [],
-    crowd: isFew ? null : crowdOf(spots, window, width * height),
+    point_cloud: isFew ? null : pointCloudOf(spots, window, width * height),
     ...{
-      stairs: null,
-      relief: null,
-      is_crushed: false,
+      boundary: null,
+      heatmap: null,
+      needs_rank_axes: false,
       close_up: null,
       summary: [],
       edit_refusal: null,
     },
-    ...{ panel: {}, last_step: 0, pace: 1, is_read: false, stops: [], step: 0 },
+    ...{ panel: {}, last_step: 0, pace: 1, waits_for_reading: false, snap_points: [], step: 0 },
     steps: [{ index: 0, sentences: [], tone: "plain", spotlight, legend: [], panel: {} }],
   };
 }

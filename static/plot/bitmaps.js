@@ -1,7 +1,7 @@
 // The layers that are painted a pixel at a time, off screen, and then stretched over the window.
-import { remembered } from "./pen.js";
+import { cached } from "./drawing.js";
 
-/** @typedef {import("./pen.js").Frame} Frame */
+/** @typedef {import("./drawing.js").Frame} Frame */
 
 /** @param {string} base64 */
 function bytes(base64) {
@@ -18,7 +18,7 @@ function pixelOf(colour) {
 }
 
 /** A picture whose rows count from the bottom, as the plot's do. */
-class Sheet {
+class Bitmap {
   /** @type {string | undefined} What it was last painted for. */
   #shows;
 
@@ -33,12 +33,12 @@ class Sheet {
 
   /**
    * @param {Frame} frame
-   * @param {string} occasion `paint` runs only when this changes.
+   * @param {string} key `paint` runs only when this changes.
    * @param {(pixels: Uint32Array) => void} paint
    */
-  show({ context, view, scene }, occasion, paint) {
-    if (occasion !== this.#shows) {
-      this.#shows = occasion;
+  show({ context, view, scene }, key, paint) {
+    if (key !== this.#shows) {
+      this.#shows = key;
       paint(new Uint32Array(this.image.data.buffer));
       this.canvas.getContext("2d")?.putImageData(this.image, 0, 0);
     }
@@ -53,14 +53,14 @@ class Sheet {
 }
 
 /** @param {Frame} frame */
-export function paintRelief(frame) {
-  const { relief } = frame.scene;
-  if (!relief) return;
-  const sheet = remembered(frame, relief, () => new Sheet(relief.columns, relief.rows));
-  sheet.show(frame, frame.theme.corner, (pixels) => {
-    const [colour, opacities] = [pixelOf(frame.theme.corner), bytes(relief.opacities)];
+export function paintHeatmap(frame) {
+  const { heatmap } = frame.scene;
+  if (!heatmap) return;
+  const bitmap = cached(frame, heatmap, () => new Bitmap(heatmap.columns, heatmap.rows));
+  bitmap.show(frame, frame.theme.corner, (pixels) => {
+    const [colour, opacities] = [pixelOf(frame.theme.corner), bytes(heatmap.opacities)];
     let start = 0;
-    for (const [run, length] of new Uint32Array(bytes(relief.lengths).buffer).entries()) {
+    for (const [run, length] of new Uint32Array(bytes(heatmap.lengths).buffer).entries()) {
       pixels.fill(colour | (opacities[run] << 24), start, start + length);
       start += length;
     }
@@ -70,7 +70,7 @@ export function paintRelief(frame) {
 /**
  * The colour and opacity of a toy now, by who takes it and when.
  * @param {Frame} frame
- * @param {Crowd} crowd
+ * @param {PointCloud} cloud
  */
 function paletteOf({ theme, scene, time }, { stride }) {
   const { shows_takers, waiting, gone, staying } = scene.toy_style;
@@ -88,26 +88,26 @@ function paletteOf({ theme, scene, time }, { stride }) {
 }
 
 /** @param {Frame} frame */
-export function paintCrowd(frame) {
+export function paintPointCloud(frame) {
   const { scene, view, theme, time, context } = frame;
-  const { crowd } = scene;
-  if (!crowd) return;
+  const cloud = scene.point_cloud;
+  if (!cloud) return;
   // Points are painted at the screen's own resolution, up to twice the usual.
   const sharpness = Math.min(context.getTransform().a, 2);
-  const { sheet, side, kinds, leaves, levels, x, y } = remembered(frame, crowd, () => ({
-    sheet: crowd.levels
-      ? new Sheet(crowd.columns, crowd.rows)
-      : new Sheet(Math.round(view.width * sharpness), Math.round(view.height * sharpness)),
-    side: Math.round(crowd.point_size * sharpness),
-    kinds: bytes(crowd.kinds),
-    leaves: bytes(crowd.leaves),
-    levels: crowd.levels ? bytes(crowd.levels) : null,
-    x: new Uint16Array(bytes(crowd.x ?? "").buffer),
-    y: new Uint16Array(bytes(crowd.y ?? "").buffer),
+  const { bitmap, side, kinds, leaves, levels, x, y } = cached(frame, cloud, () => ({
+    bitmap: cloud.levels
+      ? new Bitmap(cloud.columns, cloud.rows)
+      : new Bitmap(Math.round(view.width * sharpness), Math.round(view.height * sharpness)),
+    side: Math.round(cloud.point_size * sharpness),
+    kinds: bytes(cloud.kinds),
+    leaves: bytes(cloud.leaves),
+    levels: cloud.levels ? bytes(cloud.levels) : null,
+    x: new Uint16Array(bytes(cloud.x ?? "").buffer),
+    y: new Uint16Array(bytes(cloud.y ?? "").buffer),
   }));
-  sheet.show(frame, `${time} ${theme.ink}`, (pixels) => {
-    const { colours, opacities } = paletteOf(frame, crowd);
-    const { width, height } = sheet.canvas;
+  bitmap.show(frame, `${time} ${theme.ink}`, (pixels) => {
+    const { colours, opacities } = paletteOf(frame, cloud);
+    const { width, height } = bitmap.canvas;
     pixels.fill(0);
     for (let entry = 0; entry < kinds.length; entry++) {
       const opacity = opacities[leaves[entry]] * (levels ? levels[entry] : 255);
@@ -116,8 +116,8 @@ export function paintCrowd(frame) {
         pixels[entry] = pixel;
         continue;
       }
-      const column = Math.round((x[entry] / crowd.columns) * width - side / 2);
-      const row = Math.round((y[entry] / crowd.rows) * height - side / 2);
+      const column = Math.round((x[entry] / cloud.columns) * width - side / 2);
+      const row = Math.round((y[entry] / cloud.rows) * height - side / 2);
       const [first, last] = [Math.max(column, 0), Math.min(column + side, width)];
       for (let up = Math.max(row, 0); up < Math.min(row + side, height); up++) {
         // A toy on the floor is never hidden by one that has gone.

@@ -1,0 +1,39 @@
+"""On your own: the student schedules a fresh puzzle, and then proves that it is optimal."""
+
+from __future__ import annotations
+
+from robots.lesson.chapters.base import label, option
+from robots.lesson.chapters.why_no_fewer import WhyNoFewer
+from robots.lesson.chapters.your_turn import YourTurn
+from robots.lesson.views.base import Moment
+from robots.lesson.views.panels import Prompt
+
+ANOTHER_PUZZLE = option(label("another_puzzle")).but(leads_to="puzzle")
+
+
+class OnYourOwn(YourTurn, WhyNoFewer):
+    key = "on-your-own"
+    example = None
+
+    def set_up(self) -> None:
+        if self.state.corner:
+            WhyNoFewer.set_up(self)
+        else:
+            YourTurn.set_up(self)
+
+    def moment(self, step: int) -> Moment:
+        if self.state.corner:
+            return WhyNoFewer.moment(self, step)
+        if self.is_won:
+            return Moment([self.say("now_prove", minutes=self.scenario.minutes)], tone="good")
+        return YourTurn.moment(self, step)
+
+    def step_panel(self, step: int, first_row: int) -> Prompt:
+        if self.state.corner:
+            prompt = WhyNoFewer.step_panel(self, step, first_row)
+            prompt["options"] += [[ANOTHER_PUZZLE]] * self.is_proved
+            return prompt
+        if self.is_won:
+            prove = option(label("prove_it"), "primary", corner=(1, 1))
+            return self.prompt([prove], suggested=prove)
+        return YourTurn.step_panel(self, step, first_row)

@@ -1,0 +1,90 @@
+// The layer of who has which toy: an paintArrow from each toy to its robot's line, which swings in a swap.
+import { clamp } from "../lib/numbers.js";
+import { labelBox, segment, write } from "./drawing.js";
+import { paintToy } from "./toys.js";
+
+/** @typedef {import("./drawing.js").Frame} Frame */
+
+/** @param {Frame} frame */
+export function paintAssignments(frame) {
+  const { context, view, theme, spotlight, step, time } = frame;
+  const done = clamp(time - step + 1, 0, 1);
+  const eased = done * done * (3 - 2 * done);
+  const assignments = spotlight.assignments.filter(({ x, y }) =>
+    view.contains([view.x(x), view.y(y)]),
+  );
+  const isSwapping = assignments.some(({ before, after }) => before?.robot !== after?.robot);
+  const placed = assignments.map((assignment) => {
+    /** @type {Point} */
+    const at = [view.x(assignment.x), view.y(assignment.y)];
+    /** @type {(arrow: Arrow | null) => Point} */
+    const endOf = (arrow) => {
+      if (!arrow) return at;
+      const [x, y] = view.marginPoint(arrow.kind, arrow.to, 0);
+      return arrow.kind === "weak" ? [x, at[1]] : [at[0], y];
+    };
+    const [from, to] = [endOf(assignment.before), endOf(assignment.after)];
+    /** @type {Point} */
+    const end = [from[0] + (to[0] - from[0]) * eased, from[1] + (to[1] - from[1]) * eased];
+    const arrow = done < 0.5 ? assignment.before : assignment.after;
+    return {
+      assignment,
+      at,
+      end,
+      arrow,
+      isMoved: assignment.before?.robot !== assignment.after?.robot,
+    };
+  });
+
+  for (const { assignment, at, end, arrow, isMoved } of placed) {
+    const kind = (arrow ?? assignment.before ?? assignment.after)?.kind;
+    context.globalAlpha = isMoved ? 1 : isSwapping ? 0.25 : 0.6;
+    if (kind) paintArrow(context, at, end, theme[kind], isMoved ? 3.5 : 2);
+  }
+  context.globalAlpha = 1;
+  for (const { assignment, at, arrow } of placed) {
+    paintToy(frame, at, assignment.radius, { label: assignment.label, kind: arrow?.kind });
+  }
+  for (const { assignment, at, end, arrow, isMoved } of placed) {
+    if (isMoved && done > 0 && done < 1) paintToy(frame, end, 10, { label: assignment.label });
+    if (!arrow) continue;
+    /** @type {Point} */
+    const below = [at[0], at[1] + assignment.radius + (isMoved ? 12 : 7)];
+    if (isMoved && done === 1) {
+      const text = [arrow.robot, arrow.note].filter(Boolean).join(": ");
+      labelBox(frame, text, below, { fill: theme[arrow.kind], colour: theme.card }, [
+        0,
+        view.right,
+      ]);
+    } else if (assignment.is_named) {
+      const style = { colour: theme[arrow.kind], size: 12, weight: 700, halo: theme.card };
+      write(frame, arrow.robot, below, style);
+    }
+  }
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Point} from
+ * @param {Point} to
+ * @param {string} colour
+ * @param {number} width
+ */
+function paintArrow(context, from, to, colour, width) {
+  const [length, head] = [Math.hypot(to[0] - from[0], to[1] - from[1]), 5 + 2 * width];
+  if (length < head) return;
+  context.save();
+  context.translate(...to);
+  context.rotate(Math.atan2(to[1] - from[1], to[0] - from[0]));
+  segment(context, [-length, 0], [-head, 0], colour, width);
+  context.beginPath();
+  for (const [x, y] of [
+    [0, 0],
+    [-head, head / 2],
+    [-head, -head / 2],
+  ])
+    context.lineTo(x, y);
+  context.fillStyle = colour;
+  context.fill();
+  context.restore();
+}
