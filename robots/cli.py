@@ -224,9 +224,9 @@ def _plot(options: argparse.Namespace) -> None:
 
     suffix = options.output.suffix.lower().lstrip(".")
     if suffix not in SUFFIXES:
-        raise InputError("figure_ending", name=options.output.name)
+        raise InputError("figure_suffix", name=options.output.name)
     if options.animate and suffix != "gif":
-        raise InputError("animate_ending", name=options.output.name)
+        raise InputError("animate_suffix", name=options.output.name)
     view = (options.animate or "schedule") if suffix == "gif" else options.view
     session = Session(LARGEST)
     _warn(*session.load(_chunks(options.file)).notices)

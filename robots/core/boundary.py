@@ -1,7 +1,7 @@
-"""The staircase on the plot that parts the weak robots' toys from the small robots'.
+"""The boundary on the plot between the weak robots' toys and the small robots' toys.
 
-A weak robot never passes over a larger toy that it can lift. So no toy that goes to a small
-robot is both lighter and larger than one that goes to a weak robot.
+A weak robot never passes over a larger toy that it can lift. So no toy that goes to a small robot
+is both lighter and larger than one that goes to a weak robot, and the boundary only rises.
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ NONE_BELOW, NONE_ABOVE = 0, MAX_VALUE + 1
 
 
 class Boundary(NamedTuple):
-    """By column: column i has the weights from `limits[i - 1]` to just under `limits[i]`."""
+    """The boundary by column. Column i has the weights from `limits[i - 1]` up to `limits[i]`."""
 
     limits: Ints  # the weak robots', in order
     largest_small: Ints  # the largest size that goes to a small robot, here or to the left
@@ -26,11 +26,12 @@ class Boundary(NamedTuple):
 
 
 def find_boundary(problem: Problem, ranks: Ranks, schedule: Schedule) -> Boundary | None:
-    """None unless both kinds of robot take toys."""
+    """Return the schedule's boundary, or None unless both kinds of robot take toys."""
     weak = len(problem.weak)
     if not 0 <= schedule.robot.min() < weak <= schedule.robot.max():
         return None
-    # One pass serves both kinds: the weak robots' sizes are counted down from the top.
+    # The weak robots' sizes are subtracted from NONE_ABOVE, so that one pass of maxima finds their
+    # minima too.
     extremes = np.zeros(2 * (weak + 1), np.int32)
     for block in blocks(problem.counts.toys):
         is_weak = (schedule.robot[block] < weak).astype(np.int32)

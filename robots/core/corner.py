@@ -26,7 +26,7 @@ class Corner(NamedTuple):
 
     @classmethod
     def left_to(cls, problem: Problem, weak: int, small: int) -> Corner:
-        """The corner that none but the `weak` strongest and `small` roomiest robots reach."""
+        """The corner that only the `weak` strongest and the `small` roomiest robots reach."""
         return cls.at(problem, _next_limit(problem.weak, weak), _next_limit(problem.small, small))
 
     @property
@@ -45,6 +45,6 @@ def toys_beyond(problem: Problem, weight: int, size: int) -> Mask:
 
 
 def _next_limit(limits: Ints, ablest: int) -> int:
-    """The highest limit after the `ablest` highest, or the least value if none is left."""
+    """Return the highest limit after skipping the `ablest` highest, or 1 if none is left."""
     place = len(limits) - 1 - ablest
     return int(np.partition(limits, place)[place]) if place >= 0 else 1

@@ -36,6 +36,8 @@ class Recipe(NamedTuple):
 
 
 class Dice:
+    """A seeded source of random numbers."""
+
     def __init__(self, seed: int) -> None:
         self._seed = np.uint64(seed)
         self._drawn = 0
@@ -60,7 +62,7 @@ class Dice:
         return rolled
 
     def limits(self, count: int, low: int, high: int) -> Ints:
-        """Limits of which the first is `high`, so that every lesser value fits a robot."""
+        """Return limits of which the first is `high`, so that every lower value fits a robot."""
         limits = self.roll(count, low, high)
         limits[:1] = high
         return limits
@@ -92,7 +94,7 @@ def _crowded(dice: Dice, counts: Counts) -> Problem:
 
 
 def _tight(dice: Dice, counts: Counts) -> Problem:
-    """Each robot gets an equal share of toys that it only just carries, beyond the other kind."""
+    """Each robot gets an equal share of toys that it just carries and the other kind cannot."""
     edge = MAX_VALUE // 10 * 9
     weak, small = dice.limits(counts.weak, 2, edge), dice.limits(counts.small, 2, edge)
     beyond = dice.roll(counts.toys, edge, MAX_VALUE)
@@ -107,7 +109,7 @@ def _tight(dice: Dice, counts: Counts) -> Problem:
 
 
 def _puzzle(dice: Dice, counts: Counts) -> Problem:
-    """It chooses its own counts."""
+    """A puzzle chooses its own counts, and ignores the recipe's."""
     numbers = chain.from_iterable(dice.bits(1024).tolist() for _ in repeat(None))
     return puzzle(lambda low, high: low + next(numbers) % (high - low + 1))
 

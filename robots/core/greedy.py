@@ -37,7 +37,7 @@ class Turn(NamedTuple):
     toys: list[int]
 
 
-Preference = Callable[[Toy], int]  # the toy with the least value is taken first
+Preference = Callable[[Toy], int]  # The toy with the least value is taken first.
 
 
 class Rule(NamedTuple):
@@ -52,7 +52,7 @@ def largest(toy: Toy) -> int:
 GREEDY = Rule(largest)
 RULES = {
     "largest": GREEDY,
-    # Tempting, and wrong:
+    # These four are tempting, but wrong.
     "heaviest": Rule(lambda toy: -toy.weight),
     "lightest": Rule(lambda toy: toy.weight),
     "smallest": Rule(lambda toy: toy.size),
@@ -98,7 +98,7 @@ def sweep_down(
         taken: list[int] = []
         while candidates and len(taken) < k:
             _, toy, toy_load = heappop(candidates)
-            if toy_load < robot.limit:  # else it is beyond every later robot too
+            if toy_load < robot.limit:  # Otherwise no later robot can carry it either.
                 taken.append(toy)
         yield Turn(robot.number, taken)
 

@@ -18,7 +18,7 @@ class InputError(ValueError):
     """The user's text, link or recipe is refused. `line` is the line at fault, if one is."""
 
     def __init__(self, key: str, /, line: int | None = None, **fields: object) -> None:
-        # A line number is a name, and takes no thousands separator.
+        # The line is passed as text, so that it gets no thousands separator.
         self.message = Message(f"error.{key}", line=str(line), **fields)
         self.line = line
         super().__init__(self.message)

@@ -11,12 +11,12 @@ from collections.abc import Callable
 from robots.core import greedy
 from robots.core.problem import Problem
 
-Roll = Callable[[int, int], int]  # gives a whole number between these, both included
+Roll = Callable[[int, int], int]  # It gives a whole number from the first to the second.
 
 _MAX_VALUE = 29
-_MIN_APART = 4  # so that toys can be told apart on a phone
+_MIN_APART = 4  # Closer toys could not be told apart on a phone.
 _WRONG_RULES = ("heaviest", "lightest", "smallest", "strongest")
-# Small robots, toys and the answer. Counting toys and robots alone would promise a minute less.
+# Each shape is the small robots, the toys and the answer. Toys ÷ robots is a minute less.
 _SHAPES = ((1, 9, 4), (2, 8, 3), (2, 11, 4), (2, 12, 4))
 
 
@@ -34,7 +34,7 @@ def puzzle(roll: Roll) -> Problem:
 
 
 def _scattered(roll: Roll, small_robots: int, toys: int) -> Problem:
-    """Up to this many toys, each within some robot's reach."""
+    """Scatter up to this many toys, each within some robot's reach."""
     weak, small = [roll(10, 17), roll(22, 27)], [roll(6, 11), roll(16, 21)][:small_robots]
     weights: list[int] = []
     sizes: list[int] = []

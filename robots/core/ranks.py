@@ -56,10 +56,11 @@ def count_above(limits: Ints, values: Ints) -> Ints:
 
 
 def _table(limits: Ints, shift: int) -> Ints:
-    """Entries such that (entry - a value's low bits) >> shift is the count of greater limits.
+    """Make a table in which (entry - a value's low bits) >> shift counts the greater limits.
 
-    The subtraction borrows 1 just where the value has reached the one limit in its bucket.
-    A bucket with more limits has a negative entry, unless it is a single value wide.
+    A bucket is the values that share their top bits. If it holds one limit, the subtraction borrows
+    1 exactly when the value has reached that limit. If it holds several, its entry is negative,
+    which sends the caller to a binary search.
     """
     buckets, low_bits = limits >> shift, (1 << shift) - 1
     above = np.arange(len(limits), -1, -1, dtype=np.int32) << shift

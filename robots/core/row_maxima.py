@@ -1,9 +1,9 @@
-"""For k minutes, the most overloaded corner of every row, all found at once.
+"""For k minutes, find the most overloaded corner of every row at once (monotone row maxima).
 
-Picture the toys on a grid, in column a and row b of their ranks. N(i, j) counts those with
-a ≤ i and b ≤ j, and row j's *overload* is the greatest N(i, j) - k·i: the toys up to that row
-that the weak robots must leave. N is supermodular, so the leftmost best i never falls as j
-grows. The best corners form a staircase, given by the row at which each column joins it.
+Picture the toys on a grid, in column a and row b of their ranks. N(i, j) counts those with a ≤ i
+and b ≤ j. Row j's *overload* is the greatest N(i, j) - k·i: the toys up to that row that the weak
+robots must leave. N is supermodular, so the leftmost best i never falls as j grows. The answer is
+therefore given by the row at which each column joins the best corner.
 """
 
 from __future__ import annotations
@@ -27,7 +27,7 @@ class Grid:
 
     def __init__(self, ranks: Ranks, *, is_sorted: bool = False) -> None:
         self.columns, self.rows = ranks.weak + 1, ranks.small + 1
-        self.row_bits = self.rows.bit_length()  # with room for a row that means "never"
+        self.row_bits = self.rows.bit_length()  # One more row means "never".
         bits = self.columns.bit_length() + self.row_bits
         self.keys: Ints = ranks.a.astype(np.uint32 if bits <= 32 else np.uint64)
         self.keys <<= self.row_bits
@@ -70,7 +70,8 @@ def _past_best_prefix(gain: Ints, group: Ints) -> Mask:
     count = len(gain)
     edges = np.concatenate(([True], group[1:] != group[:-1], [True])).nonzero()[0]
     starts, total = edges[:-1], gain.cumsum()
-    # Packing the place under the total lets one maximum find the best, and the leftmost of ties.
+    # Each total gets its reversed index as its low bits. One maximum then finds the best total, and
+    # the leftmost of any ties.
     bits = count.bit_length()
     best = np.maximum.reduceat((total << bits) + np.arange(count - 1, -1, -1), starts)
     ends = count - (best & ((1 << bits) - 1))

@@ -1,4 +1,4 @@
-"""A schedule that meets the solver's answer, read off the staircase."""
+"""A schedule that meets the solver's answer, made from the row maxima (docs/algorithm.md)."""
 
 from __future__ import annotations
 
@@ -43,7 +43,7 @@ def schedule_for(problem: Problem, solution: Solution) -> Schedule:
 
 
 def _queues(ranks: Ranks, k: int) -> tuple[Ints, Ints]:
-    """The weak robots' toys, and the small robots'."""
+    """Return the weak robots' toys and the small robots' toys, each with the hardest first."""
     toys, ranks = _in_grid_order(ranks)
     goes_small = _left_by_weak_robots(ranks, k)
     for_small = np.flatnonzero(goes_small)
@@ -67,7 +67,7 @@ def _with_finer_rows(problem: Problem, ranks: Ranks) -> Ranks:
 
 
 def _in_grid_order(ranks: Ranks) -> tuple[Ints, Ranks]:
-    """The toys by (a, b), and their ranks. On 16 bits a stable sort is a quick radix sort."""
+    """Sort the toys by their ranks (a, b). On 16 bits, numpy's stable sort is a radix sort."""
     by_row = np.argsort(ranks.b, kind="stable")
     toys = by_row[np.argsort(ranks.a[by_row], kind="stable")]
     in_column = np.bincount(ranks.a.astype(np.intp, copy=False))
@@ -76,7 +76,10 @@ def _in_grid_order(ranks: Ranks) -> tuple[Ints, Ranks]:
 
 
 def _left_by_weak_robots(ranks: Ranks, k: int) -> Mask:
-    """Each row leaves as many toys as it adds to the overload: those of the least columns."""
+    """Mark the toys for small robots. Each row gives up as many as it adds to the overload.
+
+    Within a row, those that the fewest weak robots can carry are given up first.
+    """
     grid, row = Grid(ranks, is_sorted=True), ranks.b
     maxima = grid.row_maxima(k)
     joins_at = maxima.joins_at[ranks.a]
@@ -84,7 +87,8 @@ def _left_by_weak_robots(ranks: Ranks, k: int) -> Mask:
     owed = np.diff(maxima.toys - k * maxima.width, prepend=0)
     owed -= np.bincount(row[np.flatnonzero(left)].astype(np.intp), minlength=grid.rows)
 
-    # The toys on the staircase itself make up the rest. In grid order their rows never fall.
+    # The rest come from the toys on the edge of their row's best corner. Since the toys are in grid
+    # order, their rows never fall.
     on_edge = np.flatnonzero(row == joins_at)
     their_row = row[on_edge]
     stop = their_row.searchsorted(np.arange(grid.rows)) + owed

@@ -20,7 +20,7 @@ _MAX_PATCHES = 8
 
 
 class Solution(NamedTuple):
-    """For -1, the members of the bottleneck are the toys that no robot can carry."""
+    """The answer and its proof. For -1, the bottleneck holds the toys that no robot can carry."""
 
     minutes: int
     bottleneck: Corner | None  # None only without toys
@@ -34,7 +34,7 @@ class _Candidate(NamedTuple):
 
 
 class _Box(NamedTuple):
-    """A range of corners, with ranks that count from its first one."""
+    """A rectangle of corners. Its toys' ranks are counted from its first corner."""
 
     ranks: Ranks
     weak: int = 0  # the robots of the first corner
@@ -43,7 +43,7 @@ class _Box(NamedTuple):
 
     def best_of(self, toys: Ints, i: Ints, j: Ints) -> _Candidate:
         toys, weak, small = np.broadcast_arrays(toys + self.toys, i + self.weak, j + self.small)
-        robots = np.maximum(weak + small, 1)  # the corner with no robot is known to be empty
+        robots = np.maximum(weak + small, 1)  # The corner with no robot has no toy either.
         at = int(np.argmax(toys / robots))
         minutes = -(-int(toys.flat[at]) // int(robots.flat[at]))
         return _Candidate(minutes, int(weak.flat[at]), int(small.flat[at]))
@@ -98,7 +98,7 @@ def _search(box: _Box, best: _Candidate) -> _Candidate:
 
 
 def _dinkelbach(box: _Box, best: _Candidate) -> _Candidate:
-    """Dinkelbach's method: the corners most overloaded at one k propose the next."""
+    """Raise k to the ratio of the most overloaded corner until it stays (Dinkelbach's method)."""
     grid = Grid(box.ranks)
     while True:
         maxima = grid.row_maxima(best.minutes)
@@ -109,7 +109,7 @@ def _dinkelbach(box: _Box, best: _Candidate) -> _Candidate:
 
 
 def _coarse_counts(ranks: Ranks) -> tuple[Ints, Ints, Ints]:
-    """N at the last corner of each cell of a coarse grid, and the edges of its columns and rows."""
+    """Return the toys in each coarse cell's last corner, and the edges of the columns and rows."""
     bits_a, bits_b = ranks.weak.bit_length(), ranks.small.bit_length()
     kept_a = min(bits_a, max(_COARSE_BITS // 2, _COARSE_BITS - bits_b))
     shift_a, shift_b = bits_a - kept_a, max(bits_b - (_COARSE_BITS - kept_a), 0)

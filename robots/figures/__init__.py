@@ -1,1 +1,1 @@
-"""Scene → matplotlib. Imported only when a figure is asked for."""
+"""Paint a Scene with matplotlib. This is imported only when a figure is asked for."""

@@ -1,4 +1,4 @@
-"""The frames of an animation. Axes and text are slow to draw, so frames share what they can."""
+"""Render an animation's frames. Axes and text are slow to draw, so they are reused (blitting)."""
 
 from __future__ import annotations
 
@@ -19,11 +19,12 @@ DPI = 72
 def render_frames(
     scene: Scene, steps: Iterable[tuple[Step, list[float]]], words: Words
 ) -> Iterator[Image.Image]:
-    """What `paint` shows for each step, at each of its times."""
+    """Yield the picture that `paint` would give for each step, at each of its times."""
     figure, axes = empty_figure(scene, words)
     figure.set(dpi=DPI, facecolor="white")
-    canvas: Any = FigureCanvasAgg(figure)  # its methods have no types
-    spines: list[Artist] = [*axes.spines.values()]  # they lie between the layers of a moment
+    canvas: Any = FigureCanvasAgg(figure)  # Its methods have no types.
+    # The spines lie between the layers that change, so each frame draws them again.
+    spines: list[Artist] = [*axes.spines.values()]
     for spine in spines:
         spine.set_animated(True)
     canvas.draw()

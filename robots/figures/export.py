@@ -1,4 +1,4 @@
-"""A view as the bytes of a PNG, SVG or PDF, or animated as those of a GIF. In English."""
+"""Export a view, in English, as a PNG, an SVG, a PDF or an animated GIF."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ _MILLISECONDS_PER_CHARACTER = 40
 def export(
     session: Session, state: State, suffix: str, report: Callable[[float], None] = lambda _: None
 ) -> bytes:
-    """`report` hears what fraction of an animation is drawn."""
+    """Return the file's bytes. `report` is told what fraction of an animation has been drawn."""
     layout = session.layout(Look(state, PLOT_SIZE))
     if suffix == "gif":
         return _animation(layout, report)
@@ -58,7 +58,7 @@ def _animation(layout: Layout, report: Callable[[float], None]) -> bytes:
 
 
 def _with_one_palette(frames: list[Image.Image]) -> list[Image.Image]:
-    """Then nothing flickers, and only what moves is stored again."""
+    """Give all frames one palette, so that nothing flickers and only what moves is stored again."""
     sheet = Image.new("RGB", (frames[0].width, 3 * frames[0].height))
     for row, frame in enumerate((frames[0], frames[len(frames) // 2], frames[-1])):
         sheet.paste(frame, (0, row * frame.height))
@@ -71,7 +71,10 @@ def _with_one_palette(frames: list[Image.Image]) -> list[Image.Image]:
 
 
 def _commonest_colours(picture: Image.Image, palette: Image.Image) -> bytes:
-    """For each entry, the commonest colour that it stands for. Its own would tint wide areas."""
+    """Replace each entry of the palette by the commonest colour that it stands for.
+
+    An entry is an average, which would tint a wide area such as the white background.
+    """
     counted = sorted(picture.getcolors(picture.width * picture.height) or [])
     seen = np.array([colour for _, colour in counted], np.uint8)
     entries = Image.fromarray(seen[None]).quantize(palette=palette, dither=Image.Dither.NONE)
@@ -92,7 +95,7 @@ def _frames(layout: Layout, words: Words) -> list[tuple[float, int]]:
             frames += [
                 (step - part / _TRAVEL_FRAMES, 70) for part in range(_TRAVEL_FRAMES - 1, 0, -1)
             ]
-        # A long run is watched; a short one is read.
+        # A short run pauses for each sentence to be read, but a long one does not.
         reading = len(words.all(view.moment(step).sentences)) * _MILLISECONDS_PER_CHARACTER
         is_read = step in (0, last) or (stride == 1 and not layout.point_cloud)
         frames.append((step, max(reading, 1200) if is_read else 500))

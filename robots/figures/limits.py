@@ -105,7 +105,7 @@ def _outside(
     width: float,
     opacities: list[float],
 ) -> None:
-    """Strokes that stand on the frame: each a place, and two distances from it in points."""
+    """Draw strokes outside the frame. Each has a place, and two distances from it in points."""
     is_weak, box = kind == "weak", axes.bbox
     points = (box.height if is_weak else box.width) * 72 / axes.figure.dpi
     way = 1 if is_weak else -1
@@ -122,7 +122,7 @@ def _outside(
 def _margin_text(
     axes: Axes, kind: Kind, at: float, offset: tuple[float, float], text: str, **style: Any
 ) -> None:
-    """Text beyond the end of a line. `offset` is outwards, and then along the frame."""
+    """Write text beyond the end of a line. `offset` is outwards, and then along the frame."""
     is_weak = kind == "weak"
     axes.annotate(
         text,

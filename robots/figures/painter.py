@@ -39,7 +39,7 @@ def paint(scene: Scene, step: Step, time: float, words: Words) -> Figure:
 
 
 def empty_figure(scene: Scene, words: Words) -> tuple[Figure, Axes]:
-    """Empty axes."""
+    """Return a figure with its axes, and nothing on them."""
     figure = Figure(figsize=(_WIDTH / 72, _HEIGHT / 72))
     return figure, _frame(figure, scene, words)
 
@@ -65,7 +65,7 @@ def paint_legend(figure: Figure, step: Step, words: Words) -> Artist:
 
 
 def paint_moment(axes: Axes, scene: Scene, step: Step, time: float, words: Words) -> None:
-    """All that lies on the axes."""
+    """Paint everything that lies on the axes."""
     if scene.heatmap:
         _heatmap(axes, scene, scene.heatmap)
     for region in (scene.unreachable, *step.spotlight.regions):
@@ -100,7 +100,7 @@ def _frame(figure: Figure, scene: Scene, words: Words) -> Axes:
     axes.tick_params(labelsize=13, colors=MUTED, length=0)
     if all(
         limit_style.is_dashed for limit_style in scene.limit_styles
-    ):  # else it would pass for limits
+    ):  # Among solid lines a grid looks like limits.
         axes.grid(color=GRID)
     for spine in axes.spines.values():
         spine.set_color(MUTED)
@@ -115,7 +115,7 @@ def _heatmap(axes: Axes, scene: Scene, heatmap: Heatmap) -> None:
 
 
 def _region(axes: Axes, region: Region) -> None:
-    # Cut down to near the window: a zoomed-in hatch of the whole region would be enormous.
+    # The region is cut to near the window, since hatching all of it at high zoom is very slow.
     (left, right), (bottom, top) = (
         np.clip(edges, 2 * low - high, 2 * high - low)
         for edges, (low, high) in (
@@ -134,7 +134,7 @@ def _region(axes: Axes, region: Region) -> None:
 
 def _boundary(axes: Axes, boundary: BoundaryOutline, words: Words) -> None:
     for fill, edge, width in (("none", "white", 5), (f"{INK}26", INK, 2)):
-        axes.add_artist(  # add_patch would walk the outline, to widen limits that are fixed
+        axes.add_artist(  # add_patch would be slower, as it measures the whole outline.
             Polygon(boundary.outline, fc=fill, ec=edge, lw=width, joinstyle="round", zorder=3.5)
         )
     for note in boundary.notes:

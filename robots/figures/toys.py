@@ -1,4 +1,4 @@
-"""The toys of a figure: as dots, on the floor, on their way and gone; or as a crowd."""
+"""The toys of a figure: dots on the floor, on their way and gone, or else a point cloud."""
 
 from __future__ import annotations
 
@@ -26,28 +26,23 @@ class _Mark(NamedTuple):
     opacity: float = 1
 
 
-def paint_point_cloud(axes: Axes, scene: Scene, point_cloud: PointCloud, time: float) -> None:
-    style, leaves = scene.toy_style, point_cloud.leaves.astype(np.float64)
-    start, end = (
-        (leaves - 1) * point_cloud.stride,
-        np.minimum(leaves * point_cloud.stride, scene.last_step),
-    )
+def paint_point_cloud(axes: Axes, scene: Scene, cloud: PointCloud, time: float) -> None:
+    style, leaves = scene.toy_style, cloud.leaves.astype(np.float64)
+    start, end = ((leaves - 1) * cloud.stride, np.minimum(leaves * cloud.stride, scene.last_step))
     done = np.where(leaves > 0, ((time - start) / (end - start)).clip(0, 1), 0)
     opacity = np.where(
         leaves > 0, style.waiting + (style.gone - style.waiting) * done, style.staying
     )
     hues = np.array([to_rgb(HUES[kind]) for kind in (None, "weak", "small")])
-    colours = np.column_stack(
-        [hues[point_cloud.kinds * (style.shows_takers | (done > 0))], opacity]
-    )
-    if point_cloud.levels is not None:
-        colours[:, 3] *= point_cloud.levels / 255
-        paint_image(axes, scene, colours.reshape(point_cloud.rows, point_cloud.columns, 4), 2)
-    elif point_cloud.x is not None and point_cloud.y is not None:
+    colours = np.column_stack([hues[cloud.kinds * (style.shows_takers | (done > 0))], opacity])
+    if cloud.levels is not None:
+        colours[:, 3] *= cloud.levels / 255
+        paint_image(axes, scene, colours.reshape(cloud.rows, cloud.columns, 4), 2)
+    elif cloud.x is not None and cloud.y is not None:
         (left, right, bottom, top), order = scene.window, np.argsort(opacity, kind="stable")
-        x = left + point_cloud.x[order] / point_cloud.columns * (right - left)
-        y = bottom + point_cloud.y[order] / point_cloud.rows * (top - bottom)
-        area = (0.85 * point_cloud.point_size) ** 2
+        x = left + cloud.x[order] / cloud.columns * (right - left)
+        y = bottom + cloud.y[order] / cloud.rows * (top - bottom)
+        area = (0.85 * cloud.point_size) ** 2
         axes.scatter(x, y, area, colours[order], marker="s", lw=0, zorder=2, rasterized=True)
 
 
@@ -142,7 +137,7 @@ def _travelling(scene: Scene, dot: Dot, time: float) -> list[_Mark]:
 
 
 def _marks(axes: Axes, marks: list[_Mark], words: Words, layer: int) -> None:
-    """Square for a weak robot and round for a small one; hollow once it is gone."""
+    """Draw toys: square for a weak robot, round for a small one, and hollow once they are gone."""
     looks: dict[tuple[Kind | None, bool, float], list[_Mark]] = {}
     for mark in marks:
         looks.setdefault((mark.kind, mark.is_gone, mark.opacity), []).append(mark)

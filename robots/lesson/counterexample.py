@@ -34,7 +34,7 @@ def breaks(problem: Problem, rule: Rule) -> bool:
 
 def _random_problem(dice: Random) -> Problem:
     weak, small, toys = dice.randint(1, 3), dice.randint(1, 2), dice.randint(2, 6)
-    # No two values on an axis are equal, so that no tie or toy on a line clouds the point.
+    # No two values on an axis are equal, so the rule never fails merely because of a tie.
     across, up = (dice.sample(range(1, 100), robots + toys) for robots in (weak, small))
     return Problem.of(across[:weak], up[:small], across[weak:], up[small:])
 
@@ -47,7 +47,7 @@ def _without_one(problem: Problem) -> Iterator[Problem]:
 
 
 def _renumbered(problem: Problem) -> Problem:
-    """The same order on each axis, in the numbers 1, 2, 3, …"""
+    """Replace the values on each axis by 1, 2, 3, …, in the same order."""
 
     def ranked(limits: Ints, loads: Ints) -> list[Ints]:
         order = np.sort(np.concatenate([limits, loads]))

@@ -7,7 +7,7 @@ import numpy as np
 from robots.core.problem import MAX_VALUE, Problem
 from robots.lesson.names import Subject
 
-MAX_EDITED = 2_000  # toys, and robots
+MAX_EDITED = 2_000  # This limits the toys, and also the robots.
 
 # Which of a problem's lists hold a thing of each kind, and which coordinate each list takes.
 _LISTS = {

@@ -27,7 +27,7 @@ _ZLIB_HEADER = 2
 class Link(NamedTuple):
     source: str | Recipe  # the text of robots.in, or what generates it
     state: State
-    passed_over: tuple[str, ...] = ()  # fields that only a newer page knows
+    passed_over: tuple[str, ...] = ()  # These are fields that only a newer page knows.
 
 
 def encode(link: Link) -> str:
@@ -36,7 +36,7 @@ def encode(link: Link) -> str:
     if isinstance(text, Recipe):
         head["recipe"], text = text._asdict(), ""
     first_line = json.dumps(head, separators=(",", ":"))
-    # Chats and Markdown drop a final "_" or "-". A space after the JSON changes the ending.
+    # Chats and Markdown drop a final "_" or "-". A space after the JSON changes the last character.
     for spaces in count():
         payload = f"{first_line}{' ' * spaces}\n{text}".encode(errors="replace")
         if len(payload) > MAX_INFLATED:
@@ -101,6 +101,6 @@ def _recipe(fields: object) -> Recipe:
     values = [fields.get(name) for name in Recipe._fields]
     if list(map(type, values)) != [str, int, int, int, int]:
         raise InputError("link_damaged")
-    if len(fields) > len(values):  # to pass it over would be to show another input
+    if len(fields) > len(values):  # Ignoring a field of a recipe would show another input.
         raise InputError("link_newer_recipe")
     return Recipe._make(values)

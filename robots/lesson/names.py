@@ -59,7 +59,7 @@ def list_robots(problem: Problem, robots: Ints) -> Message:
 
 
 def list_values(values: Ints) -> Message:
-    """A few small values one by one; else their range, as commas would run together."""
+    """List a few small values. For others give the range, since their commas would confuse."""
     least, most = int(values.min()), int(values.max())
     if len(values) <= 3 and most < 1000:
         return _listing(values.tolist(), len(values))

@@ -1,4 +1,4 @@
-"""The shapes of requests and replies, other than a Scene, and their JSON.
+"""The types of the page's requests and replies, other than a Scene, and their JSON.
 
 robots/site/contract.py writes them out for the page's type checker.
 """
@@ -19,7 +19,7 @@ from robots.lesson.scene.model import Spotlight
 from robots.lesson.state import State, StateFields
 from robots.lesson.words import Words
 
-# A named tuple travels as an object of its fields where it is annotated so.
+# With this annotation, a named tuple is sent as a JSON object and not as an array.
 RecipeFields = Annotated[dict[str, Any], Recipe]
 EditAction = Literal["add", "move", "remove"]
 

@@ -1,6 +1,7 @@
-"""Everything that the page may ask. It remembers the loaded problem; the rest comes with each call.
+"""Every request that the page can make.
 
-So a new worker can take over from a dead one with a single `load`.
+A session remembers only the loaded problem, and the rest comes with each call. So a new worker can
+take over from a dead one with a single `load`.
 """
 
 from __future__ import annotations
@@ -211,7 +212,7 @@ class Session:
 
     @request
     def share_exercise(self, recipe: RecipeFields | None) -> str:
-        """The bare input in Try it: no moves, and no comment or sample output to give it away."""
+        """Make a link to Try it with the bare input, since a comment could give the answer away."""
         return self.share(Look(State(view="try"), (0, 0)), None, recipe)
 
     @request
@@ -238,9 +239,9 @@ class Session:
     def layout(self, look: Look) -> Layout:
         key = Look(look.state._replace(step=None), look.size)
         if self._layout is None or self._layout[0] != key:
-            self._layout = None  # let its arrays go before the next ones are made
+            self._layout = None  # This frees its arrays before the next ones are made.
             area, view = self._area_for(key), self._view_for(key.state)
-            if view.problem is not area.plane.problem:  # a chapter has moved its toy
+            if view.problem is not area.plane.problem:  # A chapter has moved its toy.
                 plane = Plane(view.problem, key.state.scale, axes_of=area.plane)
                 area = PlotArea(plane, area.window, area.size)
             self._layout = key, Layout(area, view)

@@ -50,7 +50,8 @@ class Words:
         if isinstance(value, list):
             return self.entries["language.comma"].join(map(self._show, value))
         text = f"{value:,}" if isinstance(value, int) else str(value)
-        # Isolated, a name such as X2 or a token such as -8 keeps its order in a Persian sentence.
+        # Unicode's isolate marks keep a name such as X2, or a token such as -8, in order in
+        # Persian.
         return f"\u2066{text}\u2069" if self._right_to_left and not text.isdigit() else text
 
 
@@ -61,7 +62,7 @@ def words_in(language: str) -> Words:
 
 def _entries(language: str) -> dict[str, str]:
     entries: dict[str, str] = {}
-    parsed = LANGUAGES / f"{language}.marshal"  # the build's, for the browser
+    parsed = LANGUAGES / f"{language}.marshal"  # The build makes this file for the browser.
     if parsed.is_file():
         return dict(marshal.loads(parsed.read_bytes()))
     import tomllib

@@ -1,4 +1,4 @@
-// The layer of who has which toy: an paintArrow from each toy to its robot's line, which swings in a swap.
+// Paints who has which toy: an arrow from each toy to its robot's line, which swings in a swap.
 import { clamp } from "../lib/numbers.js";
 import { labelBox, segment, write } from "./drawing.js";
 import { paintToy } from "./toys.js";

@@ -1,4 +1,4 @@
-// The layers that are painted a pixel at a time, off screen, and then stretched over the window.
+// Paints the heatmap and the point cloud: pixel by pixel off screen, then stretched over the window.
 import { cached } from "./drawing.js";
 
 /** @typedef {import("./drawing.js").Frame} Frame */

@@ -17,7 +17,7 @@ function themeOf(canvas) {
 }
 
 /**
- * A card's or a hint's spotlight outshines the step's own, but for a corner.
+ * A card's or a hint's spotlight replaces the step's own, except that a corner stays.
  * @param {PageState} state
  * @param {Spotlight} own
  */
@@ -52,7 +52,7 @@ export function startCanvas({ store }) {
     );
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
-    // Opaque, so that its colours assignment whatever the page's background has been turned into.
+    // The canvas is opaque, so that its colours stay legible if the page's background is changed.
     context.fillStyle = theme.card;
     context.fillRect(0, 0, width, height);
     context.save();
@@ -98,7 +98,7 @@ export function startCanvas({ store }) {
     restyle();
   }
 
-  /** @param {boolean} isPrinting Paper is light, and is printed from before the next frame. */
+  /** @param {boolean} isPrinting Paper needs light colours, and is printed before the next frame. */
   function print(isPrinting) {
     document.documentElement.classList.toggle("printing", isPrinting);
     restyle();

@@ -1,15 +1,15 @@
-// The few strokes that every layer is made of.
+// The drawing primitives that every layer uses: segments, circles and text.
 
 /**
  * @typedef {object} Frame All that one picture is painted from.
  * @property {CanvasRenderingContext2D} context
  * @property {import("./viewport.js").Viewport} view
  * @property {Record<string, string>} theme
- * @property {WeakMap<object, unknown>} cache What a layer has worked out from a part of the scene.
+ * @property {WeakMap<object, unknown>} cache What the layers have computed from the scene.
  * @property {Scene} scene
  * @property {Spotlight} spotlight
  * @property {{ name: string, at: Point } | null} carried
- * @property {number} step The one whose spotlight this is.
+ * @property {number} step The step that the spotlight belongs to.
  * @property {number} time In steps.
  * @property {number} travel How many steps a trip takes.
  */
@@ -71,7 +71,7 @@ export function write({ context, theme }, text, [x, y], style) {
 }
 
 /**
- * Words on a rounded labelBox.
+ * Writes text in a rounded box.
  * @param {Frame} frame
  * @param {string} text
  * @param {Point} centre
@@ -91,7 +91,7 @@ export function labelBox(frame, text, [x, y], { fill, colour }, [start, end]) {
 }
 
 /**
- * What a layer works out from a part of the scene, once.
+ * Computes a value from a part of the scene once, and then takes it from the cache.
  * @template T
  * @param {Frame} frame
  * @param {object} part

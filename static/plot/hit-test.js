@@ -1,4 +1,4 @@
-// What lies under the pointer.
+// Finds what lies under the pointer.
 import { viewportOf } from "./viewport.js";
 
 /** @type {(a: Point, b: Point) => number} */

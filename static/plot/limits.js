@@ -1,4 +1,4 @@
-// The layers of the robots: their lines, their bars in the margins, their badges and tags.
+// Paints the robots' limits: their lines, their bars in the margins, their badges and tags.
 import { labelBox, segment, write } from "./drawing.js";
 
 /** @typedef {import("./drawing.js").Frame} Frame */
@@ -68,7 +68,7 @@ export function paintMargins(frame) {
 }
 
 /**
- * Along the canvas's edge, so that it hides no toy. A small robot's reads upwards.
+ * A tag stands at the canvas's edge, so that it hides no toy. A small robot's tag reads upwards.
  * @param {Frame} frame
  * @param {Tag} tag
  */

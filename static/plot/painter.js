@@ -63,7 +63,7 @@ function boundary(frame) {
 function axes(frame) {
   const { context, view, theme, scene } = frame;
   const style = { colour: theme.muted, size: 14 };
-  const hasGrid = scene.limit_styles.every((limits) => limits.is_dashed); // else it would pass for limits
+  const hasGrid = scene.limit_styles.every((limits) => limits.is_dashed); // A grid would look like limits.
   for (const [place, label] of scene.x.ticks) {
     const x = view.x(place);
     if (!view.contains([x, view.top])) continue;
@@ -154,7 +154,7 @@ function handle({ context, view, theme, scene, spotlight }) {
   /** @type {Point} */
   const at = [view.x(spotlight.handle[0]), view.y(spotlight.handle[1])];
   if (!view.contains(at)) return;
-  // It gives way to a toy on the corner itself, and rings it instead.
+  // Where a toy lies on the corner itself, the handle is a ring round it.
   const toy = scene.dots.find(
     (dot) => Math.hypot(view.x(dot.x) - at[0], view.y(dot.y) - at[1]) < dot.radius,
   );

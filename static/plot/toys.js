@@ -1,10 +1,10 @@
-// The layer of single toys: on the floor, on their way, and the marks that they leave.
+// Paints single toys: on the floor, on their way, and the marks that they leave.
 import { clamp } from "../lib/numbers.js";
 import { circle, segment, write } from "./drawing.js";
 
 /** @typedef {import("./drawing.js").Frame} Frame */
 
-/** @type {Record<Kind, Point>} A line bends round a toy on it, and leaves it out of reach. */
+/** @type {Record<Kind, Point>} A line bends round a toy that lies on it, which is out of reach. */
 const ON_LINE_ARCS = { weak: [0.25, 0.75], small: [0, 0.5] };
 
 /** @param {Frame} frame */
@@ -53,7 +53,7 @@ function resting(frame, dot, at) {
     kind: isGone || shows_takers ? dot.taken_by : null,
     isGone,
   };
-  // In a crowd of dots, those that the view is not about step back.
+  // Among many dots, those that the view is not about are drawn paler.
   const isBystander = !dot.trips.length && scene.last_step > 0 && scene.dots.length > 20;
   context.globalAlpha = isBystander
     ? Math.max(staying / waiting, 0.4)
@@ -83,7 +83,7 @@ function travelling(frame, dot, from) {
     const eased = done * done * (3 - 2 * done);
     const look = { label, kind: scene.toy_style.shows_takers ? (kind ?? dot.taken_by) : null };
     if (kind) {
-      // It shrinks away at the end of its robot's line, and never covers the badge.
+      // The toy shrinks away at the end of its robot's line, so that it never covers the badge.
       const end = view.marginPoint(kind, to, 0);
       /** @type {Point} */
       const at = [from[0] + (end[0] - from[0]) * eased, from[1] + (end[1] - from[1]) * eased];
@@ -99,7 +99,7 @@ function travelling(frame, dot, from) {
 }
 
 /**
- * Square for a weak robot and round for a small one, as their badges are; hollow once it is gone.
+ * A toy is square for a weak robot and round for a small one, and hollow once it is gone.
  * @param {Frame} frame
  * @param {Point} at
  * @param {number} radius

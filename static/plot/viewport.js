@@ -1,10 +1,10 @@
-// Places on the axes ↔ pixels on the canvas.
+// Converts between places on the axes and pixels on the canvas.
 import { clamp } from "../lib/numbers.js";
 
 export class Viewport {
   /**
    * @param {Scene["margins"]} margins
-   * @param {Span} window The live one, which runs ahead of the scene's during a gesture.
+   * @param {Span} window The current window, which is ahead of the scene's during a gesture.
    * @param {Point} size
    */
   constructor(margins, window, [width, height]) {
@@ -47,7 +47,7 @@ export class Viewport {
   }
 
   /**
-   * Where a robot stands: beyond the end of its line.
+   * The point in the margin beyond the end of a robot's line.
    * @param {Kind} kind
    * @param {number} place
    * @param {number} depth How far out from the frame.

@@ -1,4 +1,4 @@
-"""Bytes as they were saved → pieces of UTF-8 that can each be read alone."""
+"""Turn a file's bytes, in any encoding, into pieces of UTF-8 that can each be read alone."""
 
 from __future__ import annotations
 
@@ -47,7 +47,7 @@ def as_text(data: bytes) -> str:
 
 
 def decode(piece: bytes) -> str:
-    """Text with line feeds. A stray 0xA0 is the no-break space of the legacy code pages."""
+    """Decode a piece, with line feeds as its line ends. A stray 0xA0 is a legacy no-break space."""
     if b"\r" in piece:
         piece = piece.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     try:
@@ -95,7 +95,7 @@ def _encoding(head: bytes) -> tuple[bytes, str]:
 
 
 def _check_first_token(pending: bytes) -> None:
-    """Only the first can be too long, since what is pending is cut at its last gap."""
+    """Refuse a token that is too long. Only the first can be, as earlier cuts fell at gaps."""
     if len(pending) > MAX_TOKEN_BYTES:
         token = pending[: MAX_TOKEN_BYTES + 1]
         if not any(gap in token for gap in _GAPS):
@@ -103,7 +103,7 @@ def _check_first_token(pending: bytes) -> None:
 
 
 def _safe_cut(pending: bytes) -> int:
-    """The length that can go now: whole lines, or a long line up to its last gap."""
+    """Return how many bytes can be passed on: whole lines, or a long line up to its last gap."""
     # A carriage return at the very end may be half of a CRLF.
     line_end = pending.rfind(b"\n") + 1 or pending.rfind(b"\r", 0, -1) + 1
     if line_end or len(pending) < PIECE:

@@ -1,4 +1,4 @@
-"""Name what is no input at all: a binary file by its first bytes, a link or code by its text."""
+"""Recognise what is not an input: a binary file by its first bytes, a link or code by its text."""
 
 from __future__ import annotations
 
@@ -45,8 +45,8 @@ def refuse_binary(head: bytes, opening: str) -> None:
 
 
 def refuse_link_or_code(text: str) -> None:
-    """Raise if that is what this text, which could not be read, is."""
-    # Beside lines of numbers, a link is only a remark.
+    """Raise if this text, which could not be read as an input, is a link or source code."""
+    # A link that stands beside lines of numbers is a remark, and not the cause of the refusal.
     if re.search(_LINK, text[:_SEARCHED]) and not re.search(_NUMBERS, text[:_SEARCHED]):
         raise InputError("is_link")
     if re.search(_SOURCE, text[:_SEARCHED]):

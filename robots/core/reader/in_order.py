@@ -44,7 +44,7 @@ def shown(token: str) -> str:
 
 
 class Gap:
-    """Refuses spaces, blank lines, comments or titles that go on and on."""
+    """Counts the bytes since the last number, and refuses an input that goes on without one."""
 
     def __init__(self) -> None:
         self._numbers = self._bytes = 0
@@ -57,18 +57,19 @@ class Gap:
 
 
 class InOrder:
-    """A number's place is its index among all the numbers of the file."""
+    """Fills the lists as the numbers come. A number's `place` is its index in the file."""
 
     def __init__(self, most: Counts) -> None:
         self.most = most
         self.header: list[int] = []
         self.place = 0
         self.numbers = np.empty(0, np.int32)
-        self.starts = [0, _HEADER]  # the places where the header, X, Y, the toys and the end lie
-        self.line_at: dict[int, int] = {}  # for the few places that the checks ask about
+        # These are the places at which the header, X, Y and the toys start, and the end.
+        self.starts = [0, _HEADER]
+        self.line_at: dict[int, int] = {}  # It has only the places that the checks ask about.
         self.token_at: dict[int, str] = {}
         self.last_line = 0
-        self.toy_lines: Ints = np.empty(0, np.int32)  # those of the last whole toy and after
+        self.toy_lines: Ints = np.empty(0, np.int32)  # They start at the last whole toy.
         self.split_toy_line: int | None = None
 
     @property
@@ -170,7 +171,7 @@ class InOrder:
                 raise InputError(f"overrun_{name}", self.line_at[end], count=count, token=token)
 
     def _check_toys(self, new_lines: Ints) -> None:
-        """Refuse a line that looks like a toy but would be read as halves of two."""
+        """Refuse a line that looks like one toy, but would be split between two."""
         lines = np.concatenate([self.toy_lines, new_lines])
         whole = len(lines) & ~1
         self.toy_lines = lines[max(whole - 2, 0) :]
@@ -182,14 +183,14 @@ class InOrder:
         shifted = split[:-1] & joined & split[1:]
         if shifted.any():
             raise InputError("split_toy", int(weight_line[np.argmax(shifted)]))
-        # One number a line is plain enough; a longer line that ends mid-toy is worth a word.
+        # One number on each line needs no notice, but a longer line that ends within a toy does.
         mid_toy = joined & (split[:-1] | split[1:])
         if mid_toy.any() and not self.split_toy_line:
             toy = int(np.argmax(mid_toy))
             self.split_toy_line = int(weight_line[toy if split[toy] else toy + 1])
 
     def _check_not_transposed(self) -> None:
-        """Two lines of T numbers may be all weights, then all sizes. Do not guess."""
+        """Refuse two lines of T numbers, which may be all the weights and then all the sizes."""
         toys, start = self.header[2], self.starts[3]
         if toys > 2:
             first, middle, second, last = (

@@ -14,9 +14,9 @@ BYTES_PER_TOY = 40
 
 
 def notices(text: str, problem: Problem) -> list[Message]:
-    """One notice if the text ends in the likes of “7 9 2; 1 6 2”, and those are the toys."""
+    """Return a notice if the toys' numbers are split only in the middle, as in “7 9 2; 1 6 2”."""
     toys = problem.counts.toys
-    # The last three numbers suffice to tell an ordinary file.
+    # An ordinary file has two different gaps among its last three numbers, which ends the check.
     if not 2 < toys <= MAX_TOYS or len({*_last_numbers(text, 3)[1]}) != 1:
         return []
     numbers, gaps = _last_numbers(text, 2 * toys)
@@ -28,7 +28,7 @@ def notices(text: str, problem: Problem) -> list[Message]:
 
 
 def _last_numbers(text: str, count: int) -> tuple[list[str], list[str]]:
-    """The last numbers, and what stands between them."""
+    """Return the last `count` numbers of the text, and the separators between them."""
     end = max(map(text.rfind, "0123456789")) + 1
     start = max(end - BYTES_PER_TOY * (count + 1) // 2, 0)
     parts = re.split(r"(\d++)", text[start:end])[-2 * count : -1]

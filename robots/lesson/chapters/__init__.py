@@ -27,7 +27,7 @@ CHAPTERS = {chapter.key: chapter for chapter in _IN_ORDER}
 
 
 def chapter_of(scenario: Scenario, state: State) -> Chapter:
-    """InputError unless the input is the chapter's, for its sentences are true of no other."""
+    """Return the state's chapter, or raise InputError if its sentences do not fit this input."""
     chapter, problem = CHAPTERS.get(state.chapter), scenario.problem
     if chapter and max(problem.counts) <= 16 and max(v.max(initial=0) for v in problem) < 30:
         example = chapter.example

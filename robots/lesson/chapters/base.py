@@ -22,7 +22,7 @@ class Chapter(View):
     waits_for_reading = True
 
     key: ClassVar[str]
-    example: ClassVar[Example | None] = None  # None: a fresh puzzle
+    example: ClassVar[Example | None] = None  # None asks for a fresh puzzle.
     paragraphs: ClassVar[tuple[str, ...]] = ("intro",)
     has_player = False
     drags: Literal["toy", "handle"] | None = None
@@ -52,7 +52,7 @@ class Chapter(View):
         }
 
     def fate(self, toy: int) -> None:
-        """A chapter tells in its own time."""
+        """Say nothing on a toy's card, since that could give the chapter's answer away."""
 
     def say(self, name: str, /, **fields: object) -> Message:
         return Message(f"chapter.{self.key}.{name}", **fields)
@@ -67,7 +67,7 @@ class Chapter(View):
         return robot_name(self.problem, robot)
 
     def toys_among(self, answers: tuple[int, ...]) -> list[int]:
-        """A stored or shared state may hold anything."""
+        """Keep the answers that are toys' numbers, since a stored state may hold anything."""
         return [toy for toy in answers if toy < self.problem.counts.toys]
 
 

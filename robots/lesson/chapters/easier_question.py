@@ -20,7 +20,7 @@ K = 2
 
 
 class PlayedOut(Chapter):
-    """A step for each robot's turn, and one for how it ends."""
+    """A chapter that plays a choice out: one step for each robot's turn, and one for the result."""
 
     turns: tuple[Turn, ...] = ()
 

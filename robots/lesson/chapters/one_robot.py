@@ -38,7 +38,8 @@ class Drawn(Chapter):
 
 class OneRobot(Drawn):
     key = "one-robot"
-    example = Example([6], [], [(9, 7)])  # as far as the toy can go, which fixes the axes
+    # The toy starts at its farthest place here, which fixes the axes.
+    example = Example([6], [], [(9, 7)])
     drags = "toy"
 
     def set_up(self) -> None:

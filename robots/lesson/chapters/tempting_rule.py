@@ -46,7 +46,7 @@ class TemptingRule(PlayedOut):
         if not self.rule:
             return self.prompt(rules, suggested=rules[1])
         if self.turns:
-            # A clicker goes on to the rule that works. The state's rule stays, for the swap.
+            # A clicker goes on to the rule that works. The state's rule is kept for The swap.
             largest = option("", seek="play", answers=(RULES.index("largest"), 1))
             suggested = largest if self.left else None
             return self.prompt(rules, suggested=suggested, is_done=step == self.last_step)

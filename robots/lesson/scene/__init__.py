@@ -1,1 +1,1 @@
-"""A view of a problem → a Scene, which the canvas and matplotlib both paint."""
+"""Turn a view of a problem into a Scene, which the canvas and matplotlib both paint."""

@@ -1,4 +1,4 @@
-"""Linear, log and rank axes: values ↔ places from 0 to 1, and ticks that do not collide."""
+"""Linear, log and rank axes. They map values to places from 0 to 1, and choose the ticks."""
 
 from __future__ import annotations
 
@@ -94,7 +94,7 @@ class LogAxis(Axis):
 
 
 class RankAxis(Axis):
-    """Distinct values evenly spaced. For a large input, an even sample of them stands in."""
+    """An axis that spaces distinct values evenly. For a large input it uses a sample of them."""
 
     def __init__(self, limits: Ints, loads: Ints) -> None:
         super().__init__(limits, loads)
@@ -142,7 +142,7 @@ class Plane:
         return {"weight": self.x.value(x), "size": self.y.value(y)}
 
     def needs_rank_axes(self) -> bool:
-        """Whether limits or toys that differ huddle in a sliver of a linear axis."""
+        """Whether distinct limits or toys are squeezed into a small part of a linear axis."""
         weak, small, weights, sizes = self.problem
         for axis, values in ((self.x, weak), (self.y, small), (self.x, weights), (self.y, sizes)):
             distinct = np.unique(values[:: len(values) // _RANK_SAMPLE + 1])
@@ -158,7 +158,7 @@ class Plane:
 
 
 def _labels(values: list[int]) -> list[str]:
-    """Round millions and thousands are shortened, where all the large ticks are round."""
+    """Write the ticks' labels, with M or k where all the large ones are round."""
     for unit, suffix in ((10**6, "M"), (10**3, "k")):
         large = [value for value in values if value >= unit]
         if large and max(large) >= 10**4 and all(value % unit == 0 for value in large):

@@ -1,4 +1,4 @@
-"""The staircase between the two kinds of robot, laid out on the plot."""
+"""Lay out the boundary between the two kinds' toys, which the page calls the staircase."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from robots.core.problem import Floats, Kind
 from robots.lesson.scene.cells import Cells
 from robots.lesson.scene.model import BoundaryOutline, Note
 
-_NOTE_PIXELS = 150, 34  # the least room that a side's name is written in
+_NOTE_PIXELS = 150, 34  # A side is named only if it has this much room.
 
 
 def outline_of(boundary: Boundary, cells: Cells, *, has_notes: bool) -> BoundaryOutline:
@@ -19,7 +19,7 @@ def outline_of(boundary: Boundary, cells: Cells, *, has_notes: bool) -> Boundary
     has_small, has_weak = boundary.largest_small != NONE_BELOW, boundary.smallest_weak != NONE_ABOVE
     small = plane.y.places(np.maximum(boundary.largest_small, 1))
     weak = plane.y.places(boundary.smallest_weak)
-    # It runs midway between the two kinds, and widens into a band where they mix.
+    # The boundary runs midway between the two kinds, and widens into a band where they mix.
     middle = np.where(has_small, np.where(has_weak, (small + weak) / 2, above), below)
     mixed = has_small & has_weak & (weak < small)
     lower, upper = (np.where(mixed, edge, middle).clip(below, above) for edge in (weak, small))
@@ -29,25 +29,25 @@ def outline_of(boundary: Boundary, cells: Cells, *, has_notes: bool) -> Boundary
     if len(starts) > cells.columns:
         starts = np.linspace(left, right, cells.columns, endpoint=False)
     ends = np.append(starts[1:], right)
-    # Where a tread stands for several columns, it spans them all.
+    # Where one level segment stands for several columns, its band covers them all.
     lower, upper = lower[limits.searchsorted(starts, "right")], upper[limits.searchsorted(ends)]
-    outline = _treads(starts, ends, upper) + _treads(starts, ends, lower)[::-1]
+    outline = _segments(starts, ends, upper) + _segments(starts, ends, lower)[::-1]
     return BoundaryOutline(outline, _notes(cells, starts, lower, upper) if has_notes else [])
 
 
-def _treads(starts: Floats, ends: Floats, heights: Floats) -> list[tuple[float, float]]:
+def _segments(starts: Floats, ends: Floats, heights: Floats) -> list[tuple[float, float]]:
     rises = np.flatnonzero(np.diff(heights, prepend=-np.inf))
     stops = np.append(starts[rises[1:]], ends[-1])
-    treads = zip(starts[rises].tolist(), stops.tolist(), heights[rises].tolist(), strict=True)
-    return [(x, height) for start, stop, height in treads for x in (start, stop)]
+    segments = zip(starts[rises].tolist(), stops.tolist(), heights[rises].tolist(), strict=True)
+    return [(x, height) for start, stop, height in segments for x in (start, stop)]
 
 
 def _notes(cells: Cells, starts: Floats, lower: Floats, upper: Floats) -> list[Note]:
     """Name each side in the middle of the largest rectangle that fits into it."""
     left, right, bottom, top = cells.window
     x = np.linspace(left, right, 41)[1:-1]
-    tread = starts.searchsorted(x, "right") - 1
-    ceiling, floor = lower[tread].clip(bottom, top), upper[tread].clip(bottom, top)
+    segment = starts.searchsorted(x, "right") - 1
+    ceiling, floor = lower[segment].clip(bottom, top), upper[segment].clip(bottom, top)
     sides: dict[Kind, tuple[Floats, Floats, Floats, Floats]] = {
         "weak": ((left + x) / 2, (floor + top) / 2, x - left, top - floor),
         "small": ((x + right) / 2, (bottom + ceiling) / 2, right - x, ceiling - bottom),

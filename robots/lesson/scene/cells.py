@@ -17,7 +17,7 @@ _MAX_CELLS_PER_SIDE = 480
 class Cells:
     def __init__(self, plane: Plane, window: Window, width: float, height: float) -> None:
         self.plane, self.window, self.pixels = plane, window, (width, height)
-        self.shown: Ints | slice = slice(None)  # picks these toys out of any array by toy
+        self.shown: Ints | slice = slice(None)  # It indexes any array by toy.
         if window != Window():
             (x, y), (left, right, bottom, top) = plane.toys, window
             self.shown = np.flatnonzero((x >= left) & (x <= right) & (y >= bottom) & (y <= top))
@@ -65,7 +65,7 @@ class Cells:
 
     @cached_property
     def representatives(self) -> Ints:
-        """By cell: the index of one of its toys, or 0 if it is empty."""
+        """For each cell, the index of one of its toys, or 0 if it is empty."""
         representatives = np.zeros(self.columns * self.rows, np.intp)
         representatives[self.cell] = np.arange(self.count)
         return representatives

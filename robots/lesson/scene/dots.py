@@ -17,7 +17,7 @@ _MAX_TOYS = 1_200
 _MAX_PILES = 150
 _MAX_LABELLED = 150
 _MAX_WITH_TAKERS = 30
-_MAX_ON_LINE_ARCS = 16  # more would be noise
+_MAX_ON_LINE_ARCS = 16  # With more toys on lines, the arcs round them would be noise.
 _MAX_PILE_FRAMES = 24
 _MIN_LABELLED_RADIUS = 7.5
 _MIN_COUNTED_RADIUS = 13
@@ -78,7 +78,7 @@ class DotMarks:
             self._add_countdowns(robot, leaves, last_step)
 
     def assignments(self, before: Holders, after: Holders) -> list[Assignment]:
-        """Those of the toys that change hands come last, to be drawn on top."""
+        """Say who has each toy. Toys that change hands come last, so that they are drawn on top."""
         assignments = []
         for index, at in enumerate(self.dot_of.tolist()):
             dot, toy = self.dots[at], self._cells.toy(index)
@@ -92,7 +92,7 @@ class DotMarks:
         return sorted(assignments, key=lambda assignment: assignment.before != assignment.after)
 
     def _has_room(self, at: int) -> bool:
-        """For a robot's name under this dot."""
+        """Whether a robot's name fits under this dot."""
         dot = self.dots[at]
         is_clear = self._room[at] >= dot.radius + _TAKER_HEIGHT / 2
         return bool(is_clear and dot.label and len(self.dots) <= _MAX_WITH_TAKERS)
@@ -116,7 +116,7 @@ class DotMarks:
         slot *= 2
         slot += robot >= len(self._problem.weak)
         tally = np.bincount(slot, minlength=len(steps) * len(self.dots) * 2)
-        gone = tally.reshape(len(steps), -1, 2)[1:]  # frame 0 has the toys that never leave
+        gone = tally.reshape(len(steps), -1, 2)[1:]  # Frame 0 has the toys that never leave.
         is_taken = robot.max() != NOBODY
         for index, dot in enumerate(self.dots):
             left, (by_weak, by_small) = int(self._counts[index]), gone[:, index].sum(axis=0)
@@ -161,7 +161,7 @@ def _count(dot: Dot, count: int) -> str | Message:
 
 
 def _room(x: Floats, y: Floats) -> Floats:
-    """Half the distance from each dot to its nearest neighbour; 0 in a crowd."""
+    """Return half the distance from each dot to its nearest neighbour, or 0 if they are many."""
     if len(x) > _MAX_LABELLED:
         return np.zeros(len(x))
     distances = np.hypot(x[:, None] - x, y[:, None] - y)
@@ -171,7 +171,7 @@ def _room(x: Floats, y: Floats) -> Floats:
 
 
 def _radii(room: Floats, counts: Ints) -> list[float]:
-    """As large as the neighbours allow, so that no two labels meet."""
+    """Make each dot as large as its neighbours allow, so that no two labels meet."""
     if len(room) > _MAX_LABELLED:
         return [4.5 if len(room) <= 400 else 3.2] * len(room)
     largest = np.where(counts > 1, 18, 15 if len(room) <= 30 else 10)

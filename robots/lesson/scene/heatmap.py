@@ -1,4 +1,4 @@
-"""Every corner at once: its toys ÷ its robots, as bands of a map whose peak is the bottleneck."""
+"""The heatmap of corners: toys ÷ robots of the corner at each place. Its peak is the bottleneck."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from robots.lesson.scene.axes import Axis
 from robots.lesson.scene.cells import Cells
 from robots.lesson.scene.model import Heatmap
 
-# Faint at the foot and rising late, so that only the peak draws the eye.
+# The opacities rise slowly at first, so that only the peak draws the eye.
 _OPACITIES = np.array([0, 5, 11, 19, 29, 41, 56, 74, 96, 128], np.uint8)
 _MAX_MEAN_OPACITY = 42
 _TOP = len(_OPACITIES) - 1
@@ -24,11 +24,11 @@ def heatmap_of(cells: Cells, bottleneck: Corner) -> Heatmap:
     ratios = toys_per_robot(plane.problem, weights, sizes)
     if bottleneck.robots:
         bands = np.minimum(ratios / (bottleneck.toys / bottleneck.robots), 1) ** 1.5 * _TOP
-    else:  # the peak is infinite, and stands clear of the rest
+    else:  # The peak is infinite, so the finite ratios keep to the lower bands.
         highest = max(ratios[np.isfinite(ratios)].max(initial=0), 1e-9)
         bands = np.where(np.isfinite(ratios), ratios / highest * (_TOP - 4), _TOP)
     opacities = _OPACITIES[np.ceil(bands).astype(np.intp)].ravel()
-    if opacities.mean() > _MAX_MEAN_OPACITY:  # a plateau would stain the plot
+    if opacities.mean() > _MAX_MEAN_OPACITY:  # A wide area near the peak would hide the toys.
         opacities = (opacities * (_MAX_MEAN_OPACITY / opacities.mean())).astype(np.uint8)
     starts = np.flatnonzero(np.diff(opacities, prepend=255))
     lengths = np.diff(starts, append=len(opacities)).astype(np.uint32)
@@ -55,7 +55,7 @@ def toys_per_robot(problem: Problem, weights: Ints, sizes: Ints) -> Floats:
 
 
 def _starts(axis: Axis, low: float, high: float, count: int, peak: int) -> Ints:
-    """The value that the handle would take in each cell; in the peak's cell, the peak's."""
+    """Return the value at which each cell's corner starts. The peak's cell gets the peak's own."""
     step = (high - low) / count
     values = np.array([axis.value(low + (cell + 0.5) * step) for cell in range(count)], np.int32)
     at = (min(max(axis.place(peak), 0), 1) - low) / step

@@ -11,14 +11,7 @@ from robots.lesson.editing import MAX_EDITED, can_edit
 from robots.lesson.scene.boundary import outline_of
 from robots.lesson.scene.dots import DotMarks
 from robots.lesson.scene.legend import Legend
-from robots.lesson.scene.model import (
-    Halo,
-    Region,
-    RegionKind,
-    Scene,
-    Spotlight,
-    Step,
-)
+from robots.lesson.scene.model import Halo, Region, RegionKind, Scene, Spotlight, Step
 from robots.lesson.scene.plot_area import PlotArea
 from robots.lesson.scene.point_cloud import point_cloud_of
 from robots.lesson.scene.summary import summary
@@ -26,10 +19,10 @@ from robots.lesson.state import Window
 from robots.lesson.views.base import Focus, View
 
 _MAX_STEPS_SENT_AHEAD = 24
-_MAX_HALOS = {False: 30, True: 200}  # by whether they are alarms
-_MAX_TINTED_CORNER = 0.4  # of the window
-_MIN_VISIBLE_CORNER = 0.03  # of an axis
-_FAR = 2.0  # a place well past the end of an axis
+_MAX_HALOS = {False: 30, True: 200}  # The key says whether they are alarms.
+_MAX_TINTED_CORNER = 0.4  # This is a fraction of the window.
+_MIN_VISIBLE_CORNER = 0.03  # This is a fraction of an axis.
+_FAR = 2.0  # This place is well past the end of an axis.
 
 
 class Layout:
@@ -48,7 +41,7 @@ class Layout:
             self.dots = self.marks.dots
         else:
             self.point_cloud = point_cloud_of(self.cells, view)
-        # A crowd's points have no shapes to tell the two sides apart, so words do.
+        # The points of a cloud have no shapes to tell the two sides apart, so labels do that.
         self.boundary = view.boundary and outline_of(
             view.boundary, self.cells, has_notes=not self.marks
         )
@@ -112,7 +105,8 @@ class Layout:
             corner = self._corner(focus.corner)
             spotlight.regions.append(corner)
             if focus.draggable:
-                spotlight.handle = min(corner.left, 1), min(corner.bottom, 1)  # always within reach
+                # It stays in the plot.
+                spotlight.handle = min(corner.left, 1), min(corner.bottom, 1)
         for marks in self.robots.values():
             lit_ranges, tags = marks.lit(np.asarray(focus.robots, np.intp))
             spotlight.lit_ranges += lit_ranges
@@ -141,7 +135,7 @@ class Layout:
         return Window(*edges) if Window(*edges) != Window() else None
 
     def _corner(self, corner: Corner) -> Region:
-        """A tint helps to find a small corner, and would only stain a plot that it filled."""
+        """Return the corner's region. It is tinted only if it is small, and so hard to find."""
         region, (left, right, bottom, top) = self._beyond("corner", corner), self.window
         across = (right - max(region.left, left)) / (right - left)
         up = (top - max(region.bottom, bottom)) / (top - bottom)
@@ -159,7 +153,7 @@ class Layout:
         return Region(kind, edge("weak", corner.weight), _FAR, edge("small", corner.size), _FAR)
 
     def _halos(self, toys: Mask | None, *, alarm: bool) -> list[Halo]:
-        """None where there would be so many that nothing stood out."""
+        """Return a halo for each of these toys, or none if there are too many to stand out."""
         if toys is None:
             return []
         lit = np.flatnonzero(toys[self.cells.shown])

@@ -1,4 +1,4 @@
-"""One kind of robot on the plot. As limits multiply: badges, fainter lines, ticks, a histogram."""
+"""Lay out the limits of one kind of robot: as badges, lines, ticks or a histogram, by number."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ _PIXELS_PER_BIN = 5
 _GAP = 3
 _MAX_LIT_SINGLY = 8
 _SHORT_CAPTION = 6  # characters
-_LONG_AXIS = 260  # pixels; beside a shorter one there is no room for long captions
+_LONG_AXIS = 260  # An axis of fewer pixels has no room beside it for long captions.
 
 
 class LimitMarks:
@@ -54,7 +54,7 @@ class LimitMarks:
         return self._axis.places(self._all)
 
     def lit(self, robots: Ints) -> tuple[list[LitRange], list[Tag]]:
-        """Light those of these robots that are of this kind. Many must be a run of limits."""
+        """Light those of these robots that are of this kind. Many robots are lit as one range."""
         own = robots[(robots >= self._first) & (robots < self._first + len(self._all))]
         own = own - self._first
         if not len(own):
@@ -84,11 +84,11 @@ class LimitMarks:
         return distance / (self._span[1] - self._span[0]) * self._pixels
 
     def _names(self, limit: int) -> list[str]:
-        """Of the first two robots with this limit."""
+        """Return the names of the first two robots with this limit."""
         return [f"{LETTERS[self.kind]}{robot}" for robot in np.flatnonzero(self._all == limit)[:2]]
 
     def _fitted(self, *, captioned: bool) -> list[Badge]:
-        """A badge on each line; none unless each can stay on its line, clear of the others."""
+        """Return a badge for each line, or none unless all fit on their lines without overlap."""
         badges = [
             self._badge(line, limit, count, captioned=captioned)
             for line, limit, count in zip(
@@ -133,7 +133,7 @@ class LimitMarks:
             counts, edges = np.histogram(places, bins, self._span, weights=counts)
             places, limit_style.bar_width = (edges[1:] + edges[:-1]) / 2, self._pixels / bins - 1
             lengths = np.maximum(counts / counts.max() * MAX_BAR, 2) * (counts > 0)
-        else:  # a shared limit has a longer tick
+        else:  # A limit that robots share has a longer tick.
             limit_style.bar_width = (
                 2.5 if self.lines else 1 if len(places) < self._pixels / 2 else 0.6
             )
@@ -146,7 +146,9 @@ class LimitMarks:
 def _nudged_apart(places: list[float], rooms: list[float]) -> list[float]:
     """Move sorted places as little as will give each its room (pool adjacent violators)."""
     offsets = (np.cumsum(rooms) - np.array(rooms) / 2).tolist()
-    pools: list[tuple[float, int]] = []  # the sum and count of where each member wants the first
+    # A pool is a run of touching badges. It has the sum of the places where its members would like
+    # the first one to be, and their count.
+    pools: list[tuple[float, int]] = []
     for place, offset in zip(places, offsets, strict=True):
         total, count = place - offset, 1
         while pools and pools[-1][0] / pools[-1][1] > total / count:

@@ -15,7 +15,7 @@ from robots.lesson.state import Window
 from robots.lesson.views.base import ToyStyle, ViewName
 from robots.lesson.views.panels import ScenePanel, StepPanel, Tone
 
-# A robot's kind stands for its reach; no robot reaches what is "unreachable".
+# A region of kind "weak" or "small" is what such a robot can carry.
 RegionKind = Literal["weak", "small", "corner", "unreachable"]
 
 
@@ -44,7 +44,7 @@ class Line:
 
 @dataclass
 class LimitStyle:
-    """How the limits of one kind are drawn: the pen of their lines, and bars in the margin."""
+    """How the limits of one kind are drawn: the style of their lines, and bars in the margin."""
 
     kind: Kind
     width: float
@@ -56,10 +56,10 @@ class LimitStyle:
 
 @dataclass
 class Badge:
-    """Where robots stand: above the plot for weak ones, to its right for small ones."""
+    """The label of a robot's line: above the plot if it is weak, at the right if it is small."""
 
     kind: Kind
-    at: float  # never so far from its line that the line misses it
+    at: float  # It may be nudged aside, but still touches its line.
     line: float
     title: str | Message
     caption: str
@@ -95,10 +95,10 @@ class Dot:
 
 @dataclass
 class PointCloud:
-    """Toys too many for dots, on a grid over the window that is filled from the bottom row up.
+    """The toys where they are too many for dots, on a grid that is filled from the bottom row up.
 
-    Each entry is one toy, at `x` and `y`. Without those, each is a cell, shaded by its count;
-    one of its toys then stands for the rest in `kinds` and `leaves`.
+    Each entry is one toy, at `x` and `y`. Without those, each entry is a cell, shaded by its count,
+    and one of its toys stands for the rest in `kinds` and `leaves`.
     """
 
     columns: int
@@ -114,7 +114,7 @@ class PointCloud:
 
 @dataclass
 class Heatmap:
-    """Toys ÷ robots of the corner that starts in each cell, as runs of equal opacity."""
+    """Toys ÷ robots of the corner that starts in each cell, as run-length encoded opacities."""
 
     columns: int
     rows: int
@@ -160,7 +160,7 @@ class Halo:
 
 @dataclass
 class LitRange:
-    """Lights every robot of one kind whose limit lies from `low` to `high`."""
+    """A range of limits, from `low` to `high`, whose robots of this kind are lit."""
 
     kind: Kind
     low: float
@@ -169,7 +169,7 @@ class LitRange:
 
 @dataclass
 class Tag:
-    """Names lit robots and their limit along the edge of the canvas, where no badge does."""
+    """A label at the edge of the canvas for lit robots that have no badge."""
 
     kind: Kind
     at: float
@@ -178,7 +178,7 @@ class Tag:
 
 @dataclass
 class Arrow:
-    """From a toy straight to the line of a robot that has it."""
+    """An arrow from a toy straight to the line of the robot that has it."""
 
     kind: Kind
     to: float
@@ -223,7 +223,7 @@ class Step:
 class Scene:
     view: ViewName
     window: Window
-    min_window_span: float  # the narrowest window worth zooming to
+    min_window_span: float  # Zooming stops at a window this narrow.
     margins: Margins
     x: AxisLabels
     y: AxisLabels
@@ -236,8 +236,8 @@ class Scene:
     point_cloud: PointCloud | None
     boundary: BoundaryOutline | None
     heatmap: Heatmap | None
-    needs_rank_axes: bool  # rank axes would spread out what these point_cloud together
-    close_up: Window | None  # of a bottleneck too small to see
+    needs_rank_axes: bool  # Rank axes would spread out what these axes squeeze together.
+    close_up: Window | None  # This window shows a bottleneck that is too small to see.
     summary: list[Message]  # the plot in words
     edit_refusal: Message | None
     panel: ScenePanel
@@ -246,6 +246,6 @@ class Scene:
     waits_for_reading: bool  # a step then lasts as long as its sentences take to read
     snap_points: list[
         list[tuple[float, int]]
-    ]  # for a drag in the lesson: places and values, by axis
+    ]  # A drag in the lesson snaps to these places and values, which are given for each axis.
     step: int
-    steps: list[Step]  # all of a short run; else only the current one
+    steps: list[Step]  # A short run has all its steps here, and a long one only the current.

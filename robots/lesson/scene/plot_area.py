@@ -1,4 +1,4 @@
-"""What every view of one window shares: the margins, the robots, and where the toys lie."""
+"""The plot area, which all views of one window share: margins, robots and the toys' places."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Toys too many for dots: single points while they can be told apart, and then their density."""
+"""Lay out toys that are too many for dots: as single points, or beyond that as their density."""
 
 from __future__ import annotations
 
@@ -13,8 +13,8 @@ MAX_POINTS = 25_000
 
 _POINT_GRID = 65_535
 _MAX_FRAMES = 250
-_OPACITY_OVER_HEATMAP = 0.45  # density leaves no gaps for a map to show through
-_MIN_OPACITY = 0.3  # the opacity of a cell with one toy
+_OPACITY_OVER_HEATMAP = 0.45  # Cells leave no gaps, so they are paler over the heatmap.
+_MIN_OPACITY = 0.3  # A cell with one toy has this opacity.
 
 
 def point_cloud_of(cells: Cells, view: View) -> PointCloud:
@@ -35,7 +35,7 @@ def point_cloud_of(cells: Cells, view: View) -> PointCloud:
 
 
 def _levels(counts: Ints, strength: float) -> Ints:
-    """By the count's logarithm, so that sparse and dense parts both show."""
+    """Shade each cell by the logarithm of its count, so that sparse and dense parts both show."""
     most = int(counts.max())
     share = np.log(np.maximum(counts, 1, dtype=np.float32)) / np.float32(np.log(max(most, 2)))
     levels: Ints = (

@@ -1,4 +1,4 @@
-"""What every view gives the layout."""
+"""The base class of the views, and what a view tells the layout about each step."""
 
 from __future__ import annotations
 
@@ -38,6 +38,8 @@ class Focus:
 
 @dataclass
 class Moment:
+    """What a view says and lights up at one step."""
+
     sentences: list[Message]
     focus: Focus = field(default_factory=Focus)
     tone: Tone = "plain"
@@ -45,10 +47,10 @@ class Moment:
 
 @dataclass(frozen=True)
 class ToyStyle:
-    """How toys that are too many for labels show their fate."""
+    """The colours and opacities by which toys without labels show what happens to them."""
 
-    shows_takers: bool = False  # coloured by the kind that takes them, before it does
-    waiting: float = 0.85  # the opacities of a toy that will go, has gone, and will stay
+    shows_takers: bool = False  # If so, a toy has its taker's colour from the start.
+    waiting: float = 0.85  # These are the opacities of a toy that will go, has gone, and will stay.
     gone: float = 0.4
     staying: float = 0.85
 
@@ -65,8 +67,8 @@ class View:
     boundary: Boundary | None = None
     shows_heatmap = False
     marks_bottleneck = False
-    snaps = False  # something is dragged from one whole number to the next, without Python
-    waits_for_reading = False  # playback waits on each step until its sentences can have been read
+    snaps = False  # If so, the page snaps a drag to whole numbers without asking Python.
+    waits_for_reading = False  # If so, each step lasts until its sentences can be read.
 
     def __init__(self, scenario: Scenario, state: State) -> None:
         self.scenario, self.problem = scenario, scenario.problem
@@ -84,7 +86,7 @@ class View:
         return self.first_step if step is None else min(step, self.last_step)
 
     def stuck_moment(self) -> Moment:
-        """For -1: the toys that no robot can carry."""
+        """Show the toys that no robot can carry, where the answer is -1."""
         stuck = self.scenario.bottleneck.members(self.problem)
         sentence = Message("schedule.impossible", toys=list_toys(np.flatnonzero(stuck)))
         return Moment([sentence], Focus(alarms=stuck), "bad")

@@ -20,12 +20,12 @@ from robots.lesson.state import State
 from robots.lesson.views.base import Focus, Moment, View, describe_corner, toy_mask
 from robots.lesson.views.panels import CodeLine, GreedyPanel
 
-MAX_SWAPPED = 100  # toys
-_MAX_GROUPS = 25  # of each kind
+MAX_SWAPPED = 100  # Swaps are shown for at most this many toys.
+_MAX_GROUPS = 25  # More robots of one kind than this take their turns in groups.
 
 
 class Phase(NamedTuple):
-    """A step: the sweep reaches some robots, or they take their toys."""
+    """One step of the run: the sweep reaches some robots, or those robots take their toys."""
 
     kind: Kind
     turns: list[greedy.Turn]
@@ -115,7 +115,7 @@ class GreedyView(View):
         if not passed_over.any():
             return [Message("greedy.take_all", toys=list_toys(taken), **fields)]
         if rule in ("strongest", "small") and not self._is_followed(step):
-            rule = "largest"  # their own sentences speak of the robots that follow
+            rule = "largest"  # The sentences of those two rules speak of robots that follow.
         loads = self.problem.weights if rule in ("heaviest", "lightest") else self.problem.sizes
         values = list_values(loads[taken])
         sentences = [Message(f"greedy.take_{rule}", toys=list_toys(taken), values=values, **fields)]
@@ -158,7 +158,7 @@ class GreedyView(View):
             why = "greedy.never_enough"
         elif self.mistake:
             why = "greedy.rule_at_fault"
-        else:  # only the right rule leaves as few toys as can be
+        else:  # Only the right rule leaves as few toys as possible.
             why = "greedy.too_few" if self.rule == "largest" else "greedy.too_few_for_any"
         toys = list_toys(np.flatnonzero(self.left_over))
         sentences = [Message("greedy.left_over", toys=toys), Message(why, k=self.k)]

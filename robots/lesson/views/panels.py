@@ -13,7 +13,7 @@ Tone = Literal["plain", "good", "bad"]
 
 
 class NoPanel(TypedDict):
-    """A view that has nothing to show here."""
+    """The panel of a view that has nothing to show in it."""
 
 
 class RefusalPanel(TypedDict):
@@ -82,7 +82,7 @@ class ProofPanel(TypedDict):
 
 class FloorToy(TypedDict):
     toy: str
-    dot: str  # a dot goes by the name of the first of its equal toys
+    dot: str  # A dot is named after the first of its equal toys.
     label: Message
 
 
@@ -115,7 +115,7 @@ class ChapterPanel(TypedDict):
     paragraphs: list[Message]
     figures: list[Figure]
     has_player: bool
-    drags: Literal["toy", "handle"] | None  # what sets the state's `corner` when it is dragged
+    drags: Literal["toy", "handle"] | None  # Dragging this sets the state's `corner`.
 
 
 OptionLook = Literal["toy", "weak", "small", "plain", "primary"]
@@ -127,9 +127,9 @@ class Option:
 
     label: Message | str
     look: OptionLook
-    choices: StateFields  # what it changes
+    choices: StateFields  # These are the fields of the State that it changes.
     seek: Literal["jump", "glide", "play"]
-    leads_to: Literal["puzzle", "input", "write"] | None = None  # out of the chapter instead
+    leads_to: Literal["puzzle", "input", "write"] | None = None  # It leaves the chapter.
     note: Message | str = ""
     tone: Tone = "plain"
     is_pressed: bool | None = None  # None for a button that is no choice among others
@@ -141,8 +141,8 @@ class Option:
 
 class Prompt(TypedDict):
     options: list[list[Option]]  # in rows
-    suggested: Option | None  # what a clicker, or "Show me", does next
-    moral: Message | None  # once the student has found it
+    suggested: Option | None  # A clicker, or "Show me", does this next.
+    moral: Message | None  # It is set once the student has found it.
     shows_figures: bool
 
 

@@ -91,6 +91,6 @@ class ProofView(View):
 
 
 def _shuffled(count: int) -> Ints:
-    """0 to count - 1 out of order, so that a crowd thins evenly whatever its toys' numbers."""
+    """Shuffle 0 to count - 1, so that the plot thins evenly however its toys are numbered."""
     stride = next(s for s in range(int(0.618 * count), count + 1) if gcd(s, count) == 1)
     return np.arange(count, dtype=np.int64) * stride % count

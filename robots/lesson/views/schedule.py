@@ -1,4 +1,4 @@
-"""Schedule: an optimal schedule, a minute a step."""
+"""Schedule: an optimal schedule, shown one minute at each step."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ class ScheduleView(View):
         super().__init__(scenario, state)
         self.departures = scenario.schedule
         self.last_step = max(scenario.minutes, 0)
-        # A few toys are followed one by one. In a crowd, the shape and the corner are the story.
+        # A small input is narrated toy by toy. A large one shows the boundary and the bottleneck.
         self._is_large = self.problem.counts.toys > _MAX_TOYS_OF_A_SMALL_INPUT
         self.toy_style = ToyStyle(shows_takers=self._is_large, waiting=1, gone=0.1)
         if self._is_large:
@@ -75,7 +75,7 @@ class ScheduleView(View):
         return Message("schedule.minute", minute=minute, trips=trips)
 
     def step_panel(self, step: int, first_row: int) -> ScheduleTable:
-        """A window on the robots × minutes table, with this step in it."""
+        """Return the part of the robots × minutes table that has this step in it."""
         problem, (robot, minute) = self.problem, self.departures
         first_row = max(min(first_row, problem.robots - 1), 0) // TABLE_ROWS * TABLE_ROWS
         robots = range(first_row, min(first_row + TABLE_ROWS, problem.robots))

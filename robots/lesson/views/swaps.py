@@ -1,4 +1,4 @@
-"""Greedy's other half: the swaps that lead from a wrong rule's choices, or one's own, to its."""
+"""The swaps that turn a wrong rule's choices, or the visitor's own, into the greedy's."""
 
 from __future__ import annotations
 
@@ -36,12 +36,16 @@ class SwapView(GreedyView):
     def moment(self, step: int) -> Moment:
         if 0 < step < self.last_step:
             swap = self.swaps[step - 1]
-            return holding(self.problem, self.holders[step - 1], swap.after, self._explain(swap))
+            return assignment_moment(
+                self.problem, self.holders[step - 1], swap.after, self._explain(swap)
+            )
         holders = self.holders[-1 if step else 0]
         sentence = Message(f"swap.start_{self._origin}", k=self.k)
         if step:
             sentence = Message("swap.done" if self.swaps else "swap.none", swaps=len(self.swaps))
-        moment = holding(self.problem, holders, holders, [sentence, on_the_floor(holders)])
+        moment = assignment_moment(
+            self.problem, holders, holders, [sentence, on_the_floor(holders)]
+        )
         moment.tone = "good" if step and NOBODY not in holders else "plain"
         return moment
 
@@ -67,7 +71,9 @@ class SwapView(GreedyView):
         return {"line": -1}
 
 
-def holding(problem: Problem, before: Holders, after: Holders, sentences: list[Message]) -> Moment:
+def assignment_moment(
+    problem: Problem, before: Holders, after: Holders, sentences: list[Message]
+) -> Moment:
     """Show who has each toy, and light the robots whose toys change."""
     robots = {r for pair in zip(before, after, strict=True) if pair[0] != pair[1] for r in pair}
     floor, lit = toy_mask(problem, _floor(after)), sorted(robots - {NOBODY})

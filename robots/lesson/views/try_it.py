@@ -1,4 +1,4 @@
-"""Try it: the visitor's own moves, a move a step, each judged by the solver.
+"""Try it: the visitor's own moves, one at each step, each judged by the solver.
 
 No sentence here gives the optimum away before it is reached, since a link may be an exercise.
 """
@@ -18,14 +18,7 @@ from robots.core.solver import worst_corner
 from robots.lesson.names import find, list_robots, robot_name, robot_title, toy_title
 from robots.lesson.scenario import MAX_TRIED_ROBOTS, MAX_TRIED_TOYS, Scenario
 from robots.lesson.state import State
-from robots.lesson.views.base import (
-    Focus,
-    Moment,
-    View,
-    corner_focus,
-    describe_corner,
-    toy_mask,
-)
+from robots.lesson.views.base import Focus, Moment, View, corner_focus, describe_corner, toy_mask
 from robots.lesson.views.panels import TryItPanel
 
 

@@ -1,4 +1,4 @@
-// The limit lines of a preview, and the room that they take. It follows scene/robots.py.
+// The limit lines of a preview, and the room that they take. It follows lesson/scene/limits.py.
 import { CHARACTER_WIDTH, distinct } from "./axes.js";
 
 /** @param {number} count */

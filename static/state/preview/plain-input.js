@@ -3,7 +3,7 @@
 
 /** @typedef {{ weak: number[], small: number[], weights: number[], sizes: number[] }} Lists */
 
-const MAX_TEXT = 1_000_000; // as much as a link may hold
+const MAX_TEXT = 1_000_000; // A link may hold this much.
 const MAX_VALUE = 2_000_000_000;
 
 /** @param {unknown} value */
@@ -38,7 +38,7 @@ const fieldChecks = ({ views, rules }) => ({
     edges[2] + 1e-13 < edges[3],
 });
 
-/** @param {string} packed The stream's own checksum is tested as it ends. */
+/** @param {string} packed A zlib stream, whose checksum is tested when it ends. */
 async function inflate(packed) {
   const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
   const bytes = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))]);

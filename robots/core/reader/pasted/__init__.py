@@ -1,1 +1,1 @@
-"""Inputs that hold more than digits and spaces. Start at `reading.py`."""
+"""Read inputs that hold more than digits and spaces. Start at `parser.py`."""

@@ -53,11 +53,12 @@ class _ListParser:
     def __init__(self, tokens: list[Token], most: Counts) -> None:
         self.tokens = deque(_without_titles(tokens))
         self.arguments = Arguments(most)
-        self.labels: list[Token] = []  # those that wait for their values
-        self.words: list[Token] = []  # since the last value
+        self.labels: list[Token] = []  # These wait for their values.
+        self.words: list[Token] = []  # These came since the last value.
         self.next_name = 0
         self.previous = Token(Kind.CLOSE, 0)
-        self.brackets: list[Token] = []  # those still open; a word inside one takes its place
+        # These are the brackets that are still open. A word inside one replaces it here.
+        self.brackets: list[Token] = []
         self.label_depth = 0
         self.is_assignment = False
         self.is_call = False
@@ -133,7 +134,7 @@ class _ListParser:
         if not names and follows_word and token.kind is Kind.BARE:
             if self.arguments.given:
                 raise InputError("unknown_name", token.line, token=shown(self.previous.text))
-            if len(token.values) == 1:  # Example 1
+            if len(token.values) == 1:  # It is a title, such as "Example 1".
                 return
         if names and self._is_second_input(names[0]):
             self._stop(self.labels[0].line)
@@ -153,7 +154,7 @@ class _ListParser:
         return list(dict.fromkeys(name_of(label.text) or "" for label in letters or self.labels))
 
     def _take_trailer(self, token: Token) -> bool:
-        """Take an output, and whatever follows one that comes last."""
+        """Take the token if it is the expected output or follows the input, and say if so."""
         is_labelled = any(announces_output(word.text) for word in self.words[-3:])
         is_labelled = is_labelled and not labels_something_else(self.words[-1].text)
         if self.arguments.is_complete:
@@ -205,7 +206,7 @@ class _ListParser:
             self._give(name, token if is_last else self._counted(token, name))
 
     def _is_part_of_a_list(self, token: Token) -> bool:
-        """As in “[5, n]”, “[2 * x for x in (5, 8)]” and “X: 5 8 nine”."""
+        """Whether the token is only part of its list, as in “[5, n]” and “X: 5 8 nine”."""
         opened = self.brackets[self.label_depth :]
         if token.kind is not Kind.BARE:
             return any(bracket.kind is Kind.WORD for bracket in opened)
@@ -266,7 +267,7 @@ class _ListParser:
         return not is_one_list_each or lengths[-1] == 2 or token.kind is Kind.BARE
 
     def _toys_by_position(self, token: Token) -> None:
-        """What stands where the toys are due is the list W, unless it is nothing but pairs."""
+        """Read the value at the toys' position as the list W, or as toys if it holds only pairs."""
         toys, length = self.arguments.count_for("W"), len(token.values)
         ahead = list(takewhile(lambda after: after.has_values, self.tokens))
         if token.kind is Kind.LIST:
@@ -291,8 +292,8 @@ class _ListParser:
             self.notices.append(Message("notice.pairs_or_lists", line=str(token.line)))
 
     def _is_a_table(self, token: Token) -> bool:
-        """Under “W S” there may be rows, or the two lists of `W, S = [7, 9], [1, 2]`."""
-        if self.previous.has_values:  # the row of labels began with others
+        """Whether rows follow “W S”, and not the two lists of `W, S = [7, 9], [1, 2]`."""
+        if self.previous.has_values:  # Other labels in the same row came first.
             return False
         is_toys = any(name_of(label.text) == TOYS for label in self.labels)
         is_two_lists = len(token.values) == 4 and self.is_assignment and not is_toys
@@ -322,7 +323,7 @@ class _ListParser:
         self.next_name = len(_ORDER)
 
     def _counted(self, token: Token, name: str) -> Token:
-        """As many bare numbers as the count asks for; but a line that goes on is taken whole."""
+        """Take as many numbers as the list's count asks for, and the rest of their last line."""
         count, lines = self.arguments.count_for(name), token.lines
         if count is None:
             raise InputError("missing", token.line, name=COUNT_OF[name])
@@ -362,7 +363,7 @@ def _without_titles(tokens: list[Token]) -> list[Token]:
         ):
             break
         start += len(line)
-        if on_line[-1] < len(line[-1].values):  # its numbers run on into the next line
+        if on_line[-1] < len(line[-1].values):  # Its numbers run on into the next line.
             return [line[-1].part(on_line[-1]), *tokens[start:]]
     return tokens[start:]
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 COUNTS = ("A", "B", "T")
 LISTS = ("X", "Y", "W", "S")
 COUNT_OF = {"X": "A", "Y": "B", "W": "T", "S": "T"}
-TOYS = "toys"  # W and S together, as pairs
-INDEX = "index"  # a row or a column that numbers the toys
+TOYS = "toys"  # This names W and S together, as pairs.
+INDEX = "index"  # This names a row or a column that numbers the toys.
 
 _WORDS = {
     "X": "weak weak_robots weak_limits weight_limits weakrobots weaklimits weightlimits",

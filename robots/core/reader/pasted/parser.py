@@ -28,7 +28,7 @@ from robots.core.reader.scanning import MAX_DIGITS, Numbers, scan
 
 _KEPT_BYTES = 1 << 20
 _MAX_TITLES = 8
-# A test written in code, whose values were read and found wrong, is owed the particulars.
+# Code that holds a test with a wrong value gets the error about that value, not "this is code".
 _ABOUT_VALUES = ("error.list_length", "error.unequal_lists", "error.range", "error.zero")
 _TEST_IN_CODE = re.compile(r"putaway\(|\b[Ww](?:\[\w*+\])? ?(?:= ?(?:np\.array\()?\[|=? ?\{)")
 _BRACKETS = "()[]{}"
@@ -74,11 +74,12 @@ class _Parser:
         self.line = line
         self.is_in_comment = False
         self.notices: list[Message] = []
-        self.error: InputError | None = None  # why the numbers in order were given up
-        self.title = ""  # the end of what stands above the header
-        self.title_lines: list[tuple[int, bool]] = []  # above lists; and whether they name it
+        self.error: InputError | None = None  # This is why reading in order failed.
+        self.title = ""  # This is the end of the text above the header.
+        # Each title above a list has its line, and whether its words are known.
+        self.title_lines: list[tuple[int, bool]] = []
         self.body: Tokenizer | None = None
-        self.rest: Tokenizer | None = None  # what follows the last toy
+        self.rest: Tokenizer | None = None  # It takes what follows the last toy.
         self.rest_error = InputError("empty")
 
     @property
@@ -135,7 +136,7 @@ class _Parser:
             self.rest.add_text(text[end:], self.line + text.count("\n", 0, end))
 
     def _restart_at_header(self, text: str) -> None:
-        """Long titles must not crowd out the lists."""
+        """Tokenize again from the header, since long titles have used up the tokenizer's limit."""
         start = text.rfind("\n", 0, header_start(text.translate(_NO_BRACKETS))) + 1
         self.body = self._tokens_up_to(0)
         self.body.add_text(text[start:], self.line + text.count("\n", 0, start))
@@ -194,7 +195,7 @@ class _Parser:
         return True
 
     def _column_names(self) -> list[str]:
-        """Those in the last line of words above the header."""
+        """Return the names in the last line of words above the header."""
         return names_in(self.title.rstrip("-: \n").rpartition("\n")[2])
 
     def _counts_are_reordered(self) -> bool:
@@ -275,7 +276,7 @@ def _from_line(tokens: list[Token], line: int) -> list[Token]:
 
 
 def _refuse_numbers_found_in_code(text: str, notices: list[Message]) -> None:
-    """A program may have a line of numbers that passes for an input amid text that is not read."""
+    """Refuse source code in which one line of numbers happened to pass for an input."""
     for notice in notices:
         if notice.key == "notice.rest_unread" and not _TEST_IN_CODE.search(text):
             line = int(str(notice.fields["line"]))

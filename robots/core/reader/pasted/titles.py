@@ -1,4 +1,4 @@
-"""Lines of words above the header, and above a list."""
+"""Recognise titles: the lines of words that stand above the header or above a list."""
 
 from __future__ import annotations
 

@@ -19,16 +19,16 @@ _NONE: Ints = np.empty(0, np.int32)
 
 
 class Kind(Enum):
-    BARE = auto()  # numbers without brackets of their own
+    BARE = auto()  # These numbers have no brackets of their own.
     LIST = auto()
-    PAIRS = auto()  # lists of two, one after another
+    PAIRS = auto()  # These are lists of two, one after another.
     LABEL = auto()
     WORD = auto()
-    CALL = auto()  # a word and its opening bracket
+    CALL = auto()  # This is a word with its opening bracket.
     OPEN = auto()
     CLOSE = auto()
     EQUALS = auto()
-    BAD = auto()  # meant as a number, but not a plain one
+    BAD = auto()  # This was meant as a number, but is not a plain one.
 
 
 class Token(NamedTuple):
@@ -171,7 +171,8 @@ def _with_lists(tokens: list[Token]) -> list[Token]:
             done[-7:] = [_labelled_pair(done[-7:])]
         else:
             done.append(token)
-    if [token.kind for token in done[-2:]] == [Kind.OPEN, Kind.BARE]:  # a copy missed the bracket
+    # The copy missed the closing bracket.
+    if [token.kind for token in done[-2:]] == [Kind.OPEN, Kind.BARE]:
         done[-2:] = [_as_list(done[-1])]
     return done
 
@@ -186,7 +187,7 @@ def _as_list(numbers: Token) -> Token:
 
 
 def _is_a_labelled_pair(tokens: list[Token]) -> bool:
-    """{size: 1, weight: 7, or a {weight: 7, size: 1 that was cut between two pieces."""
+    """Whether the tokens are “{size: 1, weight: 7”, in either order, before its closing bracket."""
     return (
         [token.kind for token in tokens] == [Kind.OPEN, *[Kind.LABEL, Kind.EQUALS, Kind.BARE] * 2]
         and {name_of(tokens[1].text), name_of(tokens[4].text)} == {"W", "S"}

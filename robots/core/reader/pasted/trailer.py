@@ -1,4 +1,4 @@
-"""What follows the input in a judge's sample: a heading, the output, and perhaps more."""
+"""Read the trailer, which is what follows the last toy: a heading, the output, and perhaps more."""
 
 from __future__ import annotations
 
