@@ -14,7 +14,7 @@ from robots import __version__, cli
 from robots.core.checker import check_corner, check_schedule
 from robots.core.generator import FAMILIES
 from robots.core.reader import read_text
-from tests.oracles import EXAMPLE, INPUTS, ROOT
+from tests.support.oracles import EXAMPLE, INPUTS, ROOT
 
 
 def in_a_process(*arguments, text="", folder=None):

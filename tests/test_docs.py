@@ -8,7 +8,7 @@ from robots.core.problem import Problem
 from robots.core.schedule import schedule_for
 from robots.core.solver import solve
 from robots.core.writer import solution_json
-from tests.oracles import ROOT
+from tests.support.oracles import ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 

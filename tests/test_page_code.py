@@ -8,7 +8,7 @@ import pytest
 
 from robots.core.messages import Message
 from robots.site import contract
-from tests.oracles import ROOT
+from tests.support.oracles import ROOT
 
 STATIC = ROOT / "static"
 LAYERS = ["lib", "python", "state", "plot", "controls", "views"]

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from tests import browsers
-from tests.oracles import ROOT
+from tests.support.oracles import ROOT
 from tooling import checks, commands, debian, environment
 from tooling.environment import install_once, make_venv, python_in, run
 

@@ -13,7 +13,7 @@ from tests.browser.pointing import click, tap, touch
 from tests.browser.steps import give, show
 from tests.browser.waiting import answers, drawn, says
 from tests.browsers import pixel_of
-from tests.oracles import EXAMPLE, ROOT
+from tests.support.oracles import EXAMPLE, ROOT
 
 AXE = ROOT / "node_modules/axe-core/axe.min.js"
 # Every rule runs. Preloading serves only those on audio and on locking the orientation.

@@ -7,7 +7,7 @@ from robots.lesson.state import State
 from tests.browser.pointing import click
 from tests.browser.steps import example, give, show, solve
 from tests.browser.waiting import answers, drawn, has_no_answer, says
-from tests.oracles import EXAMPLE
+from tests.support.oracles import EXAMPLE
 
 
 def test_sharing_as_an_exercise_leaves_out_the_moves_and_the_samples_output(page):

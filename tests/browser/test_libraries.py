@@ -7,7 +7,7 @@ from pathlib import Path
 
 from robots.site.libraries import THE_REST
 from tests.browser.tampering import python_of
-from tests.oracles import FIXTURES
+from tests.support.oracles import FIXTURES
 
 EVERY_PATH = Path(__file__).with_name("every_path.py").read_text(encoding="utf-8")
 

@@ -12,9 +12,9 @@ from robots.lesson.state import State
 from tests.browser.pointing import click
 from tests.browser.steps import download, example, follow, give, paste, share, show, solve
 from tests.browser.waiting import answers, drawn, has_no_answer, ready, says
-from tests.oracles import EXAMPLE, FIXTURES, ROOT
 from tests.servers import serving
-from tests.test_links import SAMPLE, packed
+from tests.support.links import SAMPLE, packed
+from tests.support.oracles import EXAMPLE, FIXTURES, ROOT
 
 SMALL = "1 0 2 # mine\n5\n1 1\n2 2"
 

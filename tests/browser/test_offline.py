@@ -10,8 +10,8 @@ from tests.browser.pointing import click
 from tests.browser.steps import download, show, solve
 from tests.browser.tampering import kill_the_worker, offline
 from tests.browser.waiting import answers, marked, ready, says
-from tests.oracles import EXAMPLE
-from tests.test_figures import SIGNATURES
+from tests.support.figures import SIGNATURES
+from tests.support.oracles import EXAMPLE
 
 SMALL = "1 0 2\n5\n1 1\n2 2"
 

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 from tests.browser.pointing import click
 from tests.browser.steps import paste, solve
 from tests.browser.waiting import answers, has_no_answer, says
-from tests.oracles import CONTEST_TESTS, EXAMPLE, EXPECTED, INPUTS
+from tests.support.oracles import CONTEST_TESTS, EXAMPLE, EXPECTED, INPUTS
 
 
 def test_the_first_example_plays_before_python_and_typing_is_kept(server, visit):

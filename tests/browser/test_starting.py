@@ -10,8 +10,8 @@ from tests.browser.pointing import click
 from tests.browser.steps import download, solve
 from tests.browser.waiting import answers, marked, ready, says, until
 from tests.browsers import find_nginx
-from tests.oracles import EXAMPLE, ROOT
 from tests.servers import serving
+from tests.support.oracles import EXAMPLE, ROOT
 
 TINY = "1 0 1\n5\n1 1"
 

@@ -5,7 +5,7 @@ from tests.browser.steps import example, give, show
 from tests.browser.tampering import python_held
 from tests.browser.waiting import answers, says
 from tests.browsers import pixel_of
-from tests.oracles import EXAMPLE
+from tests.support.oracles import EXAMPLE
 
 
 def test_stepping_through_the_greedy(page):

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from robots.core.reader import read
 from robots.core.solver import solve
 from tests.browser.steps import share
-from tests.oracles import ROOT
+from tests.support.oracles import ROOT
 
 MODEL = (ROOT / "robots/judge/solutions/model.py").read_text(encoding="utf-8")
 SMALLEST_FIRST = MODEL.replace("sizes, -toys", "sizes, toys").replace("[-size for", "[size for")

@@ -4,7 +4,7 @@ from itertools import count
 
 from robots.judge.judging import driven, judge
 from robots.judge.outcome import Outcome
-from tests.oracles import ROOT, as_lists
+from tests.support.oracles import ROOT, as_lists
 
 SOLUTIONS = ROOT / "robots/judge/solutions"
 MODEL = (SOLUTIONS / "model.py").read_text(encoding="utf-8")

@@ -17,7 +17,7 @@ from robots.core.writer import as_text
 from robots.judge.native.console import as_json, failure_lines
 from robots.lesson import links
 from tests.judge.solvers import MODEL, judged
-from tests.oracles import ROOT
+from tests.support.oracles import ROOT
 
 
 @pytest.fixture

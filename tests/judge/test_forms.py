@@ -13,7 +13,7 @@ from robots.judge.native.console import say
 from robots.judge.native.processes import open_runner
 from robots.judge.report import MEGABYTE
 from robots.judge.trial import Trial
-from tests.oracles import as_lists
+from tests.support.oracles import as_lists
 
 PROBLEMS = [Problem.of([7, 9], [4], [2, 3, 5], [8, 1, 6]), Problem.of([], [3, 2], [9], [11])]
 # These programs answer with a sum that shows whether each list arrived, and only once.

@@ -19,7 +19,7 @@ from robots.lesson.choose_view import view_of
 from robots.lesson.scenario import Scenario
 from robots.lesson.words import languages, words_in
 from tests.judge.solvers import MODEL, SOLUTIONS, greedy, judged
-from tests.oracles import as_lists, brute_force, can_carry, flow_clears, random_problem
+from tests.support.oracles import as_lists, brute_force, can_carry, flow_clears, random_problem
 
 say = words_in("en")
 

@@ -10,7 +10,7 @@ from robots.core.solver import solve
 from robots.judge import calibration
 from robots.judge.mistakes import known_mistakes
 from robots.judge.suite import POINTS, SMALL_TOYS, _all_tests, fingerprint, suite
-from tests.oracles import INPUTS, ROOT
+from tests.support.oracles import INPUTS, ROOT
 
 TESTS = suite(set(POINTS)).tests
 WRITTEN = [test for test in TESTS if isinstance(test.source, Problem)]

@@ -1,5 +1,5 @@
 // The axes of a preview. They follow robots/lesson/scene/axes.py, so that nothing moves when
-// Python's scene comes; tests/test_preview.py compares the two.
+// Python's scene comes; tests/lesson/test_preview.py compares the two.
 import { clamp } from "../../lib/numbers.js";
 
 export const CHARACTER_WIDTH = 8.4;

@@ -1,0 +1,143 @@
+"""The lesson: students wander through each chapter, and all that they are told is checked."""
+
+import re
+from random import Random
+
+import pytest
+
+from robots.core.generator import Recipe, generate
+from robots.core.greedy import RULES, fewest_minutes
+from robots.core.messages import InputError
+from robots.lesson.chapters import CHAPTERS
+from robots.lesson.choose_view import view_of
+from robots.lesson.scenario import Scenario
+from robots.lesson.state import State
+from robots.lesson.words import FIELD, languages, words_in
+from tests.lesson.claims.floor import Floor, bound
+from tests.lesson.claims.table import Occasion, sentences_in
+from tests.support.oracles import flow_clears
+
+pytest.register_assert_rewrite("tests.lesson.claims.chapters")
+from tests.lesson.claims.chapters import CHECKS  # noqa: E402
+
+ENGLISH = words_in("en")
+# These only repeat what the student chose, or a part that is checked with its whole.
+ECHOES = {"clearing.who", "tempting-rule.predict", "the-swap.with_which", "load.weak", "load.small"}
+INTRODUCED_IN = {
+    r"Y0|small robot": "two-kinds",
+    r"minute|schedule": "your-turn",
+    r"\bk\b": "easier-question",
+    r"swap|greedy": "the-swap",
+    r"binary search": "finding-k",
+    r"corner|handle": "why-no-fewer",
+}
+
+
+def scenario_of(name, seed=1):
+    example = CHAPTERS[name].example
+    return Scenario(example.problem if example else generate(Recipe("puzzle", 0, 0, 0, seed)), [])
+
+
+def after(state, option):
+    return State.from_json(state.to_json() | option.choices)
+
+
+def wander(name, dice, moves, follows):
+    """Each thing that a student is told, who takes the suggestion with this probability."""
+    scenario = scenario_of(name, dice.randrange(99))
+    state = State("lesson", chapter=name, rule=dice.choice([*RULES]))
+    for _ in range(moves):
+        view = view_of(scenario, state)
+        at = Occasion(Floor(view.problem), state, view)
+        yield view.panel(), at
+        steps = range(view.last_step + 1) if view.has_player else [view.nearest_step(state.step)]
+        for step in steps:
+            moment, prompt = view.moment(step), view.step_panel(step, 0)
+            options = [option for row in prompt["options"] for option in row]
+            labels = [[option.label, option.note] for option in options]
+            yield [moment.sentences, prompt["moral"], labels], at.but(step=step, focus=moment.focus)
+        live = [option for option in options if not option.is_idle and not option.leads_to]
+        if dice.random() < 0.8:  # mostly press on with a robot, where one can be chosen
+            live = [option for option in live if option.look in ("weak", "small")] or live
+        if not live:
+            return
+        state = after(state, (dice.random() < follows and prompt["suggested"]) or dice.choice(live))
+        if view.drags and dice.random() < 0.3:
+            state = state._replace(corner=(dice.randint(1, 12), dice.randint(1, 12)))
+
+
+@pytest.fixture(scope="module")
+def heard():
+    """By chapter, the English of all that was said, by its key."""
+    dice, heard = Random(11), {name: {} for name in CHAPTERS}
+    for name in CHAPTERS:
+        for follows in (0, 0, 0, 0.2, 0.2, 0.5, 0.5, 0.9):
+            for told, occasion in wander(name, dice, 50, follows):
+                for message, at, said in sentences_in(told, occasion):
+                    CHECKS.get(message.key, lambda *_: None)(at, said)
+                    if message.key not in heard[name]:
+                        assert all("{" not in words_in(code)(message) for code in languages())
+                    heard[name][message.key] = ENGLISH(message)
+    return heard
+
+
+def test_every_sentence_with_a_value_is_checked_and_every_one_is_said(heard):
+    keys = {f"chapter.{key}": text for key, text in ENGLISH.table("chapter").items()}
+    with_values = {key for key, text in keys.items() if FIELD.search(text)}
+    assert with_values - CHECKS.keys() == {f"chapter.{key}" for key in ECHOES}
+    assert keys.keys() - {key for said in heard.values() for key in said} == set()
+
+
+def test_no_word_is_used_before_its_chapter(heard):
+    for word, chapter in INTRODUCED_IN.items():
+        using = (
+            name for name, said in heard.items() if re.search(word, " ".join(said.values()), re.I)
+        )
+        assert next(using) == chapter, word
+
+
+@pytest.mark.parametrize("name", [*CHAPTERS][:-1])
+def test_the_suggestions_lead_to_the_moral_which_waits_for_the_student(name):
+    scenario, state = scenario_of(name), State("lesson", chapter=name)
+    for presses in range(20):
+        view = view_of(scenario, state)
+        prompt = view.step_panel(
+            view.last_step if view.has_player else view.nearest_step(state.step), 0
+        )
+        if prompt["moral"]:
+            assert presses > 0
+            return
+        state = after(state, prompt["suggested"])
+    pytest.fail("the chapter never ends")
+
+
+@pytest.mark.parametrize("name", CHAPTERS)
+def test_a_stored_state_with_any_answers_opens(name):
+    dice, scenario = Random(name), scenario_of(name)
+    for _ in range(40):
+        answers = tuple(dice.choice([0, 1, 2, 3, 5, 99]) for _ in range(dice.randrange(6)))
+        corner = dice.choice([None, (99, 1), (2, 99)])
+        view = view_of(scenario, State("lesson", chapter=name, answers=answers, corner=corner))
+        assert (
+            view.moment(view.last_step).sentences and view.step_panel(view.last_step, 0)["options"]
+        )
+
+
+def test_a_chapter_is_not_told_about_another_input():
+    with pytest.raises(InputError):
+        view_of(scenario_of("your-turn"), State("lesson", chapter="tempting-rule"))
+
+
+def test_a_puzzle_is_small_and_every_tempting_rule_fails_on_it():
+    for seed in range(60):
+        problem = generate(Recipe("puzzle", 25, 25, 50, seed))
+        minutes, toys = fewest_minutes(problem), problem.counts.toys
+        assert problem.robots <= 4 and 8 <= toys <= 16 and max(map(max, problem)) < 30
+        assert (
+            minutes >= 3 and flow_clears(problem, minutes) and not flow_clears(problem, minutes - 1)
+        )
+        assert minutes > bound(toys, problem.robots)
+        assert [fewest_minutes(problem, rule) > minutes for rule in RULES.values()] == [
+            False,
+            *[True] * 4,
+        ]

@@ -1,0 +1,14 @@
+"""A good link, and a way to pack any bytes as one."""
+
+import base64
+import zlib
+
+from robots.lesson.links import Link, encode
+from robots.lesson.state import State
+from tests.support.oracles import EXAMPLE
+
+SAMPLE = encode(Link(EXAMPLE, State(step=2)))
+
+
+def packed(payload):
+    return "v1." + base64.urlsafe_b64encode(zlib.compress(payload)).decode().rstrip("=")
