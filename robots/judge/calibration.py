@@ -11,9 +11,9 @@ from robots.core.problem import MAX_VALUE
 CONTEST_SECONDS = 3.0
 
 # Where a sweep takes this long, the textbook C++ solution needs about half the contest's limit.
-_FAIR_SECONDS = 0.020
+_FAIR_SECONDS = 0.050
 _TOYS, _ROBOTS = 50_000, 500
-_SWEEPS = 7
+_SWEEPS = 5
 _MAX_SLOWNESS = 20.0
 
 

@@ -5,6 +5,8 @@ A fault says why there is no answer. A verdict is what the judge makes of the ou
 
 from __future__ import annotations
 
+import re
+from pathlib import Path
 from typing import Literal, NamedTuple
 
 Verdict = Literal["right", "wrong", "crash", "slow", "memory"]
@@ -24,8 +26,8 @@ Fault = Literal[
     "bad_output",
     "no_output",
 ]
-# A way in which Python in a browser differs, and which may be the cause of a failure.
-Hint = Literal["numpy", "recursion", "threads", "module"]
+# Something about running in a browser that may be the cause of a failure.
+Hint = Literal["numpy", "maxsize", "recursion", "threads", "module", "program"]
 
 MAX_DIGITS = 15  # of an answer; JavaScript would round a longer one
 MAX_PRINTED = 2_000  # characters
@@ -51,6 +53,18 @@ class Outcome(NamedTuple):
         if self.fault in (None, "bad_return", "bad_output", "no_output"):
             return "right" if self.answer == expected else "wrong"
         return "crash"
+
+
+def answer_in(file: Path, output: str) -> Outcome:
+    """A whole program's answer: in its robots.out, or else in its standard output."""
+    if file.is_file():
+        with file.open(encoding="utf-8", errors="replace") as written:
+            output = written.read(1 << 16).strip() or output
+    if match := re.fullmatch(rf"\ufeff?\s*([-+]?[0-9]{{1,{MAX_DIGITS}}})\s*", output):
+        return Outcome(int(match[1]))
+    if not output.strip():
+        return Outcome(fault="no_output")
+    return Outcome(fault="bad_output", detail=clipped(" ".join(output.split()), 60))
 
 
 def clipped(text: str, most: int = MAX_PRINTED) -> str:

@@ -9,12 +9,15 @@ from __future__ import annotations
 import io
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from operator import index
 from time import perf_counter
 from types import CodeType, ModuleType
 from typing import Any, NoReturn
 
 from robots.judge.outcome import MAX_DIGITS, MAX_PRINTED, Fault, Outcome, clipped
+
+FILE_NAME = "solution.py"
 
 _MODULE = "solution"
 _MAX_FRAMES = 6
@@ -62,20 +65,25 @@ def call(
     small: list[int],
     weights: list[int],
     sizes: list[int],
-    name: str = "solution.py",
+    name: str = FILE_NAME,
 ) -> Outcome:
     """The function may change the lists. Stopping an endless loop is up to the caller."""
     arguments = len(weak), len(small), len(weights), weak, small, weights, sizes
     return _run(source, name, lambda putaway: _as_outcome(putaway(*arguments)))
 
 
-def load(source: str, name: str = "solution.py") -> Outcome:
+def load(source: str, name: str = FILE_NAME) -> Outcome:
     """Run the top level alone. The outcome has a fault if that leaves nothing to call."""
     return _run(source, name, lambda putaway: Outcome())
 
 
+def normalized(source: str) -> str:
+    """Without a byte-order mark, and with the line ends that Python counts lines by."""
+    return source.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
 def _run(source: str, name: str, use: Callable[[Callable[..., object]], Outcome]) -> Outcome:
-    source = source.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    source = normalized(source)
     stream, module = _Stream(), ModuleType(_MODULE)
     module.__file__ = name
     streams, depth = (sys.stdin, sys.stdout, sys.stderr), sys.getrecursionlimit()
@@ -89,8 +97,9 @@ def _run(source: str, name: str, use: Callable[[Callable[..., object]], Outcome]
     except BaseException as error:
         seconds = perf_counter() - start
         sys.setrecursionlimit(depth)
-        outcome = _failed(error, source, name, compiled=code is not None)
+        outcome = failure_of(error, source, module, compiled=code is not None)
     finally:
+        vars(module).clear()  # the functions refer back to their globals, which would linger
         sys.setrecursionlimit(depth)
         sys.stdin, sys.stdout, sys.stderr = streams
         sys.modules.pop(_MODULE, None)
@@ -123,7 +132,13 @@ def _as_outcome(returned: Any) -> Outcome:
     return Outcome(fault="bad_return", detail=clipped(shown, 60))
 
 
-def _failed(error: BaseException, source: str, name: str, *, compiled: bool) -> Outcome:
+def failure_of(
+    error: BaseException, source: str, module: ModuleType, *, compiled: bool = True
+) -> Outcome:
+    """The outcome of a run that ended in this error. Its traceback has the module's lines alone."""
+    name = vars(module).get("__file__")
+    if isinstance(error, MemoryError):
+        _free_memory(error, module)
     import traceback  # slow to import, and most runs never need it
 
     if isinstance(error, _NoFunction):
@@ -149,3 +164,13 @@ def _failed(error: BaseException, source: str, name: str, *, compiled: bool) -> 
         shown.append(said)
     detail = clipped("\n".join(shown), 2 * MAX_PRINTED)
     return Outcome(fault=fault, detail=detail, line=frames[-1][0] if frames else None)
+
+
+def _free_memory(error: MemoryError, module: ModuleType) -> None:
+    """Drop the program's variables, so that there is room to describe the error."""
+    vars(module).clear()
+    step = error.__traceback__
+    while step:
+        with suppress(RuntimeError):  # a frame that is still running cannot be cleared
+            step.tb_frame.clear()
+        step = step.tb_next

@@ -335,7 +335,7 @@ interface Outcome {
   detail: string;
   printed: string;
   line: number | null;
-  hint: "numpy" | "recursion" | "threads" | "module" | null;
+  hint: "numpy" | "maxsize" | "recursion" | "threads" | "module" | "program" | null;
 }
 
 interface Paging {
@@ -528,6 +528,7 @@ interface ToldFailure {
   answers: string[];
   reason: string[];
   likeness: string | null;
+  hint: string | null;
   shrinking: string[];
   traceback: string;
   printed: string;

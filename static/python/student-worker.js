@@ -2,7 +2,11 @@
 import { loadPyodide } from "./interpreter.js";
 
 const SIGINT = 2;
-const LOOKS_AT_THE_CLOCK_EVERY = 200;
+const POLLS_PER_CLOCK_READING = 200;
+const MAX_MEGABYTES = 512; // a phone ends a tab that takes much more
+const MAX_OUTPUT_BYTES = 1 << 16;
+// The three engines' words for a full JavaScript stack.
+const STACK_OVERFLOW = /call stack size|too much recursion/i;
 
 /** Python polls this for signals. It is meant to be shared memory, but a clock will do. */
 class Alarm {
@@ -10,7 +14,7 @@ class Alarm {
   #polls = 0;
 
   get 0() {
-    if (++this.#polls % LOOKS_AT_THE_CLOCK_EVERY || performance.now() < this.deadline) return 0;
+    if (++this.#polls % POLLS_PER_CLOCK_READING || performance.now() < this.deadline) return 0;
     this.deadline = Number.POSITIVE_INFINITY;
     return SIGINT;
   }
@@ -18,23 +22,83 @@ class Alarm {
   set 0(_) {}
 }
 
+/** Keeps the start of what Python writes to a file descriptor. */
+class Output {
+  #bytes = new Uint8Array(MAX_OUTPUT_BYTES);
+  #length = 0;
+
+  /** @param {Uint8Array} piece */
+  write = (piece) => {
+    const kept = piece.subarray(0, MAX_OUTPUT_BYTES - this.#length);
+    this.#bytes.set(kept, this.#length);
+    this.#length += kept.length;
+    return piece.length;
+  };
+
+  take() {
+    const text = new TextDecoder().decode(this.#bytes.subarray(0, this.#length));
+    this.#length = 0;
+    return text;
+  }
+}
+
+/**
+ * Python gets a MemoryError where its memory would grow past the cap.
+ * @returns {() => boolean} Whether that has happened since the last call.
+ */
+function capMemory() {
+  const { grow } = WebAssembly.Memory.prototype;
+  let wasRefused = false;
+  /** @param {number} pages */
+  WebAssembly.Memory.prototype.grow = function (pages) {
+    // The allocator first asks for room to spare, and then for less.
+    wasRefused = this.buffer.byteLength + pages * 2 ** 16 > MAX_MEGABYTES * 2 ** 20;
+    if (wasRefused) throw new RangeError("The memory is at its cap.");
+    return grow.call(this, pages);
+  };
+  return () => {
+    const answer = wasRefused;
+    wasRefused = false;
+    return answer;
+  };
+}
+
+/**
+ * @param {unknown} error It has ended Python.
+ * @param {string} output Python's last act is to write its traceback there, innermost call first.
+ * @param {boolean} isOutOfMemory
+ */
+function outcomeOfDeath(error, output, isOutOfMemory) {
+  const line = Number(/File "solution\.py", line (\d+)/.exec(output)?.[1]) || null;
+  if (isOutOfMemory) return { fault: "over_memory", detail: `${MAX_MEGABYTES}`, line };
+  if (STACK_OVERFLOW.test(`${error}`)) return { fault: "died", hint: "recursion", line };
+  return { fault: "died", detail: `${error}`.trim().split("\n").at(-1)?.slice(0, 200), line };
+}
+
 async function start() {
-  const ignore = () => {};
-  const pyodide = await loadPyodide({ stdout: ignore, stderr: ignore, stdin: () => null });
-  const attempt = pyodide.pyimport("robots.judge.web.student").attempt;
-  const alarm = new Alarm();
+  const pyodide = await loadPyodide({});
+  const [alarm, stdout, stderr] = [new Alarm(), new Output(), new Output()];
+  pyodide.setStdout(stdout);
+  pyodide.setStderr(stderr);
+  const takeMemoryRefusal = capMemory();
+  // robots/judge/web/student.py describes this object as Host.
+  const student = pyodide.pyimport("robots.judge.web.student").Student({
+    megabytes: MAX_MEGABYTES,
+    /** @param {number} seconds */
+    setAlarm(seconds) {
+      alarm.deadline = seconds ? performance.now() + 1000 * seconds : Number.POSITIVE_INFINITY;
+    },
+    takeOutput: (/** @type {number} */ descriptor) => (descriptor === 1 ? stdout : stderr).take(),
+    takeMemoryRefusal,
+  });
   pyodide.setInterruptBuffer(alarm);
   const { port1: port, port2 } = new MessageChannel();
   port.onmessage = ({ data: { code, lists, seconds } }) => {
-    /** @param {boolean} isArmed */
-    const arm = (isArmed) => {
-      alarm.deadline = isArmed ? performance.now() + 1000 * seconds : Number.POSITIVE_INFINITY;
-    };
     try {
-      port.postMessage({ outcome: JSON.parse(attempt(code, lists, seconds, arm)) });
+      port.postMessage({ outcome: JSON.parse(student.run(code, lists, seconds)) });
     } catch (error) {
-      const detail = `${error}`.trim().split("\n").at(-1)?.slice(0, 200);
-      port.postMessage({ outcome: { fault: "died", detail }, isSpent: true });
+      const outcome = outcomeOfDeath(error, stdout.take(), takeMemoryRefusal());
+      port.postMessage({ outcome, isSpent: true });
     }
   };
   self.postMessage(JSON.stringify({ isReady: true }), [port2]);

@@ -26,7 +26,7 @@ from robots.lesson.words import languages, words_in
 MAX_TOYS = 50_000
 
 _SECONDS = 5  # several times what the model solution needs for those
-_SLOWNESS_OF_WASM = 3  # what the calibration finds in a browser on a fair computer
+_SLOWNESS_OF_WASM = 2.5  # what the calibration finds in a browser on a fair computer
 
 _OF_NO_INPUT = ("syntax", "no_function")
 
@@ -60,6 +60,7 @@ class ToldFailure(TypedDict):
     answers: list[Message]
     reason: list[Message]
     likeness: Message | None
+    hint: Message | None  # where the browser may be the cause
     shrinking: list[Message]
     traceback: str
     printed: str
@@ -86,8 +87,15 @@ class PageJudge:
 
     def begin_judging(self, with_fifth: bool) -> Turn:
         subtasks = [number for number in POINTS if with_fifth or number != 5]
-        limit = round(_SECONDS * max(calibration.slowness(perf_counter) / _SLOWNESS_OF_WASM, 1))
-        self._trials = judge(limit, perf_counter, subtasks=subtasks, most_toys=MAX_TOYS)
+        # Measuring the device takes a second, so it waits until a run comes near the limit.
+        self._trials = judge(
+            _SECONDS,
+            perf_counter,
+            subtasks=subtasks,
+            most_toys=MAX_TOYS,
+            recalibrate=_fair_limit,
+            max_failures=1,
+        )
         return {"trial": _asked(next(self._trials)), "results": None}
 
     def judge_outcome(self, outcome: Annotated[dict[str, Any], Outcome, "partial"]) -> Turn:
@@ -102,6 +110,10 @@ class PageJudge:
 JUDGE_REQUESTS: dict[str, Callable[..., Turn]] = {
     method.__name__: method for method in (PageJudge.begin_judging, PageJudge.judge_outcome)
 }
+
+
+def _fair_limit() -> float:
+    return round(_SECONDS * max(calibration.slowness(perf_counter) / _SLOWNESS_OF_WASM, 1))
 
 
 def _asked(trial: Trial) -> NextTrial:
@@ -150,6 +162,7 @@ def _told_failure(failure: Failure) -> ToldFailure:
         "answers": failure.answers,
         "reason": failure.reason,
         "likeness": failure.likeness,
+        "hint": Message(f"judge.hint.{outcome.hint}") if outcome.hint else None,
         "shrinking": failure.about[1:],
         "traceback": outcome.detail if outcome.fault == "timeout" else failure.traceback,
         "printed": outcome.printed,

@@ -1,24 +1,136 @@
-"""One trial in the browser's worker for the student's code (static/python/student-worker.js)."""
+"""Run the student's Python once, in the worker of static/python/student-worker.js."""
 
 from __future__ import annotations
 
+import gc
 import json
+import os
+import re
 from collections.abc import Callable
+from contextlib import suppress
+from importlib import import_module
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Protocol
 
-from robots.judge.outcome import Outcome
-from robots.judge.python_runner import call
+from robots.judge.outcome import Hint, Outcome, answer_in, clipped
+from robots.judge.python_form import Form, form_of
+from robots.judge.python_runner import call, load, normalized
+from robots.judge.web import stand_ins, whole_program
+
+_COLLECT_AFTER_SECONDS = 0.02
 
 
-def attempt(source: str, lists: str, time_limit: float, arm: Callable[[bool], None]) -> str:
-    """The outcome, as JSON. While armed, the worker raises KeyboardInterrupt at the limit."""
-    arguments = json.loads(lists)
-    try:
-        arm(True)
-        outcome = call(source, *arguments)
-        arm(False)
-    except KeyboardInterrupt:
-        outcome = Outcome(seconds=time_limit, fault="timeout")
-    if outcome.detail.endswith("KeyboardInterrupt") and outcome.seconds > 0.9 * time_limit:
-        where = outcome.detail.removesuffix("KeyboardInterrupt").rstrip()
-        outcome = outcome._replace(fault="timeout", detail=where)
-    return json.dumps(outcome._asdict())
+class Host(Protocol):
+    """What the worker's JavaScript does for Python."""
+
+    megabytes: int  # the cap on memory
+
+    def setAlarm(self, seconds: float) -> None:
+        """Raise KeyboardInterrupt in this many seconds. 0 turns the alarm off."""
+
+    def takeOutput(self, descriptor: int) -> str:
+        """The start of what was written to 1 or 2 since the last call."""
+
+    def takeMemoryRefusal(self) -> bool:
+        """Whether memory has been refused since the last call."""
+
+
+class Student:
+    def __init__(self, host: Host) -> None:
+        self._host = host
+        self._forms: dict[str, Form] = {}
+
+    def run(self, source: str, lists: str, time_limit: float) -> str:
+        """The outcome, as JSON. `lists` is the JSON of X, Y, W and S."""
+        source, home = normalized(source), Path.cwd()
+        with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+            os.chdir(scratch)
+            try:
+                outcome = self._run(source, json.loads(lists), time_limit)
+            finally:
+                os.chdir(home)
+        if outcome.seconds > _COLLECT_AFTER_SECONDS:
+            gc.collect()  # one run's garbage must not count against the next one's memory
+        return json.dumps(outcome._replace(hint=self._hint(source, outcome))._asdict())
+
+    def _run(self, source: str, lists: list[list[int]], time_limit: float) -> Outcome:
+        weak, small, weights, sizes = lists
+        if source not in self._forms:
+            _prepare_imports(source)
+            self._forms[source] = self._form_of(source, time_limit)
+        if self._forms[source] != "program":
+            outcome = self._limited(lambda: call(source, weak, small, weights, sizes), time_limit)
+            printed = outcome.printed + self._host.takeOutput(1) + self._host.takeOutput(2)
+            return outcome._replace(printed=clipped(printed))
+        file = whole_program.write_input(weak, small, weights, sizes)
+        outcome = self._limited(lambda: whole_program.run_as_main(source), time_limit, file)
+        if not outcome.fault:
+            answer = answer_in(Path("robots.out"), self._host.takeOutput(1))
+            outcome = answer._replace(seconds=outcome.seconds)
+        return outcome._replace(printed=clipped(self._host.takeOutput(2)))
+
+    def _form_of(self, source: str, time_limit: float) -> Form:
+        try:
+            return form_of(source, lambda: self._limited(lambda: load(source), time_limit))
+        except (SyntaxError, ValueError, RecursionError, MemoryError):
+            return "function"  # calling it reports why Python cannot read it
+
+    def _limited(
+        self, run: Callable[[], Outcome], limit: float, file: Path | None = None
+    ) -> Outcome:
+        """Run under the limits of time and memory, with the file as standard input."""
+        _open_standard_streams(file)
+        for descriptor in (1, 2):
+            self._host.takeOutput(descriptor)
+        try:
+            self._host.setAlarm(limit)
+            outcome = run()
+            self._host.setAlarm(0)
+        except KeyboardInterrupt:
+            outcome = Outcome(seconds=limit, fault="timeout")
+        if outcome.detail.endswith("KeyboardInterrupt") and outcome.seconds > 0.9 * limit:
+            where = outcome.detail.removesuffix("KeyboardInterrupt").rstrip()
+            outcome = outcome._replace(fault="timeout", detail=where)
+        was_refused = self._host.takeMemoryRefusal()
+        if outcome.fault and (was_refused or re.search(r"(?m)^\S*MemoryError\b", outcome.detail)):
+            return outcome._replace(fault="over_memory", detail=f"{self._host.megabytes:,}")
+        return outcome
+
+    def _hint(self, source: str, outcome: Outcome) -> Hint | None:
+        if re.search(r"(?m)^RecursionError: Stack overflow", outcome.detail):
+            return "recursion"
+        if re.search(r"(?m)^ModuleNotFoundError", outcome.detail):
+            return "module"
+        if outcome.fault == "timeout" and _imports(source, "threading"):
+            return "threads"
+        if outcome.fault in (None, "exception") and _imports(source, "numpy"):
+            return "numpy"
+        if re.search(r"(?m)^OverflowError: .*(index-sized|C (long|ssize_t))", outcome.detail) or (
+            not outcome.fault and "sys.maxsize" in source
+        ):
+            return "maxsize"
+        return "program" if self._forms[source] == "program" else None
+
+
+def _imports(source: str, module: str) -> bool:
+    return bool(re.search(rf"(?m)^[^#\n]*\b(from|import)\b[^#\n]*\b{module}\b", source))
+
+
+def _prepare_imports(source: str) -> None:
+    stand_ins.add_resource_module()
+    if _imports(source, "numpy"):
+        import_module("numpy")  # the command does not time this either
+    if _imports(source, "threading") or _imports(source, "concurrent"):
+        stand_ins.run_threads_in_turn()
+
+
+def _open_standard_streams(file: Path | None) -> None:
+    """The last run may have closed them. Without a file, reading standard input fails."""
+    for descriptor in range(3):
+        with suppress(OSError):
+            os.close(descriptor)
+    # Each new file gets the lowest number that is free.
+    os.open(file or os.devnull, os.O_RDONLY if file else os.O_WRONLY)
+    os.open("/dev/stdout", os.O_WRONLY)
+    os.open("/dev/stderr", os.O_WRONLY)

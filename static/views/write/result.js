@@ -22,12 +22,13 @@ const verbatim = (text) => Object.assign(make("pre", { dir: "ltr" }), { textCont
  * @param {ToldFailure} failure
  * @param {Say} say
  */
-function detailsOf({ input, answers, likeness, reason, shrinking, traceback, printed }, say) {
+function detailsOf({ input, answers, hint, likeness, reason, shrinking, traceback, printed }, say) {
   /** @type {(sentences: (string | null)[], kind?: string) => HTMLElement[]} */
   const paragraph = (sentences, kind = "") =>
     sentences[0] ? [make("p", { class: kind }, sentences.join(" "))] : [];
   const words = [
     ...paragraph(answers, "answers"),
+    ...paragraph([hint], "notice"),
     ...paragraph([likeness], "notice"),
     ...paragraph(reason),
     ...(traceback ? [verbatim(traceback)] : []),

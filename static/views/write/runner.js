@@ -1,4 +1,6 @@
 // The page's side of the worker that runs the student's code.
+import { Interruption } from "../../python/worker.js";
+import { startStopwatch, untilVisible } from "./stopwatch.js";
 
 // The worker interrupts Python at the limit. Code that ignores that loses its worker.
 const GRACE_MS = 1500;
@@ -10,6 +12,7 @@ export class Runner {
   #worker;
   /** @type {Promise<MessagePort> | undefined} */
   #port;
+  #abandon = () => {};
 
   /**
    * @param {Site} site
@@ -26,22 +29,40 @@ export class Runner {
    * @param {NextTrial} trial
    * @returns {Promise<Partial<Outcome>>}
    */
-  async outcomeOf(code, { lists, time_limit: seconds }) {
+  async outcomeOf(code, trial) {
+    for (;;) {
+      const { outcome, wasFrozen } = await this.#run(code, trial);
+      // Time during which the page was frozen is not the program's, so such a run does not count.
+      if (!wasFrozen || (outcome.seconds ?? 0) < 1) return outcome;
+      await untilVisible();
+    }
+  }
+
+  /**
+   * @param {string} code
+   * @param {NextTrial} trial
+   */
+  async #run(code, { lists, time_limit: seconds }) {
     const port = await this.started();
-    let timer = 0;
+    let stopWatch = () => false;
     /** @type {{ outcome: Partial<Outcome>, isSpent?: boolean }} */
-    const { outcome, isSpent } = await new Promise((resolve) => {
+    const { outcome, isSpent } = await new Promise((resolve, reject) => {
       port.onmessage = ({ data }) => resolve(data);
+      this.#abandon = () => reject(new Interruption());
       port.postMessage({ code, lists, seconds });
-      const stuck = { outcome: { fault: "timeout", seconds }, isSpent: true };
-      timer = setTimeout(resolve, 1000 * seconds + GRACE_MS, stuck);
+      stopWatch = startStopwatch(1000 * seconds + GRACE_MS, () =>
+        resolve({ outcome: { fault: "timeout", seconds }, isSpent: true }),
+      );
+    }).catch((error) => {
+      stopWatch();
+      throw error;
     });
-    clearTimeout(timer);
     if (isSpent) this.end();
-    return outcome;
+    return { outcome, wasFrozen: stopWatch() };
   }
 
   end() {
+    this.#abandon();
     this.#worker?.terminate();
     this.#worker = this.#port = undefined;
   }

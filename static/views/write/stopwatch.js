@@ -1,0 +1,39 @@
+// Times a trial, and notices if the page stood still meanwhile: it was left, or the device slept.
+
+const TICK_MS = 250;
+const MIN_FREEZE_MS = 2000; // a tab in the background still gets a tick each second
+
+/**
+ * @param {number} limitMs
+ * @param {() => void} onLimit Called when the page has been running for that long.
+ * @returns {() => boolean} Stops the watch, and says whether the page was frozen.
+ */
+export function startStopwatch(limitMs, onLimit) {
+  let [last, elapsed, wasFrozen] = [performance.now(), 0, false];
+
+  function tick() {
+    const gap = performance.now() - last;
+    last += gap;
+    elapsed += Math.min(gap, MIN_FREEZE_MS);
+    wasFrozen ||= gap > MIN_FREEZE_MS;
+  }
+
+  const timer = setInterval(() => {
+    tick();
+    if (elapsed > limitMs) onLimit();
+  }, TICK_MS);
+  return () => {
+    clearInterval(timer);
+    tick();
+    return wasFrozen;
+  };
+}
+
+/** A hidden tab may be frozen again at any moment, so its times cannot be trusted. */
+export async function untilVisible() {
+  while (document.hidden) {
+    await new Promise((resolve) =>
+      document.addEventListener("visibilitychange", resolve, { once: true }),
+    );
+  }
+}
