@@ -89,6 +89,9 @@ class Problem(NamedTuple):
         """Which robots can carry a toy of this weight and size."""
         return np.concatenate([self.weak > weight, self.small > size])
 
+    def carrier_numbers(self, weight: int, size: int) -> Ints:
+        return np.flatnonzero(self.carriers(weight, size))
+
     def load_of(self, robot: int) -> Ints:
         """What this robot's limit is about: the toys' weights, or their sizes."""
         return self.weights if robot < len(self.weak) else self.sizes

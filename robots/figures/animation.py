@@ -50,6 +50,5 @@ def render_frames(
             canvas.restore_region(captioned)
             paint_moment(axes, scene, step, time, words)
             stamp([*(artist for artist in axes.get_children() if artist not in lasting), *spines])
-            yield Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba()).convert(
-                "RGB"
-            )
+            size = canvas.get_width_height()
+            yield Image.frombuffer("RGBA", size, canvas.buffer_rgba()).convert("RGB")

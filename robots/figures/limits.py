@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgb
 
-from robots.core.messages import Message
 from robots.core.problem import Kind
 from robots.figures.style import DASHES, HUES, label_box
 from robots.lesson.scene.model import LimitStyle, Scene, Spotlight
@@ -18,80 +18,50 @@ _BAR_GAP = 3.0
 
 
 def paint_limits(axes: Axes, scene: Scene, spotlight: Spotlight, words: Words) -> None:
-    for limit_style in scene.limit_styles:
-        _lines(axes, scene, limit_style, spotlight)
-        _bars(axes, limit_style, spotlight)
+    for style in scene.limit_styles:
+        _lines(axes, scene, style, spotlight)
+        _bars(axes, style, spotlight)
     for badge in scene.badges:
-        title = words(badge.title) if isinstance(badge.title, Message) else badge.title
         hue, lit = HUES[badge.kind], _is_lit(spotlight, badge.kind, badge.line)
+        ink, box = ("white", label_box(hue, hue)) if lit else (hue, label_box("white", hue))
+        text = f"{words.show(badge.title)}\n{badge.caption}".strip()
         depth = 8 + (badge.height if badge.kind == "weak" else badge.width) / 2
         _stem(axes, badge.kind, badge.line, 14)
-        style: dict[str, Any] = {
-            "color": "white" if lit else hue,
-            "bbox": label_box(hue if lit else "white", hue),
-        }
-        _margin_text(
-            axes, badge.kind, badge.at, (depth, 0), f"{title}\n{badge.caption}".strip(), **style
-        )
+        _margin_text(axes, badge.kind, badge.at, (depth, 0), text, color=ink, bbox=box)
     for tag in spotlight.tags:
-        low, high = axes.get_xlim() if tag.kind == "weak" else axes.get_ylim()
+        hue, is_weak = HUES[tag.kind], tag.kind == "weak"
+        low, high = axes.get_xlim() if is_weak else axes.get_ylim()
         if not low <= tag.at <= high:
             continue
-        style = {
-            "color": "white",
-            "bbox": label_box(HUES[tag.kind], HUES[tag.kind]),
-            "weight": "bold",
-        }
-        is_weak = tag.kind == "weak"
         depth = (scene.margins.top if is_weak else scene.margins.right) - 10
         third = min(int(3 * (tag.at - low) / (high - low)), 2)
-        style |= {"ha": ("left", "center", "right")[third], "rotation": 0 if is_weak else 90}
+        look: dict[str, Any] = {"color": "white", "bbox": label_box(hue, hue), "weight": "bold"}
+        look |= {"ha": ("left", "center", "right")[third], "rotation": 0 if is_weak else 90}
         _stem(axes, tag.kind, tag.at, depth)
-        _margin_text(axes, tag.kind, tag.at, (depth, 20 * (third - 1)), words(tag.text), **style)
+        _margin_text(axes, tag.kind, tag.at, (depth, 20 * (third - 1)), words(tag.text), **look)
 
 
 def _is_lit(spotlight: Spotlight, kind: Kind, at: float) -> bool:
-    return any(
-        lit_range.kind == kind and lit_range.low <= at <= lit_range.high
-        for lit_range in spotlight.lit_ranges
-    )
+    return any(lit.kind == kind and lit.low <= at <= lit.high for lit in spotlight.lit_ranges)
 
 
-def _lines(axes: Axes, scene: Scene, limit_style: LimitStyle, spotlight: Spotlight) -> None:
-    draw = axes.axvline if limit_style.kind == "weak" else axes.axhline
-    places = [line.at for line in scene.lines if line.kind == limit_style.kind]
-    style: dict[str, Any] = {
-        "color": HUES[limit_style.kind],
-        "ls": DASHES if limit_style.is_dashed else "-",
-    }
+def _lines(axes: Axes, scene: Scene, style: LimitStyle, spotlight: Spotlight) -> None:
+    across = axes.axvline if style.kind == "weak" else axes.axhline
+    draw = partial(across, color=HUES[style.kind], ls=DASHES if style.is_dashed else "-", zorder=3)
+    places = [line.at for line in scene.lines if line.kind == style.kind]
     for at in places:
-        lit = _is_lit(spotlight, limit_style.kind, at)
-        opacity = limit_style.opacity * (1 if lit or not spotlight.lit_ranges else 0.4)
-        draw(
-            at,
-            lw=limit_style.width + (lit and limit_style.is_dashed),
-            alpha=opacity,
-            zorder=3,
-            **style,
-        )
-    for lit_range in spotlight.lit_ranges:
-        if (
-            lit_range.kind == limit_style.kind
-            and lit_range.low == lit_range.high
-            and not (places and limit_style.is_dashed)
-        ):
-            draw(lit_range.low, lw=2, zorder=3, **style)
+        is_lit = _is_lit(spotlight, style.kind, at)
+        opacity = style.opacity * (1 if is_lit or not spotlight.lit_ranges else 0.4)
+        draw(at, lw=style.width + (is_lit and style.is_dashed), alpha=opacity)
+    for lit in spotlight.lit_ranges:
+        if lit.kind == style.kind and lit.low == lit.high and not (places and style.is_dashed):
+            draw(lit.low, lw=2)
 
 
-def _bars(axes: Axes, limit_style: LimitStyle, spotlight: Spotlight) -> None:
-    bars = [(at, _BAR_GAP, _BAR_GAP + length) for at, length in limit_style.bars]
-    lit = [
-        not spotlight.lit_ranges or _is_lit(spotlight, limit_style.kind, at)
-        for at, _ in limit_style.bars
-    ]
-    _outside(
-        axes, limit_style.kind, bars, limit_style.bar_width, [1 if each else 0.3 for each in lit]
-    )
+def _bars(axes: Axes, style: LimitStyle, spotlight: Spotlight) -> None:
+    bars = [(at, _BAR_GAP, _BAR_GAP + length) for at, length in style.bars]
+    lit = [not spotlight.lit_ranges or _is_lit(spotlight, style.kind, at) for at, _ in style.bars]
+    _outside(axes, style.kind, bars, style.bar_width, [1 if each else 0.3 for each in lit])
 
 
 def _stem(axes: Axes, kind: Kind, at: float, length: float) -> None:

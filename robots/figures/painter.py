@@ -17,7 +17,7 @@ from matplotlib.patches import Polygon, Rectangle
 from matplotlib.patheffects import withStroke
 
 from robots.figures.limits import paint_limits
-from robots.figures.style import GRID, HUES, INK, MUTED, label_box, region_style
+from robots.figures.style import GRID, HUES, INK, MUTED, label_box, region_style, text_style
 from robots.figures.symbols import symbol
 from robots.figures.toys import paint_assignments, paint_dots, paint_image, paint_point_cloud
 from robots.lesson.scene.model import BoundaryOutline, Heatmap, Region, Scene, Step
@@ -98,9 +98,7 @@ def _frame(figure: Figure, scene: Scene, words: Words) -> Axes:
     axes.set(xlim=(window.left, window.right), ylim=(window.bottom, window.top), axisbelow=True)
     axes.autoscale(False)
     axes.tick_params(labelsize=13, colors=MUTED, length=0)
-    if all(
-        limit_style.is_dashed for limit_style in scene.limit_styles
-    ):  # Among solid lines a grid looks like limits.
+    if all(style.is_dashed for style in scene.limit_styles):  # A grid would look like solid limits.
         axes.grid(color=GRID)
     for spine in axes.spines.values():
         spine.set_color(MUTED)
@@ -138,18 +136,5 @@ def _boundary(axes: Axes, boundary: BoundaryOutline, words: Words) -> None:
             Polygon(boundary.outline, fc=fill, ec=edge, lw=width, joinstyle="round", zorder=3.5)
         )
     for note in boundary.notes:
-        style: dict[str, Any] = {
-            "color": HUES[note.kind],
-            "bbox": label_box("white", "none"),
-            "zorder": 4,
-        }
-        axes.text(
-            note.x,
-            note.y,
-            words(note.text),
-            size=13,
-            weight="bold",
-            ha="center",
-            va="center",
-            **style,
-        )
+        style = text_style(13, HUES[note.kind], 4)
+        axes.text(note.x, note.y, words(note.text), bbox=label_box("white", "none"), **style)

@@ -27,3 +27,8 @@ def region_style(kind: str) -> dict[str, Any]:
 
 def label_box(fill: str, edge: str) -> dict[str, Any]:
     return {"boxstyle": "round,pad=0.28", "facecolor": fill, "edgecolor": edge}
+
+
+def text_style(size: float, colour: str, layer: int) -> dict[str, Any]:
+    centred = {"ha": "center", "va": "center"}
+    return {"size": size, "color": colour, "weight": "bold", "zorder": layer, **centred}

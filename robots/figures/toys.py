@@ -11,7 +11,7 @@ from matplotlib.patheffects import withStroke
 
 from robots.core.messages import Message
 from robots.core.problem import Floats, Kind
-from robots.figures.style import ALARM, HALO, HUES, INK, MUTED, ON_LINE_ARCS
+from robots.figures.style import ALARM, HALO, HUES, INK, MUTED, ON_LINE_ARCS, text_style
 from robots.lesson.scene.model import Assignment, Dot, PointCloud, Scene, Spotlight
 from robots.lesson.words import Words
 
@@ -75,7 +75,7 @@ def paint_dots(axes: Axes, scene: Scene, spotlight: Spotlight, time: float, word
 
 
 def paint_assignments(axes: Axes, assignments: list[Assignment], words: Words) -> None:
-    """Who has each toy after the step: an style to its robot's line, bold if it changed hands."""
+    """Draw an arrow from each toy to its robot's line, in bold if it has just changed hands."""
     for assignment in assignments:
         if not (arrow := assignment.after):
             continue
@@ -93,29 +93,17 @@ def paint_assignments(axes: Axes, assignments: list[Assignment], words: Words) -
 
 
 def _name_under(axes: Axes, toy: Dot | Assignment, name: str, colour: str) -> None:
-    axes.annotate(
-        name,
-        (toy.x, toy.y),
-        (0, -toy.radius - 7),
-        textcoords="offset points",
-        path_effects=[withStroke(linewidth=3, foreground="white")],
-        **_lettering(11, colour, 6),
-    )
+    style = text_style(11, colour, 6)
+    style["path_effects"] = [withStroke(linewidth=3, foreground="white")]
+    axes.annotate(name, (toy.x, toy.y), (0, -toy.radius - 7), textcoords="offset points", **style)
 
 
 def _resting(scene: Scene, dot: Dot, time: float) -> _Mark:
     style, begun = scene.toy_style, [trip for trip in dot.trips if time > trip.step - 1]
     label = begun[-1].remains if begun else dot.label
     if label is None:
-        return _Mark(
-            dot.x,
-            dot.y,
-            dot.radius * 0.92,
-            dot.label,
-            dot.taken_by,
-            True,
-            1 if dot.radius >= 7 else 0.45,
-        )
+        opacity = 1 if dot.radius >= 7 else 0.45
+        return _Mark(dot.x, dot.y, dot.radius * 0.92, dot.label, dot.taken_by, True, opacity)
     is_bystander = not dot.trips and scene.last_step > 0 and len(scene.dots) > 20
     opacity = max(style.staying / style.waiting, 0.4) if is_bystander else 1
     kind = dot.taken_by if style.shows_takers else None
@@ -146,33 +134,13 @@ def _marks(axes: Axes, marks: list[_Mark], words: Words, layer: int) -> None:
         fill, ink = ("white", hue) if is_gone else (hue, "white")
         shape, scale = ("s", 0.88) if kind == "weak" else ("o", 1)
         discs = [mark._replace(radius=mark.radius * scale) for mark in alike]
-        _discs(
-            axes,
-            discs,
-            marker=shape,
-            fc=fill,
-            ec=ink,
-            lw=1.4 if is_gone else 0.8,
-            alpha=opacity,
-            zorder=layer,
-        )
+        width = 1.4 if is_gone else 0.8
+        _discs(axes, discs, marker=shape, fc=fill, ec=ink, lw=width, alpha=opacity, zorder=layer)
         for mark in alike:
-            text = words(mark.label) if isinstance(mark.label, Message) else mark.label
-            if text:
+            if text := words.show(mark.label):
                 widest = max(map(len, text.split("\n")))
                 size = min(mark.radius * 0.95, mark.radius * 2.3 / widest)
-                axes.text(mark.x, mark.y, text, linespacing=0.9, **_lettering(size, ink, layer + 1))
-
-
-def _lettering(size: float, colour: str, layer: int) -> dict[str, Any]:
-    return {
-        "size": size,
-        "color": colour,
-        "weight": "bold",
-        "ha": "center",
-        "va": "center",
-        "zorder": layer,
-    }
+                axes.text(mark.x, mark.y, text, linespacing=0.9, **text_style(size, ink, layer + 1))
 
 
 def _discs(axes: Axes, marks: list[_Mark], **style: Any) -> None:

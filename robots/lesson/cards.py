@@ -17,7 +17,7 @@ def _toy_card(view: View, toy: int) -> tuple[list[Message], Focus]:
     problem = view.problem
     weight, size = int(problem.weights[toy]), int(problem.sizes[toy])
     lines = [toy_title(problem, toy)]
-    carriers = np.flatnonzero(problem.carriers(weight, size))
+    carriers = problem.carrier_numbers(weight, size)
     if len(carriers):
         lines.append(Message("card.carriers", robots=list_robots(problem, carriers)))
     else:

@@ -31,8 +31,8 @@ class Words:
             name, one, many = field.groups()
             value = message.fields[name]
             if one is None:
-                return self._show(value)
-            return (one if value == 1 else many).replace("#", self._show(value))
+                return self.show(value)
+            return (one if value == 1 else many).replace("#", self.show(value))
 
         return FIELD.sub(fill, self.entries[message.key])
 
@@ -44,14 +44,13 @@ class Words:
     def all(self, sentences: list[Message]) -> str:
         return " ".join(map(self, sentences))
 
-    def _show(self, value: object) -> str:
+    def show(self, value: object) -> str:
         if isinstance(value, Message):
             return self(value)
         if isinstance(value, list):
-            return self.entries["language.comma"].join(map(self._show, value))
+            return self.entries["language.comma"].join(map(self.show, value))
         text = f"{value:,}" if isinstance(value, int) else str(value)
-        # Unicode's isolate marks keep a name such as X2, or a token such as -8, in order in
-        # Persian.
+        # Unicode's isolate marks keep the likes of X2 and -8 in order in a Persian sentence.
         return f"\u2066{text}\u2069" if self._right_to_left and not text.isdigit() else text
 
 

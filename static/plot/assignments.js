@@ -3,8 +3,6 @@ import { clamp } from "../lib/numbers.js";
 import { labelBox, segment, write } from "./drawing.js";
 import { paintToy } from "./toys.js";
 
-/** @typedef {import("./drawing.js").Frame} Frame */
-
 /** @param {Frame} frame */
 export function paintAssignments(frame) {
   const { context, view, theme, spotlight, step, time } = frame;
@@ -14,49 +12,49 @@ export function paintAssignments(frame) {
     view.contains([view.x(x), view.y(y)]),
   );
   const isSwapping = assignments.some(({ before, after }) => before?.robot !== after?.robot);
-  const placed = assignments.map((assignment) => {
+  const placed = assignments.map((toy) => {
     /** @type {Point} */
-    const at = [view.x(assignment.x), view.y(assignment.y)];
+    const at = [view.x(toy.x), view.y(toy.y)];
     /** @type {(arrow: Arrow | null) => Point} */
     const endOf = (arrow) => {
       if (!arrow) return at;
       const [x, y] = view.marginPoint(arrow.kind, arrow.to, 0);
       return arrow.kind === "weak" ? [x, at[1]] : [at[0], y];
     };
-    const [from, to] = [endOf(assignment.before), endOf(assignment.after)];
+    const [from, to] = [endOf(toy.before), endOf(toy.after)];
     /** @type {Point} */
     const end = [from[0] + (to[0] - from[0]) * eased, from[1] + (to[1] - from[1]) * eased];
-    const arrow = done < 0.5 ? assignment.before : assignment.after;
+    const arrow = done < 0.5 ? toy.before : toy.after;
     return {
-      assignment,
+      toy,
       at,
       end,
       arrow,
-      isMoved: assignment.before?.robot !== assignment.after?.robot,
+      isMoved: toy.before?.robot !== toy.after?.robot,
     };
   });
 
-  for (const { assignment, at, end, arrow, isMoved } of placed) {
-    const kind = (arrow ?? assignment.before ?? assignment.after)?.kind;
+  for (const { toy, at, end, arrow, isMoved } of placed) {
+    const kind = (arrow ?? toy.before ?? toy.after)?.kind;
     context.globalAlpha = isMoved ? 1 : isSwapping ? 0.25 : 0.6;
     if (kind) paintArrow(context, at, end, theme[kind], isMoved ? 3.5 : 2);
   }
   context.globalAlpha = 1;
-  for (const { assignment, at, arrow } of placed) {
-    paintToy(frame, at, assignment.radius, { label: assignment.label, kind: arrow?.kind });
+  for (const { toy, at, arrow } of placed) {
+    paintToy(frame, at, toy.radius, { label: toy.label, kind: arrow?.kind });
   }
-  for (const { assignment, at, end, arrow, isMoved } of placed) {
-    if (isMoved && done > 0 && done < 1) paintToy(frame, end, 10, { label: assignment.label });
+  for (const { toy, at, end, arrow, isMoved } of placed) {
+    if (isMoved && done > 0 && done < 1) paintToy(frame, end, 10, { label: toy.label });
     if (!arrow) continue;
     /** @type {Point} */
-    const below = [at[0], at[1] + assignment.radius + (isMoved ? 12 : 7)];
+    const below = [at[0], at[1] + toy.radius + (isMoved ? 12 : 7)];
     if (isMoved && done === 1) {
       const text = [arrow.robot, arrow.note].filter(Boolean).join(": ");
       labelBox(frame, text, below, { fill: theme[arrow.kind], colour: theme.card }, [
         0,
         view.right,
       ]);
-    } else if (assignment.is_named) {
+    } else if (toy.is_named) {
       const style = { colour: theme[arrow.kind], size: 12, weight: 700, halo: theme.card };
       write(frame, arrow.robot, below, style);
     }
@@ -78,12 +76,9 @@ function paintArrow(context, from, to, colour, width) {
   context.rotate(Math.atan2(to[1] - from[1], to[0] - from[0]));
   segment(context, [-length, 0], [-head, 0], colour, width);
   context.beginPath();
-  for (const [x, y] of [
-    [0, 0],
-    [-head, head / 2],
-    [-head, -head / 2],
-  ])
-    context.lineTo(x, y);
+  context.moveTo(0, 0);
+  context.lineTo(-head, head / 2);
+  context.lineTo(-head, -head / 2);
   context.fillStyle = colour;
   context.fill();
   context.restore();

@@ -1,8 +1,6 @@
 // Paints the heatmap and the point cloud: pixel by pixel off screen, then stretched over the window.
 import { cached } from "./drawing.js";
 
-/** @typedef {import("./drawing.js").Frame} Frame */
-
 /** @param {string} base64 */
 function bytes(base64) {
   const text = atob(base64);

@@ -1,20 +1,6 @@
 // The drawing primitives that every layer uses: segments, circles and text.
 
 /**
- * @typedef {object} Frame All that one picture is painted from.
- * @property {CanvasRenderingContext2D} context
- * @property {import("./viewport.js").Viewport} view
- * @property {Record<string, string>} theme
- * @property {WeakMap<object, unknown>} cache What the layers have computed from the scene.
- * @property {Scene} scene
- * @property {Spotlight} spotlight
- * @property {{ name: string, at: Point } | null} carried
- * @property {number} step The step that the spotlight belongs to.
- * @property {number} time In steps.
- * @property {number} travel How many steps a trip takes.
- */
-
-/**
  * @param {CanvasRenderingContext2D} context
  * @param {Point} from
  * @param {Point} to

@@ -18,13 +18,14 @@ export function hitAt(state, pixel, isFinger) {
   const [at, reach] = [view.place(pixel), isFinger ? 14 : 7];
   /** @type {(place: Point) => number} */
   const distanceTo = ([x, y]) => distance(pixel, [view.x(x), view.y(y)]);
-  /** @type {(what: Hit["what"], gaps: [string, number][]) => Hit | undefined} */
-  const nearest = (what, gaps) => {
-    const [closest] = gaps.filter(([, gap]) => gap <= reach).sort((a, b) => a[1] - b[1]);
+  /** @type {<T>(what: Hit["what"], marks: T[], nameAndGap: (mark: T) => [string, number]) => Hit | undefined} */
+  const nearest = (what, marks, nameAndGap) => {
+    const near = marks.map(nameAndGap).filter(([, gap]) => gap <= reach);
+    const [closest] = near.sort((a, b) => a[1] - b[1]);
     return closest && { what, name: closest[0], at };
   };
   /** @type {(badge: Badge) => number} */
-  const gapTo = (badge) => {
+  const badgeGap = (badge) => {
     const [x, y] = view.centreOf(badge);
     return Math.max(
       Math.abs(pixel[0] - x) - badge.width / 2,
@@ -32,24 +33,18 @@ export function hitAt(state, pixel, isFinger) {
     );
   };
   const handle = step?.spotlight.handle;
+  /** @type {(line: Line) => number} */
+  const lineGap = (line) => distanceTo(line.kind === "weak" ? [line.at, at[1]] : [at[0], line.at]);
   const lines = view.contains(pixel) ? scene.lines : [];
   return (
-    nearest("handle", handle ? [["", distanceTo(handle) - 19]] : []) ??
-    nearest(
-      "toy",
-      scene.dots.map((dot) => [dot.toy, distanceTo([dot.x, dot.y]) - dot.radius]),
-    ) ??
-    nearest(
-      "robot",
-      scene.badges.map((badge) => [badge.robot, gapTo(badge)]),
-    ) ??
-    nearest(
-      "robot",
-      lines.map((line) => [
-        line.robot,
-        distanceTo(line.kind === "weak" ? [line.at, at[1]] : [at[0], line.at]),
-      ]),
-    ) ?? { what: "floor", name: "", at }
+    nearest("handle", handle ? [handle] : [], (place) => ["", distanceTo(place) - 19]) ??
+    nearest("toy", scene.dots, (dot) => [dot.toy, distanceTo([dot.x, dot.y]) - dot.radius]) ??
+    nearest("robot", scene.badges, (badge) => [badge.robot, badgeGap(badge)]) ??
+    nearest("robot", lines, (line) => [line.robot, lineGap(line)]) ?? {
+      what: "floor",
+      name: "",
+      at,
+    }
   );
 }
 

@@ -1,8 +1,6 @@
 // Paints the robots' limits: their lines, their bars in the margins, their badges and tags.
 import { labelBox, segment, write } from "./drawing.js";
 
-/** @typedef {import("./drawing.js").Frame} Frame */
-
 const BAR_GAP = 3;
 
 /**
@@ -55,10 +53,8 @@ export function paintMargins(frame) {
   for (const { kind, bars, bar_width } of scene.limit_styles) {
     for (const [at, length] of bars.filter(([place]) => isInWindow(frame, kind, place))) {
       context.globalAlpha = !spotlight.lit_ranges.length || isLit(spotlight, kind, at) ? 1 : 0.3;
-      const [from, to] = [BAR_GAP, BAR_GAP + length].map((depth) =>
-        view.marginPoint(kind, at, depth),
-      );
-      segment(context, from, to, theme[kind], bar_width);
+      const from = view.marginPoint(kind, at, BAR_GAP);
+      segment(context, from, view.marginPoint(kind, at, BAR_GAP + length), theme[kind], bar_width);
     }
   }
   context.globalAlpha = 1;
@@ -76,13 +72,8 @@ function paintTag(frame, { kind, at, text }) {
   const { context, view, theme, scene } = frame;
   const depth = (kind === "weak" ? scene.margins.top : scene.margins.right) - 11;
   const [x, y] = view.marginPoint(kind, at, depth);
-  segment(
-    context,
-    view.marginPoint(kind, at, scene.badges.some((badge) => badge.kind === kind) ? depth - 14 : 0),
-    [x, y],
-    theme[kind],
-    2,
-  );
+  const start = scene.badges.some((badge) => badge.kind === kind) ? depth - 14 : 0;
+  segment(context, view.marginPoint(kind, at, start), [x, y], theme[kind], 2);
   const style = { fill: theme[kind], colour: theme.card };
   if (kind === "weak") return labelBox(frame, text, [x, y], style, [0, view.right]);
   context.save();
@@ -99,13 +90,8 @@ function paintBadge(frame, badge) {
   const { context, view, theme, spotlight } = frame;
   const { kind, line, width, height, title, caption } = badge;
   const [[x, y], lit] = [view.centreOf(badge), isLit(spotlight, kind, line)];
-  segment(
-    context,
-    view.marginPoint(kind, line, 0),
-    view.marginPoint(kind, line, 14),
-    theme[kind],
-    2,
-  );
+  const [from, to] = [0, 14].map((depth) => view.marginPoint(kind, line, depth));
+  segment(context, from, to, theme[kind], 2);
   context.beginPath();
   context.roundRect(x - width / 2, y - height / 2, width, height, kind === "weak" ? 4 : 12);
   context.fillStyle = lit ? theme[kind] : theme.card;

@@ -6,8 +6,6 @@ import { circle, labelBox, segment, write } from "./drawing.js";
 import { paintLines, paintMargins } from "./limits.js";
 import { paintToys } from "./toys.js";
 
-/** @typedef {import("./drawing.js").Frame} Frame */
-
 /** @param {Frame} frame */
 export function paint(frame) {
   const { context, view, scene, spotlight } = frame;
@@ -41,21 +39,13 @@ function boundary(frame) {
     context.lineTo(view.x(x) + 4 * past, clamp(view.y(y), -9, view.bottom + 9));
   }
   context.lineJoin = "round";
-  for (const [colour, width] of /** @type {const} */ ([
-    ["card", 5],
-    ["ink", 2],
-  ])) {
-    Object.assign(context, { strokeStyle: theme[colour], lineWidth: width });
-    context.stroke();
-  }
+  strokeWithEdge(frame, theme.ink, 2, 5);
   Object.assign(context, { fillStyle: theme.ink, globalAlpha: 0.15 });
   context.fill();
   context.globalAlpha = 1;
   for (const { x, y, text, kind } of scene.boundary.notes) {
-    labelBox(frame, text, [view.x(x), view.y(y)], { fill: theme.card, colour: theme[kind] }, [
-      view.left,
-      view.right,
-    ]);
+    const style = { fill: theme.card, colour: theme[kind] };
+    labelBox(frame, text, [view.x(x), view.y(y)], style, [view.left, view.right]);
   }
 }
 
@@ -63,7 +53,8 @@ function boundary(frame) {
 function axes(frame) {
   const { context, view, theme, scene } = frame;
   const style = { colour: theme.muted, size: 14 };
-  const hasGrid = scene.limit_styles.every((limits) => limits.is_dashed); // A grid would look like limits.
+  // Among solid lines, a grid would look like limits.
+  const hasGrid = scene.limit_styles.every((limits) => limits.is_dashed);
   for (const [place, label] of scene.x.ticks) {
     const x = view.x(place);
     if (!view.contains([x, view.top])) continue;
@@ -114,13 +105,7 @@ function outline(frame, area) {
   context.moveTo(left, -9);
   context.lineTo(left, bottom);
   context.lineTo(view.right + 9, bottom);
-  for (const [colour, width] of /** @type {const} */ ([
-    ["card", 6],
-    ["corner", 3.5],
-  ])) {
-    Object.assign(context, { strokeStyle: theme[colour], lineWidth: width });
-    context.stroke();
-  }
+  strokeWithEdge(frame, theme.corner, 3.5, 6);
   context.restore();
 }
 
@@ -160,4 +145,13 @@ function handle({ context, view, theme, scene, spotlight }) {
   );
   if (toy) circle(context, at, toy.radius + 11, { stroke: theme.corner, width: 5 });
   else circle(context, at, 10, { fill: theme.corner, stroke: theme.card, width: 3 });
+}
+
+/**
+ * Strokes the current path over a wider one in the background's colour, so that it stands out.
+ * @type {(frame: Frame, colour: string, width: number, outerWidth: number) => void}
+ */
+function strokeWithEdge({ context, theme }, colour, width, outerWidth) {
+  Object.assign(context, { strokeStyle: theme.card, lineWidth: outerWidth }).stroke();
+  Object.assign(context, { strokeStyle: colour, lineWidth: width }).stroke();
 }

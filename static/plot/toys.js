@@ -2,8 +2,6 @@
 import { clamp } from "../lib/numbers.js";
 import { circle, segment, write } from "./drawing.js";
 
-/** @typedef {import("./drawing.js").Frame} Frame */
-
 /** @type {Record<Kind, Point>} A line bends round a toy that lies on it, which is out of reach. */
 const ON_LINE_ARCS = { weak: [0.25, 0.75], small: [0, 0.5] };
 
@@ -18,11 +16,8 @@ export function paintToys(frame) {
     const radius = dot.radius + Math.min(dot.radius / 2, 6);
     circle(context, pixel(dot), radius, { fill: theme.card });
     for (const kind of dot.on_lines) {
-      circle(context, pixel(dot), radius, {
-        stroke: theme[kind],
-        width: 2.5,
-        turns: ON_LINE_ARCS[kind],
-      });
+      const style = { stroke: theme[kind], width: 2.5, turns: ON_LINE_ARCS[kind] };
+      circle(context, pixel(dot), radius, style);
     }
   }
   for (const halo of spotlight.halos.filter((spot) => view.contains(pixel(spot)))) {
@@ -48,18 +43,12 @@ function resting(frame, dot, at) {
   const last = dot.trips.findLast((trip) => time > trip.step - travel);
   const label = last ? last.remains : dot.label;
   const isGone = label === null;
-  const look = {
-    label: label ?? dot.label,
-    kind: isGone || shows_takers ? dot.taken_by : null,
-    isGone,
-  };
+  const kind = isGone || shows_takers ? dot.taken_by : null;
+  const look = { label: label ?? dot.label, kind, isGone };
   // Among many dots, those that the view is not about are drawn paler.
   const isBystander = !dot.trips.length && scene.last_step > 0 && scene.dots.length > 20;
-  context.globalAlpha = isBystander
-    ? Math.max(staying / waiting, 0.4)
-    : isGone && dot.radius < 7
-      ? 0.45
-      : 1;
+  if (isBystander) context.globalAlpha = Math.max(staying / waiting, 0.4);
+  else context.globalAlpha = isGone && dot.radius < 7 ? 0.45 : 1;
   if (dot.is_pile && !isGone)
     paintToy(frame, [at[0] + 3, at[1] - 3], dot.radius, { ...look, label: "" });
   paintToy(frame, at, dot.radius, look);
@@ -112,10 +101,8 @@ export function paintToy(frame, [x, y], radius, { label, kind, isGone }) {
   context.beginPath();
   context.roundRect(x - half, y - half, 2 * half, 2 * half, kind === "weak" ? half / 5 : half);
   context.fillStyle = isGone ? theme.card : hue;
-  Object.assign(context, {
-    strokeStyle: isGone ? hue : theme.card,
-    lineWidth: isGone && radius > 7 ? 1.5 : 1,
-  });
+  context.strokeStyle = isGone ? hue : theme.card;
+  context.lineWidth = isGone && radius > 7 ? 1.5 : 1;
   context.fill();
   context.stroke();
   const [text, unit] = label.split("\n");

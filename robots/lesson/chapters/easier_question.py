@@ -43,7 +43,7 @@ class PlayedOut(Chapter):
         if not self.left:
             return Moment([Message("greedy.success", k=K)], tone="good")
         toy, small = self.left[0], problem.robots - 1
-        able = np.flatnonzero(problem.carriers(int(problem.weights[toy]), int(problem.sizes[toy])))
+        able = problem.carrier_numbers(int(problem.weights[toy]), int(problem.sizes[toy]))
         names = list_robots(problem, able)
         # The small robot has time to spare, and a weak one has a toy that would have fitted it.
         fits = (problem.sizes < problem.limit(small)) & (holder >= 0) & (holder < small)

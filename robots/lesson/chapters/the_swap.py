@@ -12,7 +12,7 @@ from robots.lesson.chapters.easier_question import K
 from robots.lesson.chapters.tempting_rule import EXAMPLE, RULES
 from robots.lesson.views.base import Moment, toy_mask
 from robots.lesson.views.panels import Prompt
-from robots.lesson.views.swaps import SwapView, assignment_moment, on_the_floor
+from robots.lesson.views.swaps import SwapView, on_the_floor, swap_moment
 
 
 class TheSwap(Chapter):
@@ -71,15 +71,13 @@ class TheSwap(Chapter):
             return self.replay.moment(step)
         problem, holders = self.problem, self.holders
         for toy in self.in_hand:
-            moment = assignment_moment(
-                problem, holders, holders, [self.say("with_which", toy=str(toy))]
-            )
+            moment = swap_moment(problem, holders, holders, [self.say("with_which", toy=str(toy))])
             moment.focus.toys = toy_mask(problem, [toy])
             return moment
         if not self.news:
             ask = self.say("ask", pick=self.pick, toy=str(holders.index(NOBODY)))
-            return assignment_moment(problem, holders, holders, [ask])
-        moment = assignment_moment(problem, self.before, holders, self.news)
+            return swap_moment(problem, holders, holders, [ask])
+        moment = swap_moment(problem, self.before, holders, self.news)
         moment.tone = "bad" if self.before == holders else "plain" if NOBODY in holders else "good"
         return moment
 

@@ -72,7 +72,7 @@ class YourTurn(Chapter):
             why = Message("chapter.clearing.overloaded", held=int(lost.loads[robot]), **fields)
             return Moment([slow, why], focus, "bad")
         focus.alarms = corner.members(problem) & lost.floor
-        focus.robots = able = np.flatnonzero(problem.carriers(corner.weight, corner.size))
+        focus.robots = able = problem.carrier_numbers(corner.weight, corner.size)
         why = Message(
             "chapter.clearing.corner_overloaded",
             toys=list_toys(np.flatnonzero(focus.alarms)),

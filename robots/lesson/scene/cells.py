@@ -31,12 +31,6 @@ class Cells:
         """The number of the toy at this index among those shown."""
         return index if isinstance(self.shown, slice) else int(self.shown[index])
 
-    def separates_all_values(self) -> bool:
-        """Whether no cell is wide or high enough for two whole numbers."""
-        left, right, bottom, top = self.window
-        width, height = (right - left) / self.columns, (top - bottom) / self.rows
-        return self.plane.x.finest() > 1.01 * width and self.plane.y.finest() > 1.01 * height
-
     @cached_property
     def places(self) -> tuple[Floats, Floats]:
         x, y = self.plane.toys
@@ -55,8 +49,7 @@ class Cells:
         cell = np.empty(self.count, np.intp)
         for block in blocks(self.count):
             column, row = self.bins(self.columns, self.rows, block)
-            row *= self.columns
-            np.add(row, column, out=cell[block])
+            cell[block] = row * self.columns + column
         return cell
 
     @cached_property
@@ -72,7 +65,4 @@ class Cells:
 
 
 def _bins(places: Floats, start: float, end: float, count: int) -> Ints:
-    if start:
-        places -= start
-    places *= (count - 1e-6) / (end - start)
-    return places.astype(np.intp)
+    return ((places - start) * ((count - 1e-6) / (end - start))).astype(np.intp)

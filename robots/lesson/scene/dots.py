@@ -34,13 +34,10 @@ def group_into_dots(cells: Cells) -> tuple[Ints, Ints] | None:
     filled = np.flatnonzero(cells.counts)
     if len(filled) > _MAX_PILES:
         return None
-    representatives = cells.representatives[filled]
+    samples = cells.representatives[filled]
     pile_of = (np.cumsum(cells.counts > 0, dtype=np.intp) - 1)[cells.cell]
-    alike = cells.separates_all_values() or all(
-        (values[representatives][pile_of] == values).all()
-        for values in (cells.weights, cells.sizes)
-    )
-    return (representatives, pile_of) if alike else None
+    alike = all((loads[samples][pile_of] == loads).all() for loads in (cells.weights, cells.sizes))
+    return (samples, pile_of) if alike else None
 
 
 class DotMarks:
@@ -84,11 +81,8 @@ class DotMarks:
             dot, toy = self.dots[at], self._cells.toy(index)
             arrows = self._arrow(toy, before[toy]), self._arrow(toy, after[toy])
             if not dot.is_pile or before[toy] != after[toy]:
-                assignments.append(
-                    Assignment(
-                        dot.x, dot.y, dot.radius, _number(dot, toy), self._has_room(at), *arrows
-                    )
-                )
+                label, is_named = _number(dot, toy), self._has_room(at)
+                assignments.append(Assignment(dot.x, dot.y, dot.radius, label, is_named, *arrows))
         return sorted(assignments, key=lambda assignment: assignment.before != assignment.after)
 
     def _has_room(self, at: int) -> bool:
@@ -110,11 +104,8 @@ class DotMarks:
         """Large piles shrink at a few evenly spaced steps."""
         stride = max(-(-last_step // _MAX_PILE_FRAMES), 1)
         steps = [*range(0, last_step, stride), last_step]
-        slot = (leaves if stride == 1 else (leaves + (stride - 1)) // stride).astype(np.intp)
-        slot *= len(self.dots)
-        slot += self.dot_of
-        slot *= 2
-        slot += robot >= len(self._problem.weak)
+        frame = (-(-leaves // stride)).astype(np.intp)
+        slot = (frame * len(self.dots) + self.dot_of) * 2 + (robot >= len(self._problem.weak))
         tally = np.bincount(slot, minlength=len(steps) * len(self.dots) * 2)
         gone = tally.reshape(len(steps), -1, 2)[1:]  # Frame 0 has the toys that never leave.
         is_taken = robot.max() != NOBODY

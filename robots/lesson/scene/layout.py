@@ -62,7 +62,7 @@ class Layout:
             y=self.area.y,
             unreachable=self.unreachable,
             lines=[line for marks in self.robots.values() for line in marks.lines],
-            limit_styles=[marks.limit_style for marks in self.robots.values()],
+            limit_styles=[marks.style for marks in self.robots.values()],
             badges=[badge for marks in self.robots.values() for badge in marks.badges],
             toy_style=view.toy_style,
             dots=self.dots,
@@ -89,10 +89,8 @@ class Layout:
         index = self.view.nearest_step(index)
         moment = self.view.moment(index)
         spotlight = self.spotlight(moment.focus)
-        legend, panel = (
-            self._legend.entries(index, spotlight),
-            self.view.step_panel(index, first_row),
-        )
+        legend = self._legend.entries(index, spotlight)
+        panel = self.view.step_panel(index, first_row)
         return Step(index, moment.sentences, moment.tone, spotlight, legend, panel)
 
     def spotlight(self, focus: Focus) -> Spotlight:
@@ -104,16 +102,14 @@ class Layout:
         if focus.corner:
             corner = self._corner(focus.corner)
             spotlight.regions.append(corner)
-            if focus.draggable:
-                # It stays in the plot.
+            if focus.draggable:  # The handle stays inside the plot.
                 spotlight.handle = min(corner.left, 1), min(corner.bottom, 1)
         for marks in self.robots.values():
             lit_ranges, tags = marks.lit(np.asarray(focus.robots, np.intp))
             spotlight.lit_ranges += lit_ranges
             spotlight.tags += tags
-        spotlight.halos = self._halos(focus.toys, alarm=False) + self._halos(
-            focus.alarms, alarm=True
-        )
+        spotlight.halos += self._halos(focus.toys, alarm=False)
+        spotlight.halos += self._halos(focus.alarms, alarm=True)
         if focus.holders and self.marks:
             spotlight.assignments = self.marks.assignments(*focus.holders)
         return spotlight
@@ -139,9 +135,8 @@ class Layout:
         region, (left, right, bottom, top) = self._beyond("corner", corner), self.window
         across = (right - max(region.left, left)) / (right - left)
         up = (top - max(region.bottom, bottom)) / (top - bottom)
-        region.is_tinted = (
-            not self.heatmap and not self.boundary and across * up <= _MAX_TINTED_CORNER
-        )
+        is_small = across * up <= _MAX_TINTED_CORNER
+        region.is_tinted = is_small and not self.heatmap and not self.boundary
         return region
 
     def _beyond(self, kind: RegionKind, corner: Corner) -> Region:
@@ -162,8 +157,7 @@ class Layout:
         if len(lit) > _MAX_HALOS[alarm]:
             return []
         if self.marks:
-            return [
-                Halo(self.dots[at].x, self.dots[at].y, self.dots[at].radius, alarm) for at in lit
-            ]
+            dots = (self.dots[at] for at in lit)
+            return [Halo(dot.x, dot.y, dot.radius, alarm) for dot in dots]
         x, y = self.cells.places
         return [Halo(x[at], y[at], 2, alarm) for at in lit]

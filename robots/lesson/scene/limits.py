@@ -47,7 +47,7 @@ class LimitMarks:
         self.badges = self._fitted(captioned=True) or self._fitted(captioned=False)
         self.needs_tags = bool(self.count) and not (self.badges and self.badges[0].caption)
         self.is_histogram = len(limits) > pixels * _TICKS_PER_PIXEL
-        self.limit_style = self._limit_style()
+        self.style = self._style()
 
     def destinations(self) -> Floats:
         """Where each robot of this kind stands."""
@@ -119,28 +119,26 @@ class LimitMarks:
         height = BADGE_HEIGHT if captioned else 22
         return Badge(self.kind, line.at, line.at, title, caption, line.robot, width, height)
 
-    def _limit_style(self) -> LimitStyle:
+    def _style(self) -> LimitStyle:
         crowding = max(len(self.lines) / _MAX_BOLD_LINES, 1)
         width, opacity = max(2 / crowding, 1), max(1 / crowding, 0.16)
-        limit_style = LimitStyle(
+        style = LimitStyle(
             self.kind, width, opacity, is_dashed=crowding < 1.4, bars=[], bar_width=0
         )
         if self.badges or not self.count:
-            return limit_style
+            return style
         places, counts = self._places, self._counts
         if self.is_histogram:
             bins = int(self._pixels / _PIXELS_PER_BIN)
             counts, edges = np.histogram(places, bins, self._span, weights=counts)
-            places, limit_style.bar_width = (edges[1:] + edges[:-1]) / 2, self._pixels / bins - 1
+            places, style.bar_width = (edges[1:] + edges[:-1]) / 2, self._pixels / bins - 1
             lengths = np.maximum(counts / counts.max() * MAX_BAR, 2) * (counts > 0)
         else:  # A limit that robots share has a longer tick.
-            limit_style.bar_width = (
-                2.5 if self.lines else 1 if len(places) < self._pixels / 2 else 0.6
-            )
+            style.bar_width = 2.5 if self.lines else 1 if len(places) < self._pixels / 2 else 0.6
             lengths = 12 + (counts - 1) / max(counts.max() - 1, 2) * (MAX_BAR - 12)
         bars = zip(places.tolist(), lengths.round(1).tolist(), strict=True)
-        limit_style.bars = [(place, length) for place, length in bars if length]
-        return limit_style
+        style.bars = [(place, length) for place, length in bars if length]
+        return style
 
 
 def _nudged_apart(places: list[float], rooms: list[float]) -> list[float]:

@@ -194,7 +194,7 @@ class Assignment:
     y: float
     radius: float
     label: str
-    is_named: bool  # there is room under it for its robot's name
+    is_named: bool  # There is room under it for its robot's name.
     before: Arrow | None
     after: Arrow | None
 
@@ -243,9 +243,7 @@ class Scene:
     panel: ScenePanel
     last_step: int
     pace: float  # seconds a step
-    waits_for_reading: bool  # a step then lasts as long as its sentences take to read
-    snap_points: list[
-        list[tuple[float, int]]
-    ]  # A drag in the lesson snaps to these places and values, which are given for each axis.
+    waits_for_reading: bool  # If so, a step lasts until its sentences can be read.
+    snap_points: list[list[tuple[float, int]]]  # By axis, the places and values of a lesson's drag.
     step: int
     steps: list[Step]  # A short run has all its steps here, and a long one only the current.

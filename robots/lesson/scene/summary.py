@@ -17,11 +17,8 @@ def summary(view: View, cells: Cells, unreachable: Corner) -> list[Message]:
     problem = view.problem
     lines = [Message("summary.counts", shown=cells.count, **problem.counts._asdict())]
     if unreachable.toys:
-        lines.append(
-            Message(
-                "summary.unreachable", toys=list_toys(np.flatnonzero(unreachable.members(problem)))
-            )
-        )
+        stuck = list_toys(np.flatnonzero(unreachable.members(problem)))
+        lines.append(Message("summary.unreachable", toys=stuck))
     if problem.robots <= _MAX_LISTED:
         lines += [robot_title(problem, robot) for robot in range(problem.robots)]
     else:

@@ -129,7 +129,7 @@ def toy_mask(problem: Problem, toys: list[int]) -> Mask:
 
 def corner_focus(problem: Problem, corner: Corner, *, alarms: Mask | None = None) -> Focus:
     """Mark the corner and light the robots that reach into it."""
-    robots = np.flatnonzero(problem.carriers(corner.weight, corner.size))
+    robots = problem.carrier_numbers(corner.weight, corner.size)
     return Focus(alarms=alarms, robots=robots, corner=corner)
 
 

@@ -48,7 +48,7 @@ class ProofView(View):
         counts = {"toys": corner.toys, "robots": corner.robots, "minutes": corner.minutes}
         if step == 0:
             focus.toys = self._members
-            carriers = np.flatnonzero(self.problem.carriers(corner.weight, corner.size))
+            carriers = self.problem.carrier_numbers(corner.weight, corner.size)
             names = list_robots(self.problem, carriers)
             key = "proof.reach_all" if corner.robots == self.problem.robots else "proof.reach_some"
             if key == "proof.reach_some" and corner.robots > _MAX_NAMED:

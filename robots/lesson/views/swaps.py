@@ -36,16 +36,14 @@ class SwapView(GreedyView):
     def moment(self, step: int) -> Moment:
         if 0 < step < self.last_step:
             swap = self.swaps[step - 1]
-            return assignment_moment(
+            return swap_moment(
                 self.problem, self.holders[step - 1], swap.after, self._explain(swap)
             )
         holders = self.holders[-1 if step else 0]
         sentence = Message(f"swap.start_{self._origin}", k=self.k)
         if step:
             sentence = Message("swap.done" if self.swaps else "swap.none", swaps=len(self.swaps))
-        moment = assignment_moment(
-            self.problem, holders, holders, [sentence, on_the_floor(holders)]
-        )
+        moment = swap_moment(self.problem, holders, holders, [sentence, on_the_floor(holders)])
         moment.tone = "good" if step and NOBODY not in holders else "plain"
         return moment
 
@@ -71,7 +69,7 @@ class SwapView(GreedyView):
         return {"line": -1}
 
 
-def assignment_moment(
+def swap_moment(
     problem: Problem, before: Holders, after: Holders, sentences: list[Message]
 ) -> Moment:
     """Show who has each toy, and light the robots whose toys change."""

@@ -53,9 +53,8 @@ class Position:
 
     def on_track(self) -> bool:
         """Whether some optimal schedule contains these moves."""
-        return (
-            self.loads.max(initial=0) <= self.scenario.minutes and self.overloaded_corner() is None
-        )
+        is_in_time = self.loads.max(initial=0) <= self.scenario.minutes
+        return is_in_time and self.overloaded_corner() is None
 
     def held_by(self, corner: Corner) -> int:
         return int(self.loads[self.problem.carriers(corner.weight, corner.size)].sum())
@@ -150,9 +149,7 @@ class TryItView(View):
             "try.corner_overloaded",
             toys=corner.toys,
             where=describe_corner(corner),
-            names=list_robots(
-                problem, np.flatnonzero(problem.carriers(corner.weight, corner.size))
-            ),
+            names=list_robots(problem, problem.carrier_numbers(corner.weight, corner.size)),
             robots=corner.robots,
             held=held,
             total=corner.toys + held,

@@ -57,24 +57,14 @@ export function limitsOf(kind, all, axis, [start, end], pixels, say) {
         caption.length * 0.85,
       );
       const width = Math.max(characters * CHARACTER_WIDTH + 12, 31);
-      return {
-        kind,
-        at: line,
-        line,
-        title,
-        caption,
-        robot: names[0],
-        width,
-        height: isCaptioned ? 36 : 22,
-      };
+      const height = isCaptioned ? 36 : 22;
+      return { kind, at: line, line, title, caption, robot: names[0], width, height };
     });
     if (!isWeak && pixels < 260 && badges.some(({ caption }) => caption.length > 6)) return null;
     const extents = badges.map((badge) => (isWeak ? badge.width : badge.height));
     const wanted = badges.map(({ line }) => (line - start) * scale);
-    const shifts = nudgedApart(
-      wanted,
-      extents.map((extent) => extent + 3),
-    ).map((at, index) => at - wanted[index]);
+    const rooms = extents.map((extent) => extent + 3);
+    const shifts = nudgedApart(wanted, rooms).map((at, index) => at - wanted[index]);
     if (shifts.some((shift, index) => Math.abs(shift) > extents[index] / 2 - 6)) return null;
     return badges.map((badge, index) => ({ ...badge, at: badge.at + shifts[index] / scale }));
   }
@@ -91,15 +81,8 @@ export function limitsOf(kind, all, axis, [start, end], pixels, say) {
     bar_width: drawn.length ? 2.5 : limits.length < pixels / 2 ? 1 : 0.6,
   };
   const lines = drawn.map((limit) => ({ kind, at: axis.place(limit), robot: "" }));
-  const widest = badges.length
-    ? Math.max(...badges.map(({ width }) => width))
-    : limits.length
-      ? 18
-      : 8;
-  return {
-    lines,
-    badges,
-    limitStyle,
-    margin: widest + 10 + (limits.length && !badges[0]?.caption ? 22 : 0),
-  };
+  const bare = limits.length ? 18 : 8;
+  const widest = badges.length ? Math.max(...badges.map(({ width }) => width)) : bare;
+  const margin = widest + 10 + (limits.length && !badges[0]?.caption ? 22 : 0);
+  return { lines, badges, limitStyle, margin };
 }

@@ -37,17 +37,8 @@ function dotsOf(spots, [across, up]) {
     }
     const toy = `${spot.toy}`;
     const label = !is_pile && radius >= Math.max(7.5, 2.8 * toy.length) ? toy : "";
-    return {
-      ...spot,
-      radius,
-      toy,
-      label,
-      is_pile,
-      on_lines: [],
-      trips: [],
-      taken_by: null,
-      taker: "",
-    };
+    const untouched = { on_lines: [], trips: [], taken_by: null, taker: "" };
+    return { ...spot, radius, toy, label, is_pile, ...untouched };
   });
 }
 
@@ -55,21 +46,10 @@ function dotsOf(spots, [across, up]) {
 function pointCloudOf(spots, [left, right, bottom, top], area) {
   const x = base64(Uint16Array.from(spots, (spot) => ((spot.x - left) / (right - left)) * GRID));
   const y = base64(Uint16Array.from(spots, (spot) => ((spot.y - bottom) / (top - bottom)) * GRID));
-  const [point_size, nobody] = [
-    clamp(Math.sqrt(area / spots.length / 3), 1.5, 4),
-    base64(new Uint8Array(spots.length)),
-  ];
-  return {
-    columns: GRID,
-    rows: GRID,
-    x,
-    y,
-    point_size,
-    levels: null,
-    kinds: nobody,
-    leaves: nobody,
-    stride: 1,
-  };
+  const point_size = clamp(Math.sqrt(area / spots.length / 3), 1.5, 4);
+  const nobody = base64(new Uint8Array(spots.length));
+  const fates = { kinds: nobody, leaves: nobody, stride: 1 };
+  return { columns: GRID, rows: GRID, x, y, point_size, levels: null, ...fates };
 }
 
 /**
@@ -78,18 +58,13 @@ function pointCloudOf(spots, [left, right, bottom, top], area) {
  * @param {Say} say
  * @returns {Scene}
  */
-export function previewScene(
-  { weak, small, weights, sizes },
-  { choices: { scale, window }, size },
-  say,
-) {
+export function previewScene({ weak, small, weights, sizes }, { choices, size }, say) {
+  const { scale, window } = choices;
   const [x, y] = [axisOf(scale, weak, weights), axisOf(scale, small, sizes)];
   const [across, up] = [window.slice(0, 2), window.slice(2)];
   const height = Math.max(size[1] - TOP - BOTTOM, 60);
-  const [beside, yTicks] = [
-    limitsOf("small", small, y, up, height, say),
-    ticksOf(y, up, height, false),
-  ];
+  const beside = limitsOf("small", small, y, up, height, say);
+  const yTicks = ticksOf(y, up, height, false);
   const left = Math.max(1, ...yTicks.map(([, label]) => label.length)) * CHARACTER_WIDTH + 32;
   const width = Math.max(size[0] - left - beside.margin, 60);
   const above = limitsOf("weak", weak, x, across, width, say);
