@@ -10,12 +10,15 @@ from collections.abc import Iterator
 from contextlib import nullcontext, redirect_stdout, suppress
 from io import StringIO
 from pathlib import Path
-from typing import NoReturn
+from typing import TYPE_CHECKING, NoReturn
 
 from robots import __version__
 from robots.core.messages import InputError, Message
 from robots.site import USUAL_PORT
 from robots.streams import announce, naming, output, stand_in_for_closed_streams
+
+if TYPE_CHECKING:
+    from robots.core.problem import Problem
 
 _NOT_FULL_SCORE = 1
 _REFUSED = 2
@@ -117,17 +120,30 @@ def _parser() -> argparse.ArgumentParser:
     check = commands.add_parser(
         "check",
         help="score a solution, and find the smallest input that breaks it",
-        usage="%(prog)s [--time-limit SECONDS] [--site URL] [--json] (FILE | -- COMMAND ...)",
-        description="Score a C, C++ or Python file, or any command that reads standard input."
-        " The program runs with your own rights. The exit status is 0 for 100 points,"
+        usage="%(prog)s [OPTIONS] (FILE | -- COMMAND ...)",
+        description="Score a C, C++, Pascal or Python file, or any command that reads standard"
+        " input. The program runs with your own rights. The exit status is 0 for 100 points,"
         " 1 for fewer, and 2 where it could not be judged.",
     )
     check.add_argument("file", nargs="?", type=Path, metavar="FILE", help="the solution's source")
+    check.add_argument(
+        "--input",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="one more test, which runs first; may be repeated",
+    )
     check.add_argument(
         "--time-limit",
         type=_seconds,
         metavar="SECONDS",
         help="for each test (default: 3, or more on a slow computer)",
+    )
+    check.add_argument(
+        "--memory-limit",
+        type=_megabytes,
+        metavar="MB",
+        help="fail a test that takes more (the contest's was 64; by default it is only flagged)",
     )
     check.add_argument(
         "--site", type=_site, metavar="URL", help="where the link leads (default: robots serve)"
@@ -175,6 +191,12 @@ def _seconds(text: str) -> float:
         if 0 < float(text) < float("inf"):
             return float(text)
     raise argparse.ArgumentTypeError(f"{text!r} is not a number of seconds above 0")
+
+
+def _megabytes(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number of megabytes above 0")
+    return int(text)
 
 
 def _site(text: str) -> str:
@@ -246,13 +268,35 @@ def _generate(options: argparse.Namespace) -> None:
 
 
 def _check(options: argparse.Namespace) -> int:
-    from robots.judge.native.command import check
+    from robots.judge.native.command import Options, check
 
     if bool(options.file) == bool(options.command):
         raise InputError("check_what")
-    solution = options.file or options.command
-    report = check(solution, options.time_limit, options.site, in_json=options.json)
+    inputs = {file: _own_input(file) for file in options.input}
+    report = check(
+        options.file or options.command,
+        Options(inputs, options.time_limit, options.memory_limit, options.site, options.json),
+    )
     return _NOT_FULL_SCORE if report.failure else 0
+
+
+def _own_input(file: str) -> Problem:
+    """Read a file for `check --input`. There may be several, so every message names it."""
+    from robots.core.problem import CONTEST
+    from robots.core.reader import read
+
+    name = "standard input" if file == "-" else file
+    try:
+        problem, notices = read(_chunks(file))
+    except InputError as error:
+        raise InputError("check_input", name=name, cause=error.message) from None
+    if not problem.subtasks():
+        limits = {"max_toys": CONTEST.toys, "max_robots": CONTEST.weak}
+        raise InputError(
+            "check_input_limits", None, name=name, **problem.counts._asdict(), **limits
+        )
+    _warn(*(Message("error.check_input", name=name, cause=notice) for notice in notices))
+    return problem
 
 
 def _serve(options: argparse.Namespace) -> None:

@@ -14,20 +14,10 @@ from robots.cli import main
 from robots.core.problem import Problem
 from robots.core.solver import solve
 from robots.core.writer import as_text
-from robots.judge.native.console import as_json, failure_lines
+from robots.judge.native.console import Results, as_json, failure_lines
 from robots.lesson import links
 from tests.judge.solvers import MODEL, judged
 from tests.support.oracles import ROOT
-
-
-@pytest.fixture
-def check(capfd, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def run(*arguments):
-        return main(["check", *map(str, arguments)]), *capfd.readouterr()
-
-    return run
 
 
 def test_a_right_solution_scores_100_at_full_size(check):
@@ -63,7 +53,7 @@ def test_a_wrong_solution_ends_in_its_score_and_a_link(check):
     )
 
 
-def test_a_crash_shows_the_traceback_and_prints_that_cannot_steer_the_terminal(check):
+def test_a_crash_shows_the_traceback_and_prints_that_cannot_control_the_terminal(check):
     Path("mine.py").write_text("def putaway(*lists):\n    print('\\x1b[2J\\n' * 99)\n    1 / 0\n")
     status, output, _ = check("mine.py")
     assert status == 1 and 'File "mine.py", line 3' in output and "(crash)" in output
@@ -80,14 +70,76 @@ def test_a_crash_shows_the_traceback_and_prints_that_cannot_steer_the_terminal(c
         (["a.cpp"], "No C++ compiler was found (looked for no-such-compiler)"),
         (["--", "no-such-program"], "no such program"),
         (["a.cpp", "--time-limit", "nan"], "number of seconds"),
+        (["a.cpp", "--memory-limit", "0"], "megabytes above 0"),
+        (["a.cpp", "--input", "missing.in"], "missing.in: No such file"),
+        (["a.cpp", "--input", "bad.in"], "bad.in: On line 2"),
+        (["a.cpp", "--input", "empty.in"], "empty.in has A = 1, B = 0 and T = 0, so it belongs"),
+        (["a.cpp", "--input", "large.in"], "large.in has A = 50,001, B = 0 and T = 1, so"),
         (["a.cpp", "--site", "example.org"], "https://"),
     ],
 )
 def test_what_cannot_be_judged_exits_2(arguments, words, check, monkeypatch):
     Path("a.cpp").touch()
+    Path("bad.in").write_text("1 0 1\n0\n\n1 1\n")
+    Path("empty.in").write_text("1 0 0\n5\n")
+    Path("large.in").write_text(as_text(Problem.of([2] * 50_001, [], [1], [1])))
     monkeypatch.setenv("CXX", "no-such-compiler")
     status, output, errors = check(*arguments)
     assert (status, output) == (2, "") and words in errors
+
+
+@pytest.mark.parametrize(
+    ("source", "line"),
+    [
+        ("def putaway(*lists):\n    return 1 // 0\n", 2),
+        ("import json\ndef main():\n    json.loads('')\nmain()\n", 3),
+        ("print(77)\n", None),
+    ],
+)
+def test_the_json_has_the_line_of_a_python_exception(source, line, check):
+    Path("mine.py").write_text(source)
+    assert json.loads(check("mine.py", "--json")[1])["failure"]["line"] == line
+
+
+def test_an_own_input_is_judged_first_and_shrunk(check):
+    Path("mine.py").write_text("def putaway(A, B, T, X, Y, W, S): return 1 // (4242 not in W)")
+    Path("passes.in").write_text("1 0 1\n5\n\n1 1\n")
+    Path("fails.in").write_text("3 0 3\n9000 9000 9000\n\n1 1\n4242 7\n3 3\n")
+    arguments = "mine.py", "--input", "passes.in", "--input", "fails.in"
+    report = json.loads(check(*arguments, "--json")[1])
+    assert report["inputs"] == [
+        {"file": "passes.in", "verdict": "right"},
+        {"file": "fails.in", "verdict": "crash"},
+    ]
+    assert report["failure"]["input"].split()[2] == "1" and "\n4242 " in report["failure"]["input"]
+    assert "Your input passes.in: right\nYour input fails.in: crash\n" in check(*arguments)[1]
+
+
+def test_an_own_input_that_stays_large_has_no_link(check):
+    Path("mine.py").write_text("def putaway(A, B, T, *lists): return 1 // (T != 2999)")
+    Path("large.in").write_text(as_text(Problem.of([2], [], [1] * 2999, [1] * 2999)))
+    status, output, _ = check("mine.py", "--input", "large.in")
+    assert status == 1 and "too long to print" in output and output.endswith("Score: 0 of 100\n")
+
+
+def test_memory_costs_points_only_with_a_limit(check):
+    Path("mine.py").write_text("def putaway(*lists): return len(b'x' * (70 << 20))")
+    report = json.loads(check("mine.py", "--json", "--memory-limit", 64)[1])
+    assert {subtask["verdict"] for subtask in report["subtasks"]} == {"memory"}
+    assert "limit of 64 MB" in report["failure"]["reason"]
+    report = json.loads(check("mine.py", "--json")[1])
+    assert report["over_memory"] and report["failure"]["verdict"] == "wrong"
+
+
+def test_a_solution_that_is_wrong_and_slow_gets_an_input_for_each(check):
+    Path("mine.py").write_text("def putaway(A, B, T, *lists):\n    while T > 1: pass\n    return 0")
+    report = json.loads(check("mine.py", "--json", "--time-limit", 0.3)[1])
+    first, second = report["failure"], report["second_failure"]
+    assert (first["verdict"], second["verdict"]) == ("wrong", "slow")
+    output = check("mine.py", "--time-limit", 0.3)[1]
+    assert output.count("Failed (wrong answer)") == output.count("Failed (too slow)") == 1
+    assert f"(wrong answer):\n{first['link']}\n" in output
+    assert f"(too slow):\n{second['link']}\n" in output
 
 
 def endless_command(pids):
@@ -143,7 +195,10 @@ def test_a_long_failure_is_told_by_its_link_or_its_recipe(toys, capfd):
         return 0 if len(W) >= toys else solve(Problem.of(X, Y, W, S)).minutes
 
     report = judged(solution, subtasks=[4], most_toys=toys)
-    failure, line = as_json(report, [], None)["failure"], list(failure_lines(report.failure))[1]
+    failure, line = (
+        as_json(Results(report, [], [], [None]), None)["failure"],
+        list(failure_lines(report.failure))[1],
+    )
     source = links.decode(failure["link"].split("#")[1]).source
     if failure["input"]:
         assert toys == 200 and source == failure["input"] and "the link holds it" in line

@@ -8,12 +8,12 @@ import pytest
 from robots.core.messages import InputError
 from robots.core.problem import Problem
 from robots.judge.native import processes
-from robots.judge.native.command import prepared
 from robots.judge.native.console import say
-from robots.judge.native.processes import open_runner
+from robots.judge.native.preparing import prepared
 from robots.judge.report import MEGABYTE
 from robots.judge.trial import Trial
 from tests.support.oracles import as_lists
+from tests.support.toolchains import LIBCXX, SOLUTIONS, require, require_sanitizers
 
 PROBLEMS = [Problem.of([7, 9], [4], [2, 3, 5], [8, 1, 6]), Problem.of([], [3, 2], [9], [11])]
 # These programs answer with a sum that shows whether each list arrived, and only once.
@@ -75,23 +75,6 @@ PROGRAMS = {
 }
 
 
-@pytest.fixture
-def runner():
-    with open_runner() as runner:
-        yield runner
-
-
-@pytest.fixture
-def written(tmp_path):
-    def write(name, source):
-        path = tmp_path / "my solutions" / name
-        path.parent.mkdir(exist_ok=True)
-        path.write_bytes(source.encode())
-        return path
-
-    return write
-
-
 def run(program, problem=PROBLEMS[0], seconds=20):
     return program(Trial(problem, seconds, "testing", 0, 1, None, None))
 
@@ -108,9 +91,52 @@ def test_a_form_gets_its_input_and_gives_its_answer(name, runner, written):
     assert {*path.parent.iterdir()} == {helper, path}
 
 
-def test_the_usual_cpp_solution_runs(runner):
-    program, _ = prepared(runner, Path(__file__).with_name("solutions") / "textbook.cpp")
+@pytest.mark.parametrize("compiler", ["g++", LIBCXX])
+def test_the_usual_cpp_solution_runs(compiler, runner, monkeypatch):
+    require(compiler.split()[0])
+    monkeypatch.setenv("CXX", compiler)
+    program, _ = prepared(runner, SOLUTIONS / "textbook.cpp")
     assert [run(program, problem).answer for problem in PROBLEMS] == [1, -1]
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "return __gcd(12, 18) + __gcd(0LL, 1LL) + __lg(1LL << 40) + *optional<int>(0);",
+        "random_shuffle(X, X + A); return 47;",  # libc++ has this only before C++17.
+        "return 46 + span<int>(Y, B).size();",
+    ],
+    ids=["C++17", "C++11", "C++20"],
+)
+def test_the_header_for_libcxx_serves_each_standard(body, runner, written, monkeypatch):
+    require_sanitizers(LIBCXX)
+    monkeypatch.setenv("CXX", LIBCXX)
+    source = f"#include <bits/stdc++.h>\nusing namespace std;\n{HEAD} {{ {body} }}"
+    assert run(prepared(runner, written("a.cpp", source))[0]).answer == 47
+
+
+@pytest.mark.parametrize("compiler", ["gcc", "clang"])
+@pytest.mark.parametrize("loop", ["", "for (int i = 0; i < A; i++);"])
+def test_an_inline_function_links_as_in_c89(compiler, loop, runner, written, monkeypatch):
+    require(compiler)
+    monkeypatch.setenv("CC", compiler)
+    source = (SOLUTIONS / "old-inline.c").read_text().replace("return 1;", f"{loop} return 1;")
+    assert run(prepared(runner, written("a.c", source))[0]).answer == 1
+
+
+@pytest.mark.parametrize("platform", ["darwin", "linux"])
+def test_only_on_macos_the_linker_sets_the_stack(platform, runner, written, monkeypatch):
+    """This compiler records its arguments, and keeps Apple's from a linker that may lack them."""
+    script = """echo "$@" >> "$0.log"
+for word; do shift; case "$word" in -Wl,*) ;; *) set -- "$@" "$word";; esac; done
+exec cc "$@"
+"""
+    compiler = written("compiler", script)
+    monkeypatch.setenv("CC", f"sh '{compiler}'")
+    monkeypatch.setattr(sys, "platform", platform)
+    prepared(runner, written("a.c", FUNCTION))
+    linking = Path(f"{compiler}.log").read_text().splitlines()[-1]
+    assert ("-Wl,-stack_size -Wl,0x20000000" in linking) == (platform == "darwin")
 
 
 @pytest.mark.parametrize(
@@ -121,7 +147,7 @@ def test_the_usual_cpp_solution_runs(runner):
         ("a.c", "static " + HEAD + "{ return 1; }", "neither a function"),
         ("a.py", "def putaway(:", "line 1"),
         ("a.py", "def put_away(*lists): return 1", "neither a function"),
-        ("a.java", "", "robots check -- COMMAND"),
+        ("a.go", "", "robots check -- COMMAND"),
     ],
 )
 def test_what_cannot_be_judged_is_refused_in_plain_words(name, source, words, runner, written):
@@ -154,6 +180,9 @@ def test_one_compiled_program_for_each_way_to_end(runner, written, monkeypatch):
     assert with_toys(7).memory < 30 * MEGABYTE and with_toys(5).memory > 70 * MEGABYTE
     assert with_toys(51).answer == 7  # unmuted, its prints would take minutes
     if sys.platform == "linux":
+        stopped = program.run(Problem.of([2], [], [1] * 6, [1] * 6), 20, 40 * MEGABYTE)
+        assert (stopped.fault, stopped.detail) == ("over_memory", "40")
+        assert stopped.memory > 40 * MEGABYTE
         monkeypatch.setattr(processes, "MAX_MEMORY", 50 * MEGABYTE)
         assert with_toys(6).fault == "memory"
 

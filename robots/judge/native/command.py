@@ -1,83 +1,128 @@
-"""`robots check`: make the solution ready, drive the judge, and tell what it finds."""
+"""`robots check`: prepare the solution, drive the judge, and print what it finds."""
 
 from __future__ import annotations
 
 import json
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from time import monotonic, process_time
+from typing import NamedTuple
 
-from robots.core.messages import InputError, Message
+from robots.core.messages import Message
+from robots.core.problem import Problem
 from robots.judge import calibration
 from robots.judge.judging import driven, judge
-from robots.judge.native.compiling import CPP, LANGUAGES, build
-from robots.judge.native.console import Progress, as_json, failure_lines, report_lines, say
-from robots.judge.native.processes import Runner, open_runner
-from robots.judge.native.programs import Program, command_program, python_program
+from robots.judge.native.console import (
+    Progress,
+    Results,
+    as_json,
+    failure_lines,
+    inspection_lines,
+    report_lines,
+    say,
+)
+from robots.judge.native.findings import Inspection
+from robots.judge.native.preparing import prepared
+from robots.judge.native.processes import open_runner
+from robots.judge.native.programs import Program
 from robots.judge.outcome import Outcome
-from robots.judge.report import Report
+from robots.judge.report import MEGABYTE, Failure, Report
 from robots.judge.trial import Trial
 from robots.streams import announce, output
 
+__all__ = ["Options", "check", "prepared"]
 
-def check(
-    solution: Path | list[str], time_limit: float | None, site: str | None, *, in_json: bool
-) -> Report:
+
+class Options(NamedTuple):
+    inputs: dict[str, Problem]  # The keys are the files' names.
+    time_limit: float | None
+    megabytes: int | None
+    site: str | None
+    in_json: bool
+
+    @property
+    def words(self) -> list[str]:
+        """The same options, as they would be typed."""
+        pairs = [
+            *(("--input", name) for name in self.inputs),
+            ("--time-limit", self.time_limit and f"{self.time_limit:g}"),
+            ("--memory-limit", self.megabytes),
+            ("--site", self.site),
+        ]
+        return [str(word) for pair in pairs if pair[1] for word in pair] + ["--json"] * self.in_json
+
+
+def check(solution: Path | list[str], options: Options) -> Report:
     """Judge a source file or a command."""
-    progress, has_printed = Progress(), in_json
     with open_runner() as runner:
-        program, notices = prepared(runner, solution)
-        announce(
-            say(Message(f"judge.command.as_{'function' if program.is_function else 'program'}"))
-        )
-        if time_limit is None:
-            time_limit, usual = calibration.time_limit(process_time), calibration.CONTEST_SECONDS
-            if time_limit > usual:
-                limits = {"limit": f"{time_limit:g}", "contest": f"{usual:g}"}
-                notices.append(Message("judge.command.scaled", **limits))
-
-        def run(trial: Trial) -> Outcome:
-            nonlocal has_printed
-            if trial.found and not has_printed:  # the large tests that remain may take a while
-                has_printed = True
-                progress.clear()
-                _write(failure_lines(trial.found))
-            progress.show(trial)
-            return program(trial)
-
-        try:
-            report = driven(judge(time_limit, monotonic), run)
-        finally:
-            progress.clear()
-    if report.failure and not has_printed:
-        _write(failure_lines(report.failure))
-    if in_json:
-        _write([json.dumps(as_json(report, notices, site))])
+        program, notices = prepared(runner, solution, options.words)
+        form = "function" if program.is_function else "program"
+        announce(say(Message(f"judge.command.as_{form}")))
+        checking = _Checking(program, options)
+        report = checking.judge()
+    if not options.time_limit and report.time_limit > calibration.CONTEST_SECONDS:
+        limits = {"limit": f"{report.time_limit:g}", "contest": f"{calibration.CONTEST_SECONDS:g}"}
+        notices.append(Message("judge.command.scaled", **limits))
+    results = Results(report, notices, list(options.inputs), checking.inspections)
+    if options.in_json:
+        _write([json.dumps(as_json(results, options.site))])
     else:
-        _write(report_lines(report, notices, site))
+        _write(report_lines(results, options.site))
     return report
 
 
-def prepared(runner: Runner, solution: Path | list[str]) -> tuple[Program, list[Message]]:
-    """The program, and anything that its author should know of its form."""
-    if isinstance(solution, list):
-        return command_program(runner, solution), []
-    solution.open("rb").close()  # for the usual words on a missing file or a folder
-    suffix, path = solution.suffix.lower(), solution.absolute()
-    if suffix == ".py":
-        return python_program(runner, path), []
-    if suffix not in LANGUAGES:
-        raise InputError("check_suffix", name=solution.name)
-    announce(say(Message("judge.command.compiling", name=solution.name)))
-    built = build(runner, path, CPP if solution.suffix == ".C" else LANGUAGES[suffix])
-    notices = [Message("judge.command.other_types", types=built.other_types)]
-    if built.is_function:
-        program = Program(runner, [built.program], "compiled function")
-        return program, notices if built.other_types else []
-    return Program(runner, [built.program], "compiled program"), []
+class _Checking:
+    """Runs the judge's trials, and prints each failure with the line at fault."""
+
+    def __init__(self, program: Program, options: Options) -> None:
+        self.inspections: list[Inspection | None] = []  # There is one for each failure so far.
+        self._program, self._options, self._progress = program, options, Progress()
+        self._memory_limit = options.megabytes and options.megabytes * MEGABYTE
+
+    def judge(self) -> Report:
+        calibrate = partial(calibration.time_limit, process_time)
+        trials = judge(
+            self._options.time_limit or calibrate(),
+            monotonic,
+            own_inputs=self._options.inputs.values(),
+            memory_limit=self._memory_limit,
+            recalibrate=None if self._options.time_limit else calibrate,
+        )
+        try:
+            report = driven(trials, self._run)
+        finally:
+            self._progress.clear()
+        for failure in report.failures[len(self.inspections) :]:
+            self._explain(failure)
+        return report
+
+    def _run(self, trial: Trial) -> Outcome:
+        # The first failure is printed early, because the large tests that remain may take a while.
+        # The other stages have a deadline, which a second build must not use up.
+        if trial.found and trial.stage == "testing" and not self.inspections:
+            self._progress.clear()
+            self._explain(trial.found)
+        self._progress.show(trial)
+        return self._program(trial, self._memory_limit)
+
+    def _explain(self, failure: Failure) -> None:
+        self._print(failure_lines(failure))
+        run, inspection = failure.run, None
+        # A program that was stopped for its memory would only be stopped again.
+        is_inspected = run.verdict in ("wrong", "crash") and run.outcome.fault != "memory"
+        if self._program.inspect and is_inspected:
+            announce(say(Message("judge.command.inspecting")))
+            inspection = self._program.inspect(run)
+            self._print(inspection_lines(inspection))
+        self.inspections.append(inspection)
+
+    def _print(self, lines: Iterable[str]) -> None:
+        if not self._options.in_json:
+            _write(lines)
 
 
 def _write(lines: Iterable[str]) -> None:
-    with suppress(BrokenPipeError):  # the exit status must still tell the score
+    with suppress(BrokenPipeError):  # The exit status must still tell the score.
         output(f"{line}\n" for line in lines)

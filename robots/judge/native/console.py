@@ -8,8 +8,11 @@ import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from textwrap import indent
+from typing import NamedTuple
 
 from robots.core.messages import Message
+from robots.judge.native.findings import Inspection
+from robots.judge.outcome import Verdict
 from robots.judge.report import Failure, Report
 from robots.judge.trial import Trial
 from robots.lesson import links
@@ -22,6 +25,15 @@ _MAX_PRINTED_LINES = 20
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 say = words_in("en")
+
+
+class Results(NamedTuple):
+    """The judge's report, and what the command adds to it."""
+
+    report: Report
+    notices: list[Message]
+    input_names: list[str]  # These match the report's own_verdicts.
+    inspections: list[Inspection | None]  # These match the report's failures.
 
 
 class Progress:
@@ -58,8 +70,10 @@ def failure_lines(failure: Failure) -> Iterator[str]:
     elif run.recipe:
         command = "robots generate {} --counts {} {} {} --seed {}".format(*run.recipe)
         yield say(Message("judge.command.recipe", command=command))
-    else:
+    elif failure.link:
         yield say(Message("judge.command.in_link"))
+    else:
+        yield say(Message("judge.command.too_long"))
     yield _printable(say.all(failure.answers))
     if failure.traceback:
         yield _quoted(failure.traceback)
@@ -72,18 +86,36 @@ def failure_lines(failure: Failure) -> Iterator[str]:
     yield ""
 
 
-def report_lines(report: Report, notices: list[Message], site: str | None) -> Iterator[str]:
-    failure = report.failure
-    if failure and failure.likeness:
-        yield from (say(failure.likeness), "")
+def inspection_lines(inspection: Inspection) -> Iterator[str]:
+    yield say(inspection.summary)
+    for finding in inspection.findings:
+        yield from (_printable(say(finding.sentence)), _quoted(finding.code))
+    if not inspection.findings:
+        yield ""
+
+
+def report_lines(results: Results, site: str | None) -> Iterator[str]:
+    report = results.report
+    for failure in report.failures:
+        if failure.likeness:
+            yield from (say(failure.likeness), "")
+    for name, verdict in zip(results.input_names, report.own_verdicts, strict=True):
+        yield say(Message("judge.command.own_input", name=name, verdict=_verdict(verdict)))
     yield from (say(subtask.sentence) for subtask in report.subtasks)
-    yield from map(say, [*report.notices, *notices, report.headline])
-    if failure:
-        key = "judge.command.link" if site else "judge.command.link_served"
-        yield from (say(Message(key, port=str(USUAL_PORT))), _link(failure, site))
+    yield from map(say, [*report.notices, *results.notices, report.headline])
+    for failure in report.failures:
+        if link := _link(failure, site):
+            key = "judge.command.link" if site else "judge.command.link_served"
+            verdict_name = _verdict(failure.run.verdict)
+            yield from (say(Message(key, port=str(USUAL_PORT), verdict=verdict_name)), link)
 
 
-def as_json(report: Report, notices: list[Message], site: str | None) -> dict[str, object]:
+def as_json(results: Results, site: str | None) -> dict[str, object]:
+    report = results.report
+    failures = (
+        _failure_json(failure, inspection, site)
+        for failure, inspection in zip(report.failures, results.inspections, strict=True)
+    )
     return {
         "score": report.score,
         "subtasks": [
@@ -91,34 +123,49 @@ def as_json(report: Report, notices: list[Message], site: str | None) -> dict[st
             | {"seconds": round(subtask.seconds, 3), "memory": subtask.memory}
             for subtask in report.subtasks
         ],
-        "failure": report.failure and _failure_json(report.failure, site),
+        "inputs": [
+            {"file": name, "verdict": verdict}
+            for name, verdict in zip(results.input_names, report.own_verdicts, strict=True)
+        ],
+        "failure": next(failures, None),
+        "second_failure": next(failures, None),
         "time_limit": report.time_limit,
         "seconds": round(report.seconds, 3),
         "memory": report.memory,
         "over_memory": report.is_over_memory,
-        "notices": list(map(say, [*report.notices, *notices])),
+        "notices": list(map(say, [*report.notices, *results.notices])),
     }
 
 
-def _failure_json(failure: Failure, site: str | None) -> dict[str, object]:
+def _failure_json(
+    failure: Failure, inspection: Inspection | None, site: str | None
+) -> dict[str, object]:
     run = failure.run
     likeness = [failure.likeness] if failure.likeness else []
+    inspected = inspection.sentences if inspection else []
+    sentences = [*failure.about, *failure.answers, *failure.reason, *inspected, *likeness]
     return {
         "verdict": run.verdict,
         "input": failure.text,
         "recipe": run.recipe and run.recipe._asdict(),
         "expected": run.expected,
         "got": run.outcome.answer,
+        "line": inspection.line if inspection else run.outcome.line,
         "link": _link(failure, site),
-        "reason": say.all([*failure.about, *failure.answers, *failure.reason, *likeness]),
+        "reason": say.all(sentences),
         "mistake": failure.mistake,
         "traceback": failure.traceback,
         "printed": run.outcome.printed,
     }
 
 
-def _link(failure: Failure, site: str | None) -> str:
-    return f"{site or f'http://127.0.0.1:{USUAL_PORT}/'}#{links.encode(failure.link)}"
+def _verdict(verdict: Verdict) -> Message:
+    return Message(f"judge.verdict.{verdict}")
+
+
+def _link(failure: Failure, site: str | None) -> str | None:
+    page = site or f"http://127.0.0.1:{USUAL_PORT}/"
+    return f"{page}#{links.encode(failure.link)}" if failure.link else None
 
 
 def _quoted(text: str) -> str:

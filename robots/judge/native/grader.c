@@ -1,18 +1,24 @@
-/* Linked after a solution, as C or as C++. It calls putaway once the solution's globals are
- * ready, and exits before any main of the solution's can start. Nothing here is visible from
- * outside but a weak main, so no name can clash.
+/* This file is linked after a solution, as C or as C++. It calls putaway once the solution's
+ * globals are ready, and exits before the solution's own main can start. Its only visible symbol
+ * is a weak main, so no name can clash.
  *
- * compiling.py defines PARAMETERS, LINKAGE and the types of the lists. Without PARAMETERS the
+ * c_family.py defines PARAMETERS, LINKAGE and the types of the lists. Without PARAMETERS the
  * solution is a whole program, and this file only mutes it.
  */
 #include <stdio.h>
 #include <stdlib.h>
 
-/* A stream that is open for reading refuses a print at once, before any formatting. */
+/* The contest's arrays are longer than the input. A build with sanitizers has no spare room. */
+#ifndef SPARE_VALUES
+#define SPARE_VALUES 16
+#endif
+
+/* If a file called "mute" exists, reopen the stream for reading. A print to it then fails at
+ * once, before any formatting. */
 static void mute(FILE *stream) {
-    FILE *sign = fopen("mute", "r");
-    if (sign) {
-        fclose(sign);
+    FILE *marker = fopen("mute", "r");
+    if (marker) {
+        fclose(marker);
         if (!freopen("/dev/null", "r", stream)) _Exit(EXIT_FAILURE);
     }
 }
@@ -24,14 +30,14 @@ __attribute__((constructor)) static void start(void) { mute(stderr); }
 #else
 
 static int *next_values(FILE *file, int count) {
-    int *values = (int *)calloc(count + 16, sizeof(int)); /* room to spare, as at the contest */
+    int *values = (int *)calloc(count + SPARE_VALUES, sizeof(int));
     if (!values || fread(values, sizeof(int), count, file) != (size_t)count) _Exit(EXIT_FAILURE);
     return values;
 }
 
 #if !defined __cplusplus
 static void *widened(int *values, int count) {
-    long long *list = calloc(count + 16, sizeof(long long));
+    long long *list = calloc(count + SPARE_VALUES, sizeof(long long));
     if (!list) _Exit(EXIT_FAILURE);
     while (count--) list[count] = values[count];
     free(values);
@@ -55,7 +61,7 @@ template <class List> struct Maker {
 template <class Value> struct Maker<Value *> {
     static Value *from(int *values, int count) {
         if (sizeof(Value) == sizeof(int)) return (Value *)values;
-        Value *list = new Value[count + 16]();
+        Value *list = new Value[count + SPARE_VALUES]();
         for (int place = 0; place < count; place++) list[place] = values[place];
         free(values);
         return list;
@@ -82,7 +88,7 @@ static int grade(void) {
 }
 
 #ifdef __cplusplus
-static int graded = grade(); /* with the other globals, in the order of linking */
+static int graded = grade(); /* Globals are initialised in the order of linking. */
 #else
 __attribute__((constructor)) static void start(void) { grade(); }
 #endif

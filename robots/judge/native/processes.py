@@ -55,7 +55,12 @@ class Runner:
             yield Path(name)
 
     def run(
-        self, command: Command, folder: Path, seconds: float, source: str | Path = os.devnull
+        self,
+        command: Command,
+        folder: Path,
+        seconds: float,
+        source: str | Path = os.devnull,
+        memory_limit: int | None = None,
     ) -> ProcessResult:
         """Run a command, whose first word is an absolute path, with `source` as its input."""
         request = {
@@ -63,7 +68,7 @@ class Runner:
             "folder": str(folder),
             "input": str(source),
             "seconds": seconds,
-            "memory": MAX_MEMORY,
+            "memory": memory_limit or MAX_MEMORY,
         }
         assert self._supervisor.stdin and self._supervisor.stdout
         try:

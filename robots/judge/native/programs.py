@@ -11,6 +11,7 @@ import signal
 import sys
 import tokenize
 import traceback
+from collections.abc import Callable
 from pathlib import Path
 from typing import Literal
 
@@ -19,46 +20,69 @@ import numpy as np
 from robots.core.messages import InputError
 from robots.core.problem import Problem
 from robots.core.writer import robots_in
+from robots.judge.native.findings import Inspection
 from robots.judge.native.processes import MAX_MEMORY, Command, ProcessResult, Runner
 from robots.judge.outcome import MAX_DIGITS, Outcome, clipped
-from robots.judge.report import MEGABYTE
+from robots.judge.report import MEGABYTE, Run
 from robots.judge.suite import SMALL_TOYS
 from robots.judge.trial import Trial
 
-Form = Literal["compiled function", "compiled program", "python function", "program"]
+Form = Literal[
+    "compiled function", "compiled program", "python function", "python program", "program"
+]
 
 _ANSWER = re.compile(rf"\ufeff?\s*([-+]?[0-9]{{1,{MAX_DIGITS}}})\s*")
 _NO_INPUT = re.compile(r"(?m)^(FileNotFoundError|OSError|io.UnsupportedOperation)\b")
 _LOAD_SECONDS = 1
+_NEGLIGIBLE_SECONDS = 0.1
+_LOGGED_RUN_SECONDS = 30
+_MAX_LOG_BYTES = 1 << 22
 
 
 class Program:
     """Each trial gets a new process in a new folder."""
 
-    def __init__(self, runner: Runner, command: Command, form: Form) -> None:
+    def __init__(
+        self,
+        runner: Runner,
+        command: Command,
+        form: Form,
+        inspect: Callable[[Run], Inspection] | None = None,
+    ) -> None:
+        """`inspect` looks for the line at fault in a failed run, if the language has a way to."""
+        self.inspect = inspect
         self._runner, self._command, self._form = runner, command, form
         self.is_function = form.endswith("function")
         self._can_be_muted = form.startswith("compiled")
         self._prints = False
 
-    def __call__(self, trial: Trial) -> Outcome:
+    def __call__(self, trial: Trial, memory_limit: int | None = None) -> Outcome:
         """Debugging prints could use up the time of a large test, so there they are muted."""
         may_mute = self._can_be_muted and trial.problem.counts.toys > SMALL_TOYS
         muted = may_mute and self._prints
-        outcome = self._run(trial, muted=muted)
+        outcome = self.run(trial.problem, trial.time_limit, memory_limit, muted=muted)
         self._prints |= bool(outcome.printed)
-        if may_mute and not muted and outcome.printed and outcome.seconds > trial.time_limit:
-            return self._run(trial, muted=True)
+        if may_mute and not muted and outcome.printed and outcome.seconds > _NEGLIGIBLE_SECONDS:
+            return self.run(trial.problem, trial.time_limit, memory_limit, muted=True)
         return outcome
 
-    def _run(self, trial: Trial, *, muted: bool) -> Outcome:
+    def run(
+        self,
+        problem: Problem,
+        seconds: float,
+        memory_limit: int | None = None,
+        *,
+        muted: bool = False,
+    ) -> Outcome:
         with self._runner.fresh_folder() as folder:
             if muted:
                 (folder / "mute").touch()
-            source = self._write(trial.problem, folder)
-            result = self._runner.run(self._command, folder, trial.time_limit, source)
+            source = self._write(problem, folder)
+            result = self._runner.run(self._command, folder, seconds, source, memory_limit)
             printed = result.output * self.is_function + result.errors
-            outcome = _process_fault(result) or self._answer(result, folder)
+            outcome = _process_fault(result, memory_limit) or self._answer(result, folder)
+        if self._form == "python program" and outcome.fault == "status":
+            outcome = outcome._replace(line=_traceback_line(result.errors, self._command[-1]))
         printed = clipped(outcome.printed + printed)
         return outcome._replace(seconds=result.seconds, memory=result.memory, printed=printed)
 
@@ -87,6 +111,22 @@ class Program:
         return Outcome(fault="bad_output", detail=clipped(" ".join(output.split()), 60))
 
 
+def run_with_log(
+    runner: Runner, executable: Path, form: Form, problem: Problem, environment: dict[str, str]
+) -> tuple[Outcome, str]:
+    """Run a build that has checks, and return its standard error too."""
+    # The log goes to a file, because the solution's own prints may fill what the supervisor keeps.
+    log = runner.folder / "errors.log"
+    variables = [f"{name}={value}" for name, value in environment.items()]
+    redirected: Command = ["/bin/sh", "-c", 'exec "$0" 2> "$1"', executable, log]
+    program = Program(runner, ["/usr/bin/env", *variables, *redirected], form)
+    outcome = program.run(problem, _LOGGED_RUN_SECONDS)
+    with log.open("rb") as file:
+        start = file.read(_MAX_LOG_BYTES)
+        file.seek(max(len(start), log.stat().st_size - _MAX_LOG_BYTES))
+        return outcome, (start + file.read()).decode(errors="replace")
+
+
 def python_program(runner: Runner, path: Path) -> Program:
     """Judge putaway if loading the file defines it, and otherwise run the file as a script."""
     try:
@@ -107,7 +147,7 @@ def python_program(runner: Runner, path: Path) -> Program:
             return Program(python_runner, [path], "python function")
     if not _calls_anything(source):
         raise InputError("check_no_entry", name=path.name)
-    return Program(runner, [sys.executable, "-B", path], "program")
+    return Program(runner, [sys.executable, "-B", path], "python program")
 
 
 def command_program(runner: Runner, words: list[str]) -> Program:
@@ -142,7 +182,14 @@ def _calls_anything(source: str) -> bool:
     return any(isinstance(node, ast.Call) for step in steps for node in ast.walk(step))
 
 
-def _process_fault(result: ProcessResult) -> Outcome | None:
+def _traceback_line(errors: str, script: str | Path) -> int | None:
+    lines = re.findall(rf'(?m)^  File "{re.escape(str(script))}", line (\d+)', errors)
+    return int(lines[-1]) if lines else None
+
+
+def _process_fault(result: ProcessResult, memory_limit: int | None) -> Outcome | None:
+    if result.stopped == "memory" and memory_limit:
+        return Outcome(fault="over_memory", detail=f"{memory_limit // MEGABYTE:,}")
     if result.stopped == "memory":
         return Outcome(fault="memory", detail=f"{MAX_MEMORY // MEGABYTE:,}")
     if result.stopped:

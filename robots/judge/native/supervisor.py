@@ -22,7 +22,7 @@ from time import monotonic
 from typing import Any, NoReturn
 
 _MEGABYTE = 1 << 20
-_STACK = 512 * _MEGABYTE
+STACK_BYTES = 512 * _MEGABYTE
 _MAX_FILE_BYTES = 256 * _MEGABYTE
 _KEPT_BYTES = 1 << 16  # This much is kept from the start of each output stream.
 _POLL_SECONDS = 0.05
@@ -74,6 +74,7 @@ def _run(request: dict[str, Any], start: Start, ended: int) -> dict[str, Any]:
     if not (child := os.fork()):
         _start_child(request, start, *(write for _, write in pipes))
     tree, stopped, streams = ProcessTree(child), None, set(kept)
+    held = 0
     try:
         for _, write in pipes:
             os.close(write)
@@ -92,7 +93,7 @@ def _run(request: dict[str, Any], start: Start, ended: int) -> dict[str, Any]:
                     break
             if monotonic() >= next_poll:
                 next_poll = monotonic() + _POLL_SECONDS
-                if tree.poll() > request["memory"]:
+                if (held := tree.poll()) > request["memory"]:
                     stopped = "memory"
                 if max(elapsed - tree.waited, elapsed / _MAX_STRETCH) > request["seconds"]:
                     stopped = "timeout"
@@ -109,11 +110,12 @@ def _run(request: dict[str, Any], start: Start, ended: int) -> dict[str, Any]:
                 pass
         os.close(read)
     output, errors, start_error = (text.decode(errors="replace") for text in kept.values())
+    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     return {
         "status": os.waitstatus_to_exitcode(status),
         "stopped": stopped,
         "seconds": max(elapsed - tree.waited, 0),
-        "memory": usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024),
+        "memory": max(peak, held) if stopped == "memory" else peak,
         "output": output,
         "errors": errors,
         "start_error": start_error,
@@ -141,7 +143,7 @@ def _start_child(
             signal.signal(number, signal.SIG_DFL)
         signal.set_wakeup_fd(-1)
         for what, wanted in (
-            (resource.RLIMIT_STACK, _STACK),
+            (resource.RLIMIT_STACK, STACK_BYTES),
             (resource.RLIMIT_FSIZE, _MAX_FILE_BYTES),
             (resource.RLIMIT_CORE, 0),
         ):

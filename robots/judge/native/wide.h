@@ -1,4 +1,4 @@
-/* What `#define int long long` makes of the contest's declaration. */
+/* This is the contest's declaration as it reads after `#define int long long`. */
 #ifdef __cplusplus
 extern "C"
 #endif

@@ -1,0 +1,104 @@
+// A stand-in for GCC's <bits/stdc++.h>, for compilers that use libc++, as on every Mac.
+// Its folder is searched last, so a compiler that has the real header never sees this one.
+#pragma once
+
+#include <cassert>
+#include <cctype>
+#include <cerrno>
+#include <cfenv>
+#include <cfloat>
+#include <cinttypes>
+#include <climits>
+#include <clocale>
+#include <cmath>
+#include <cstdarg>
+#include <cstddef>
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <ctime>
+#include <cwchar>
+#include <cwctype>
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <bitset>
+#include <chrono>
+#include <complex>
+#include <deque>
+#include <exception>
+#include <forward_list>
+#include <fstream>
+#include <functional>
+#include <initializer_list>
+#include <iomanip>
+#include <ios>
+#include <iostream>
+#include <istream>
+#include <iterator>
+#include <limits>
+#include <list>
+#include <locale>
+#include <map>
+#include <memory>
+#include <new>
+#include <numeric>
+#include <ostream>
+#include <queue>
+#include <random>
+#include <ratio>
+#include <regex>
+#include <set>
+#include <sstream>
+#include <stack>
+#include <stdexcept>
+#include <streambuf>
+#include <string>
+#include <system_error>
+#include <tuple>
+#include <type_traits>
+#include <typeindex>
+#include <typeinfo>
+#include <unordered_map>
+#include <unordered_set>
+#include <utility>
+#include <valarray>
+#include <vector>
+
+#ifndef __wasi__ // WebAssembly's library has no signals, long jumps or threads.
+#include <csetjmp>
+#include <csignal>
+#include <condition_variable>
+#include <future>
+#include <mutex>
+#include <thread>
+#endif
+
+#if __cplusplus >= 201703L
+#include <any>
+#include <charconv>
+#include <optional>
+#include <string_view>
+#include <variant>
+#endif
+
+#if __cplusplus > 201703L
+#include <bit>
+#include <compare>
+#include <concepts>
+#include <numbers>
+#include <ranges>
+#include <span>
+#endif
+
+// Contestants use these two helpers of GCC's library. libc++ lacks __lg, and its own __gcd
+// refuses signed numbers.
+#ifdef _LIBCPP_VERSION
+namespace std {
+template <class Number> constexpr Number __lg(Number n) { return 63 - __builtin_clzll(n); }
+constexpr int __gcd(int a, int b) { return b ? __gcd(b, a % b) : a; }
+constexpr long __gcd(long a, long b) { return b ? __gcd(b, a % b) : a; }
+constexpr long long __gcd(long long a, long long b) { return b ? __gcd(b, a % b) : a; }
+}
+#endif
