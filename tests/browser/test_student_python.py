@@ -5,7 +5,7 @@ import time
 import pytest
 from playwright.sync_api import expect
 
-from tests.oracles import ROOT
+from tests.support.oracles import ROOT
 
 SOLUTIONS = ROOT / "tests/fixtures/solutions"
 HEAD = "def putaway(A, B, T, X, Y, W, S):\n"
