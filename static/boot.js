@@ -1,21 +1,23 @@
-// Says why the page cannot start, where it cannot. The build writes this into index.html, so it
-// runs whatever else is blocked. It uses nothing that a browser too old for the rest lacks.
+// Explains a failed start. The build writes this script into index.html, so it runs even if every
+// other file is blocked. It uses only features that browsers too old for the page also have.
 (() => {
   const root = document.documentElement;
   /** @type {Site | null} */
   const site = JSON.parse(/** @type {HTMLScriptElement} */ (document.getElementById("site")).text);
   if (!site || location.protocol === "file:") return root.classList.add("not-served");
 
-  const wishes = [new URLSearchParams(location.search).get("lang") || ""]
+  const preferences = [new URLSearchParams(location.search).get("lang") || ""]
     .concat(navigator.languages)
-    .map((wish) => [wish, wish.toLowerCase().split("-")[0]]);
+    .map((code) => [code, code.toLowerCase().split("-")[0]]);
   const known = Object.keys(site.languages);
-  const language = wishes.map((codes) => codes.find((code) => known.includes(code))).find(Boolean);
+  const language = preferences
+    .map((codes) => codes.find((code) => known.includes(code)))
+    .find(Boolean);
   root.lang = language || "en";
   const { direction, failures } = site.languages[root.lang];
   root.dir = direction;
 
-  // Neither need wait for main.js.
+  // The catalogue, and the scripts that open a link, download without waiting for main.js.
   const words = {
     rel: "preload",
     as: "fetch",
@@ -29,18 +31,23 @@
     document.head.append(Object.assign(document.createElement("link"), hint));
   }
 
+  function abortOnTimeout() {
+    const controller = new AbortController();
+    setTimeout(() => controller.abort(), 4000);
+    return controller;
+  }
+
   /**
    * @param {string} path
    * @returns {Promise<Failure | null>}
    */
-  function faultOf(path) {
+  function probe(path) {
     const file = path.slice(path.lastIndexOf("/") + 1);
-    const stop = new AbortController();
-    setTimeout(() => stop.abort(), 4000);
+    const stop = abortOnTimeout();
     return fetch(path, { cache: "no-store", signal: stop.signal }).then(
       ({ ok, status, headers }) => {
         const type = headers.get("Content-Type") || "application/octet-stream";
-        stop.abort(); // the headers are enough
+        stop.abort(); // The headers are enough.
         if (!ok) return { cause: "missing", file, detail: `${status}` };
         const isWrong = file.endsWith(".js") && !/(java|ecma)script/i.test(type);
         return isWrong ? { cause: "type", file, detail: type } : null;
@@ -49,13 +56,22 @@
     );
   }
 
+  const { app } = site;
+  /** @type {Window["wasSiteUpdated"]} */
+  window.wasSiteUpdated = () =>
+    fetch(location.pathname, { cache: "no-store", signal: abortOnTimeout().signal })
+      .then((response) => (response.ok ? response.text() : ""))
+      .then((page) => /"app-[0-9a-f]{16}/.test(page) && !page.includes(app))
+      .catch(() => false);
+
   /** @type {Window["diagnose"]} */
   window.diagnose = (paths, suspected) => {
     if (!("popover" in root)) return Promise.resolve({ cause: "old" });
     if (window.origin === "null") return Promise.resolve({ cause: "sandbox" });
     if (suspected === "old" || suspected === "memory") return Promise.resolve({ cause: suspected });
-    return Promise.all(paths.map(faultOf)).then(
-      (faults) => faults.find(Boolean) || { cause: suspected },
+    return Promise.all([window.wasSiteUpdated(), Promise.all(paths.map(probe))]).then(
+      ([wasUpdated, failures]) =>
+        wasUpdated ? { cause: "updated" } : failures.find(Boolean) || { cause: suspected },
     );
   };
 
@@ -72,10 +88,12 @@
   }
 
   const parsed = new Promise((resolve) => document.addEventListener("readystatechange", resolve));
-  /** @type {Window["giveUp"]} */
-  window.giveUp = (path) => parsed.then(() => window.diagnose([path], "unknown")).then(show);
-  if (!("popover" in root)) window.giveUp("");
+  /** @type {Window["showStartFailure"]} */
+  window.showStartFailure = (path) =>
+    parsed.then(() => window.diagnose([path], "unknown")).then(show);
+  if (!("popover" in root)) window.showStartFailure("");
   /** @param {Event} event */
-  const onError = ({ target }) => target instanceof HTMLScriptElement && window.giveUp(target.src);
+  const onError = ({ target }) =>
+    target instanceof HTMLScriptElement && window.showStartFailure(target.src);
   addEventListener("error", onError, true);
 })();

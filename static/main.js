@@ -16,6 +16,7 @@ import { startLanguage } from "./controls/language.js";
 import { startLegend } from "./controls/legend.js";
 import { startNarration } from "./controls/narration.js";
 import { startPlayer } from "./controls/player.js";
+import { startReload } from "./controls/reload.js";
 import { startSecret } from "./controls/secret.js";
 import { startShare } from "./controls/share.js";
 import { startStatus } from "./controls/status.js";
@@ -36,12 +37,12 @@ import { startPython } from "./state/starting.js";
 import { initialState } from "./state/state.js";
 import { Store } from "./state/store.js";
 import { startGreedy } from "./views/greedy/view.js";
-import { startLessonEntrance } from "./views/lesson/entrance.js";
+import { startLessonLoader } from "./views/lesson/loader.js";
 import { startProof } from "./views/proof/view.js";
 import { startSchedule } from "./views/schedule/view.js";
 import { startSwitcher } from "./views/switcher.js";
 import { startTry } from "./views/try/view.js";
-import { startWriteEntrance } from "./views/write/entrance.js";
+import { startWriteLoader } from "./views/write/loader.js";
 
 /**
  * @param {Site} site
@@ -54,7 +55,7 @@ async function start(site, opening) {
   const isEmbedded = new URLSearchParams(location.search).has("embed");
   const page = { site, isEmbedded, store, say, python: createEngine({ site, store, say }) };
 
-  // What follows from the state.
+  // These react to changes of the state, and have no elements.
   startSolver(page);
   startScenes(page);
   startPrepared(page);
@@ -81,14 +82,15 @@ async function start(site, opening) {
   startExport(page);
   startHelp(page);
   startStatus(page);
+  startReload(page);
 
   // The views and the plot. The first of the tools that answers a gesture gets it.
   startSwitcher(page);
   startSchedule(page);
   startGreedy(page);
-  startWriteEntrance(page);
+  startWriteLoader(page);
   startGestures(page, [
-    startLessonEntrance(page),
+    startLessonLoader(page),
     startEditBar(page),
     startProof(page),
     startTry(page),
@@ -108,8 +110,10 @@ async function main() {
   /** @type {Site} */
   const site = JSON.parse(byId("site").textContent);
   const opening = await fetchOpening(site, lang).catch(() => null);
-  return opening ? start(site, opening) : window.giveUp(`${site.app}/opening/${lang}.json`);
+  return opening
+    ? start(site, opening)
+    : window.showStartFailure(`${site.app}/opening/${lang}.json`);
 }
 
-/** For the browser tests and the console. */
+/** The browser tests and the console reach the page through this. */
 export const started = main();

@@ -20,10 +20,12 @@ interface Failure {
   detail?: string;
 }
 
-/** What boot.js lends to the modules. */
+/** boot.js defines these for the modules. */
 interface Window {
-  /** Why a start that needs these files failed. What trying them shows beats a suspicion. */
+  /** Finds why these files failed to load, by requesting them. The default is `suspected`. */
   diagnose(paths: string[], suspected: string): Promise<Failure>;
-  /** Put the reason that this file cannot be had in place of the page. */
-  giveUp(path: string): Promise<void>;
+  /** Whether the server now has another deployment than the one that this tab runs. */
+  wasSiteUpdated(): Promise<boolean>;
+  /** Replaces the page with the reason why this file failed to load. */
+  showStartFailure(path: string): Promise<void>;
 }

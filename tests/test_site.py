@@ -1,4 +1,5 @@
 import hashlib
+import json
 import os
 import re
 import shutil
@@ -158,6 +159,15 @@ def test_the_site_has_its_notices_and_a_policy_that_names_no_host(site):
         r'Security-Policy" content="([^"]+)', (site / "index.html").read_text(encoding="utf-8")
     )[1]
     assert policy.startswith("default-src 'self';") and not re.search(r"http|\*|\.", policy)
+
+
+def test_the_editor_is_checked_and_licensed_at_its_pinned_versions(site):
+    for_types = json.loads((ROOT / "package.json").read_bytes())["devDependencies"]
+    notices = (site / "licences.txt").read_text(encoding="utf-8")
+    for pin in pins.CODEMIRROR:
+        assert for_types[pin.name] == pin.version
+        assert f"=\n{pin.name} {pin.version}" in notices
+    assert not list(site.rglob("pyscript/codemirror*"))
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])

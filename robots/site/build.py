@@ -17,8 +17,9 @@ from pathlib import Path
 from typing import Any, TypedDict
 
 from robots.lesson.words import languages, words_in
-from robots.site.bundle import bundled
+from robots.site.bundle import bundled, chunks_of
 from robots.site.cache import SiteError, cached_folder, digest_of, read_tree, write_tree
+from robots.site.editor_assets import editor_assets
 from robots.site.libraries import (
     AT_START,
     JUDGE,
@@ -30,9 +31,8 @@ from robots.site.libraries import (
 )
 from robots.site.licences import section
 from robots.site.opening import opening
-from robots.site.prepared import all_prepared, as_file
+from robots.site.prerender import all_prepared, as_file
 from robots.site.runtime import runtime_folder
-from robots.site.writing import writing
 
 MARKER = ".robots-site"
 
@@ -44,8 +44,8 @@ _INCLUDE = re.compile(r" *<!--#include (\S+) -->\n")
 _PYSCRIPT_PART = re.compile(
     r"/pyscript/(core\.|(core|deprecations|donkey|error|py-(editor|game|terminal))-)"
 )
-_FOR_WRITING = re.compile(r"/(write[.-]|codemirror|index-)[^/]*(?<!\.map)$")
-_NOT_KEPT = re.compile(r"\.map$|/prepared/")  # offline, Python makes these scenes itself
+# Offline, Python makes the prerendered scenes itself.
+_NOT_CACHED_OFFLINE = re.compile(r"\.map$|/prepared/")
 
 
 class Language(TypedDict):
@@ -63,6 +63,7 @@ class Site(TypedDict):
     pyscriptParts: list[str]
     workerFiles: list[str]  # the small ones that the worker fetches itself
     forLinks: list[str]  # scripts that a visit with a link needs before Python
+    viewFiles: dict[str, list[str]]  # for each view that is fetched when it is first chosen
     wasm: str
     archives: list[str]
     forJudging: list[str]  # the judge's archive, and the rest of the library
@@ -116,7 +117,17 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     files |= {f"{app_name}/{name}": content for name, content in app.items()}
     for_figures = [name for name in files if name.endswith((".whl", THE_REST))]
     the_rest = f"{runtime_name}/pyodide/{THE_REST}"
-    for_writing = [*filter(_FOR_WRITING.search, files), the_rest]
+    main_chunks = chunks_of(app, "main.js")
+
+    def lazy_chunks(module: str) -> list[str]:
+        return [f"{app_name}/{name}" for name in chunks_of(app, module) if name not in main_chunks]
+
+    lesson_files = lazy_chunks("views/lesson/view.js")
+    editor_files = lazy_chunks("views/write/write.js")
+    editor_files += [f"{app_name}/write.css", f"{app_name}/write.json"]
+    for_judging = [f"{app_name}/{JUDGE}", the_rest]
+    for_writing = [name for name in editor_files if name not in lesson_files]
+    for_writing += [*for_judging, f"{app_name}/write-worker.js"]
     for_start = [name for name in files if "/pyodide/" in name and name not in for_figures]
     wasm = next(name for name in for_start if name.endswith(".wasm"))
     archives = [f"{runtime_name}/pyodide/{AT_START}", f"{app_name}/{OURS}"]
@@ -127,9 +138,10 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
         "pyscript": tomllib.loads((_PAGE / "pyscript.toml").read_text(encoding="utf-8")),
         "pyscriptParts": [name for name in files if _PYSCRIPT_PART.search(name)],
         "wasm": wasm,
-        "forLinks": [name for name in files if re.search(r"/preview-scene-\w+\.js$", name)],
+        "forLinks": lazy_chunks("state/preview/preview-scene.js"),
+        "viewFiles": {"lesson": lesson_files, "write": editor_files},
         "archives": archives,
-        "forJudging": [f"{app_name}/{JUDGE}", the_rest],
+        "forJudging": for_judging,
         "startBytes": sum(len(files[name]) for name in (wasm, *archives)),
         "figureBytes": sum(len(files[name]) for name in for_figures),
         "workerFiles": [
@@ -146,15 +158,15 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
         "essential": [
             name
             for name in files
-            if name not in for_figures + for_writing and not _NOT_KEPT.search(name)
+            if name not in for_figures + for_writing and not _NOT_CACHED_OFFLINE.search(name)
         ],
         "extras": {"figures": for_figures, "write": for_writing},
     }
     files["service-worker.js"] = service_worker.replace(
         '"MANIFEST"', json.dumps(json.dumps(manifest))
     ).encode()
-    # Named up front, the scripts that main.js shares with later ones load beside it.
-    shared = dict.fromkeys(re.findall(r'(?:from|import)"\./([^"]+)"', app["main.js"].decode()))
+    # The page names the chunks that main.js imports, so that they download beside it.
+    shared = main_chunks[1:]
     preloads = "".join(f'<link rel="modulepreload" href="static/{name}">' for name in shared)
     page = page.replace("</head>", f"{preloads}</head>")
     page = _with_inline_boot(page, boot).replace('"static/', f'"{app_name}/')
@@ -195,7 +207,7 @@ def _made_from_the_package(runtime: Path) -> dict[str, bytes]:
 
     def make_into(folder: Path) -> None:
         files = dict(zip((OURS, "imported.json"), our_archive(package, runtime), strict=True))
-        files |= {JUDGE: judge_archive(package, runtime), "write.json": writing()}
+        files |= {JUDGE: judge_archive(package, runtime), "write.json": editor_assets()}
         files |= {f"opening/{language}.json": opening(language) for language in languages()}
         for (name, prepared), code in product(all_prepared(), languages()):
             files[f"prepared/{code}/{name}.json"] = as_file(code, prepared)

@@ -1,4 +1,4 @@
-// Usage: node bundle.mjs FOLDER OUTPUT, where FOLDER holds static/ and esbuild/.
+// Usage: node bundle.mjs FOLDER OUTPUT, where FOLDER holds static/, node_modules/ and esbuild/.
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
@@ -24,6 +24,6 @@ await esbuild.build({
   ...modules,
   entryPoints: { interpreter: "python/interpreter.js", "write-worker": "python/student-worker.js" },
 });
-// It must run in a browser too old for the rest, to say so.
+// boot.js must run in a browser that is too old for the other scripts, so that it can say so.
 await esbuild.build({ ...common, entryPoints: ["boot.js"], target: "es2015" });
 await esbuild.stop();

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+import re
 from pathlib import Path
 
 from robots.site import downloads, pins
@@ -25,8 +27,25 @@ def bundled(static: dict[str, bytes]) -> dict[str, bytes]:
         with scratch_folder() as scratch:
             write_tree(scratch / "static", sources)
             write_tree(scratch / "esbuild", downloads.npm_files(pins.BUNDLER))
+            for pin in pins.CODEMIRROR:
+                write_tree(scratch / "node_modules" / pin.name, downloads.npm_files(pin))
             command = (find_node().node, _SCRIPT, scratch, folder)
             run(*command, failure="Could not bundle the page's scripts")
 
-    key = digest_of({**sources, pins.BUNDLER.version: _SCRIPT.read_bytes()})
+    packages = {pin.name: pin.sha512.encode() for pin in (pins.BUNDLER, *pins.CODEMIRROR)}
+    key = digest_of({**sources, **packages, _SCRIPT.name: _SCRIPT.read_bytes()})
     return read_tree(cached_folder(f"scripts-{key}", bundle_into))
+
+
+def chunks_of(scripts: dict[str, bytes], module: str) -> list[str]:
+    """The bundled scripts that importing this module of static/ loads, with its own first."""
+    chunks = [
+        name.removesuffix(".map")
+        for name, source_map in scripts.items()
+        if name.endswith(".js.map")
+        and any(path.endswith(f"static/{module}") for path in json.loads(source_map)["sources"])
+    ]
+    for chunk in chunks:  # The list grows as it is walked.
+        imported = re.findall(r'(?:from|import)"\./([^"]+)"', scripts[chunk].decode())
+        chunks += [name for name in dict.fromkeys(imported) if name not in chunks]
+    return chunks

@@ -17,8 +17,8 @@ from robots.lesson.replies import Look
 from robots.lesson.session import REQUESTS
 from robots.lesson.state import State
 from robots.site.build import Site
+from robots.site.editor_assets import EditorAssets
 from robots.site.opening import Opening
-from robots.site.writing import Writing
 
 FILE = Path(__file__).parents[2] / "static/python/contract.d.ts"
 
@@ -42,7 +42,7 @@ def declarations() -> str:
     requests = "".join(
         writer.request(name, method) for name, method in (REQUESTS | JUDGE_REQUESTS).items()
     )
-    for root in (Site, Opening, Writing):
+    for root in (Site, Opening, EditorAssets):
         writer.type_of(root)
     interfaces = (text for _, text in sorted(writer.interfaces.items()))
     return "\n".join([_HEAD, f"interface Requests {{\n{requests}}}\n", *interfaces])

@@ -6,8 +6,9 @@ import { pathToFileURL } from "node:url";
 
 const [pyodideFolder, workFolder, script, ...packages] = process.argv.slice(2);
 const { loadPyodide } = await import(pathToFileURL(join(pyodideFolder, "pyodide.mjs")).href);
-const env = { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" }; // the same bytes each time, and fewer
-// Left to itself, Pyodide reads its folder off a stack trace, and trips over parentheses.
+// These make the bytecode the same in every build, and smaller.
+const env = { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" };
+// Without indexURL, Pyodide finds its folder in a stack trace, which fails if it has parentheses.
 const pyodide = await loadPyodide({ indexURL: pyodideFolder, env });
 await pyodide.loadPackage(packages, { messageCallback() {} });
 pyodide.mountNodeFS("/work", workFolder);

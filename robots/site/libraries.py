@@ -42,7 +42,7 @@ def our_archive(package: dict[str, bytes], runtime: Path) -> tuple[bytes, bytes]
         for name in modules
         if not name.startswith("robots.figures") and name != "robots.browser.calls"
     )
-    rehearsal = Path(__file__).with_name("rehearsal.py")
+    rehearsal = Path(__file__).with_name("trace_imports.py")
     work = {**files, "modules.txt": listing.encode()}
     imported = in_pyodide(rehearsal, work, runtime / "pyodide", "numpy")["imported.json"]
     library = [path for path in json.loads(imported) if not path.startswith("/work/")]

@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 from zipfile import ZipFile
 
-from robots.site import pins
+from robots.site import downloads, pins
 
 _NOTICE_FILE = re.compile(r"(^|/)(LICEN[CS]E|COPYING|NOTICE)[^/]*$", re.IGNORECASE)
 
@@ -38,10 +38,12 @@ def notices(pyscript: dict[str, bytes], font: dict[str, bytes], wheels: dict[str
         section(
             "PyScript's TOML parser", pyscript["src/3rd-party-licenses/toml.license.txt"].decode()
         ),
-        section("CodeMirror", pyscript["src/3rd-party-licenses/codemirror.license.txt"].decode()),
         section(f"Pyodide {pins.PYODIDE.version}", _PYODIDE),
         section("The Vazirmatn font", font["LICENSE"].decode()),
     ]
+    for pin in pins.CODEMIRROR:
+        licence = downloads.npm_files(pin)["LICENSE"].decode()
+        sections.append(section(f"{pin.name} {pin.version}, for the CodeMirror editor", licence))
     for package, wheel in sorted(wheels.items()):
         with ZipFile(wheel) as archive:
             names = archive.namelist()

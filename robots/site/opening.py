@@ -13,7 +13,7 @@ from robots.lesson.examples import EXAMPLES
 from robots.lesson.session import PAGE_LIMITS
 from robots.lesson.state import VIEWS, State, StateFields
 from robots.lesson.words import words_in
-from robots.site.prepared import PLOT_SIZES, Prepared, as_file, prepare
+from robots.site.prerender import PLOT_SIZES, Prepared, as_file, prepare
 
 
 class OfferedExample(TypedDict):

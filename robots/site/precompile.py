@@ -1,4 +1,4 @@
-"""Run by Pyodide under Node: in each archive, replace the Python sources with their bytecode.
+"""Replace the Python sources in each archive with their bytecode. Pyodide runs this under Node.
 
 Compiling at every visit would take most of the time to start, and to draw a first figure. Bytecode
 is tied to the interpreter's version, so Pyodide itself makes it.
@@ -10,11 +10,12 @@ from importlib.util import MAGIC_NUMBER
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-# Type stubs, C headers and test modules, which a browser never uses.
+# A browser never uses type stubs, C headers or test modules.
 _UNUSED = re.compile(r"\.(pyi|pxd|h|a)$|^numpy/(f2py|distutils|_pyinstaller)/|/tests/|_tests\.")
-_WHOLE = ("robots/", "pyodide/", "_pyodide/")
+_KEEP_DOCSTRINGS = ("robots/", "pyodide/", "_pyodide/")
 _ONLY_DOCSTRINGS = ("numpy/_core/_add_newdocs.py", "numpy/_core/_add_newdocs_scalars.py")
-_HEADER = MAGIC_NUMBER + bytes(12)  # with no source beside it, there is no date to check
+# The date in the header is left blank, since there is no source to compare it with.
+_HEADER = MAGIC_NUMBER + bytes(12)
 
 
 def precompile(archive: Path) -> None:
@@ -23,7 +24,8 @@ def precompile(archive: Path) -> None:
     with ZipFile(archive, "w") as target:
         for name, content in files.items():
             if name.endswith(".py"):
-                level = 0 if name.startswith(_WHOLE) else 2  # 2 drops docstrings and asserts
+                # Level 2 drops docstrings and asserts.
+                level = 0 if name.startswith(_KEEP_DOCSTRINGS) else 2
                 source_code = b"" if name.endswith(_ONLY_DOCSTRINGS) else content
                 code = compile(source_code, name, "exec", dont_inherit=True, optimize=level)
                 name, content = name + "c", _HEADER + marshal.dumps(code)

@@ -1,4 +1,4 @@
-"""The third-party half of the site: PyScript, Pyodide, the wheels and the Persian font."""
+"""The site's runtime folder: PyScript, Pyodide, the wheels and the Persian font."""
 
 from __future__ import annotations
 
@@ -22,19 +22,20 @@ from robots.site.tools import find_node, run
 from robots.streams import announce
 
 _HERE = Path(__file__).parent
-_RECIPE = ("pins.py", "runtime.py", "licences.py", "precompile.py", "in_pyodide.mjs")
+# The cached runtime is made again when one of these files changes.
+_BUILD_FILES = ("pins.py", "runtime.py", "licences.py", "precompile.py", "in_pyodide.mjs")
 STANDARD_LIBRARY = "python_stdlib.zip"
 LOCK = "pyodide-lock.json"
 _INTERPRETER = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", STANDARD_LIBRARY, LOCK)
 _SLOW_TO_COMPILE = ("numpy", "matplotlib", "fonttools", "pillow", "pyparsing", "python-dateutil")
-# PyScript loads its terminal only for pages that show one.
-_PYSCRIPT_USED = re.compile(r"dist/(?!xterm|service-worker)([\w-]+\.js)")
+# PyScript loads its terminal and its own editor only for pages that show them.
+_PYSCRIPT_USED = re.compile(r"dist/(?!xterm|service-worker|codemirror|index-)([\w-]+\.js)")
 
 
 def runtime_folder(wheels_from: str | None = None) -> Path:
-    """The runtime in the cache, made first if it is missing, damaged or of other pins."""
-    recipe = digest_of({name: (_HERE / name).read_bytes() for name in _RECIPE})
-    return cached_folder(f"runtime-{recipe}", lambda folder: _fill(folder, wheels_from))
+    """The runtime in the cache. It is made first if it is missing or damaged, or a pin changed."""
+    key = digest_of({name: (_HERE / name).read_bytes() for name in _BUILD_FILES})
+    return cached_folder(f"runtime-{key}", lambda folder: _make_runtime(folder, wheels_from))
 
 
 def zipped(files: dict[str, bytes]) -> bytes:
@@ -53,7 +54,7 @@ def unzipped(archive: bytes) -> dict[str, bytes]:
 def in_pyodide(
     script: Path, files: dict[str, bytes], pyodide_folder: Path, *packages: str
 ) -> dict[str, bytes]:
-    """Run the script on a folder of these files, and give what the folder holds afterwards."""
+    """Run the script on a folder of these files, and return what the folder then holds."""
     with scratch_folder() as scratch:
         write_tree(scratch, files)
         command = (find_node().node, _HERE / "in_pyodide.mjs", pyodide_folder, scratch, script)
@@ -65,7 +66,7 @@ def precompiled(archives: dict[str, bytes], pyodide_folder: Path) -> dict[str, b
     return in_pyodide(_HERE / "precompile.py", archives, pyodide_folder)
 
 
-def _fill(folder: Path, wheels_from: str | None) -> None:
+def _make_runtime(folder: Path, wheels_from: str | None) -> None:
     pyscript, pyodide, font = map(downloads.npm_files, (pins.PYSCRIPT, pins.PYODIDE, pins.FONT))
     lock = json.loads(pyodide[LOCK])
     lock["packages"] = downloads.needed_by(lock, "matplotlib")

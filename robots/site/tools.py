@@ -21,7 +21,7 @@ class Node(NamedTuple):
 
 
 def pip_environment() -> dict[str, str]:
-    """Turns off the settings on where pip may install, since we name a private folder."""
+    """The environment without pip's rules on where to install, since we name a private folder."""
     return {**os.environ, "PIP_USER": "0", "PIP_REQUIRE_VIRTUALENV": "0"}
 
 
@@ -42,11 +42,13 @@ def find_node() -> Node:
     if node and npm:
         version = subprocess.run([node, "--version"], capture_output=True, text=True, check=False)
         major = version.stdout.lstrip("v").partition(".")[0]
-        if major.isdecimal() and int(major) >= pins.LEAST_NODE:
+        if major.isdecimal() and int(major) >= pins.MIN_NODE_VERSION:
             return Node(Path(node), [npm])
 
     def install(folder: Path) -> None:
-        announce(f"Node.js {pins.LEAST_NODE} or later is not installed; fetching a private copy.")
+        announce(
+            f"Node.js {pins.MIN_NODE_VERSION} or later is not installed; fetching a private copy."
+        )
         place = ("--target", folder, "--prefix=")  # pip refuses a target beside a user's prefix
         pip("install", "--no-deps", *place, pins.NODE, failure="Could not fetch Node.js")
 

@@ -170,6 +170,12 @@ interface Edit {
   name: string | null;
 }
 
+interface EditorAssets {
+  words: Record<string, Record<string, string>>;
+  stub: string;
+  model: string;
+}
+
 interface FailingInput {
   text: string | null;
   recipe: Recipe | null;
@@ -476,6 +482,7 @@ interface Site {
   pyscriptParts: string[];
   workerFiles: string[];
   forLinks: string[];
+  viewFiles: Record<string, string[]>;
   wasm: string;
   archives: string[];
   forJudging: string[];
@@ -570,10 +577,4 @@ interface TryItPanel {
 interface Turn {
   trial: NextTrial | null;
   results: Record<string, Result> | null;
-}
-
-interface Writing {
-  words: Record<string, Record<string, string>>;
-  stub: string;
-  model: string;
 }

@@ -3,7 +3,7 @@ import { Refusal, request } from "../python/requests.js";
 import { Interruption, PythonWorker } from "../python/worker.js";
 
 const STALL_MS = 10_000;
-const PATIENCE_MS = 60_000;
+const GIVE_UP_MS = 60_000;
 
 /** @param {Pick<Page, "site" | "store" | "say">} page */
 export function createEngine({ site, store, say }) {
@@ -33,10 +33,7 @@ export function createEngine({ site, store, say }) {
       // A slow line may yet deliver, so there is a warning first.
       watchdog = setTimeout(() => {
         if (isDownloading) act.engineStalled();
-        watchdog = setTimeout(
-          () => worker.lose(isDownloading ? "network" : "unknown"),
-          PATIENCE_MS,
-        );
+        watchdog = setTimeout(() => worker.lose(isDownloading ? "network" : "unknown"), GIVE_UP_MS);
       }, STALL_MS);
     },
   );
@@ -67,7 +64,7 @@ export function createEngine({ site, store, say }) {
       }
     },
 
-    /** @param {unknown} error The end of a request that has no better place for its refusal. */
+    /** @param {unknown} error Shows a refusal in the status bar, where it has no better place. */
     report(error) {
       if (error instanceof Refusal) act.tell(error.message);
       else if (!(error instanceof Interruption)) throw error;

@@ -1,23 +1,70 @@
-// A view whose code is fetched only when it is first chosen.
+// Loads a view when it is first chosen. Until the view is there, a placeholder stands in for it.
+import { byId, make, setText } from "../lib/dom.js";
+
+/** @param {string} path Brings the whole file into the browser's cache. */
+async function prefetch(path) {
+  const response = await fetch(path);
+  if (!response.ok) throw new Error(`The server answered ${response.status} for ${path}`);
+  await response.blob();
+}
+
+/**
+ * @param {Say} say
+ * @param {Failure | null} failure
+ */
+function placeholderText(say, failure) {
+  if (!failure) return say("engine.loading_view");
+  const { cause, ...details } = failure;
+  const reason = say(`failure.${cause}`, details);
+  return cause === "updated" ? reason : `${say("engine.no_view")} ${reason}`;
+}
 
 /**
  * @param {Page} page
+ * @param {"lesson" | "write"} view
  * @param {(state: PageState) => boolean} isChosen
- * @param {() => Promise<unknown>} start
- * @returns {Tool} The view's own, once it is there.
+ * @param {() => Promise<unknown>} start Imports the view's code and starts it.
  */
-export function loadedWhen({ store, say }, isChosen, start) {
-  /** @type {Tool} */
-  const tool = {};
-  store
-    .until(isChosen)
-    .then(start)
-    .then(
-      (own) => Object.assign(tool, own),
-      (error) => {
-        console.warn(error);
-        store.act.tell(say("engine.no_view"));
-      },
-    );
-  return tool;
+export function loadWhenChosen({ site, store, say }, view, isChosen, start) {
+  const files = site.viewFiles[view];
+  const [message, button] = [make("p", { role: "status" }), make("button", { class: "primary" })];
+  const placeholder = make("div", { class: "view-placeholder" }, message, button);
+  /** @type {Failure | null} */
+  let failure = null;
+  let needsReload = false;
+
+  function render() {
+    placeholder.hidden = !isChosen(store.state);
+    setText(message, placeholderText(say, failure));
+    setText(button, say(needsReload ? "reload" : "retry"));
+    button.hidden = !failure;
+  }
+
+  async function load() {
+    failure = null;
+    render();
+    // A browser remembers a failed import until a reload, so nothing is imported before every
+    // file has arrived. A failed fetch can simply be repeated.
+    let hasFiles = false;
+    try {
+      await Promise.all(files.map(prefetch));
+      hasFiles = true;
+      await start();
+      placeholder.remove();
+    } catch (error) {
+      console.warn(error);
+      failure = await window.diagnose(files, "unknown");
+      needsReload = hasFiles || failure.cause === "updated";
+      render();
+    }
+  }
+
+  byId("plot-box").append(placeholder);
+  button.addEventListener("click", () => (needsReload ? location.reload() : load()));
+  store.render((state) => [isChosen(state)], render);
+  store.until(isChosen).then(load);
+  store.watch(
+    (state) => [isChosen(state)],
+    (state) => isChosen(state) && failure && !needsReload && load(),
+  );
 }

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from robots.core.reader import read
 from robots.core.solver import solve
 from tests.browser.steps import share
-from tests.support.oracles import ROOT
+from tests.support.oracles import EXAMPLE, ROOT
 
 MODEL = (ROOT / "robots/judge/solutions/model.py").read_text(encoding="utf-8")
 SMALLEST_FIRST = MODEL.replace("sizes, -toys", "sizes, toys").replace("[-size for", "[size for")
@@ -115,7 +115,7 @@ def test_a_wrong_rule_is_drawn_and_is_one_click_from_greedy(writing):
     writing.click("#in-greedy")
     expect(writing.locator("#plot[data-drawn=greedy]")).to_be_visible()
     expect(writing.locator("#rule")).to_have_value("smallest")
-    expect(writing.locator("#desk")).to_be_hidden()
+    expect(writing.locator("#code-panel")).to_be_hidden()
 
 
 def test_a_crash_points_at_its_line_and_prints_stay_text(writing):
@@ -129,10 +129,13 @@ def test_a_crash_points_at_its_line_and_prints_stay_text(writing):
     printed = writing.locator("#findings pre", has_text="<img src=x>")
     assert len(printed.inner_text()) == 2_001 and not writing.locator("#findings img").count()
 
-    text = writing.input_value("#input")
+    expect(writing.locator("#input")).not_to_have_value(EXAMPLE)
+    for code in writing.locator("#findings pre, #program").all():
+        expect(code).to_have_attribute("translate", "no")
+
     scores(writing, "def putaway(:", 0)
     expect(writing.locator("#findings")).to_contain_text("SyntaxError")
-    expect(writing.locator("#input")).to_have_value(text)
+    expect(writing.locator("#input")).to_have_value(EXAMPLE)  # The old failure is gone.
     expect(writing.locator("#in-greedy")).to_be_hidden()
 
 
@@ -185,7 +188,7 @@ def test_keys_files_and_links(writing):
 def test_it_loads_on_demand_keeps_the_code_and_works_offline_on_a_phone(phone, lasting_server):
     page, server = phone, lasting_server("phone")
     expect(page.locator("html")).to_have_attribute("data-offline", "page")
-    assert not [path for path in server.requests if re.search("write|codemirror|rest", path)]
+    assert not [path for path in server.requests if re.search("write|rest|lazy", path)]
     page.evaluate("kept => localStorage.setItem('robots-program', kept)", STORED.read_text("utf-8"))
     editor_shows(write(page), "یک راه‌حل")
     page.click(".cm-content")

@@ -15,6 +15,15 @@ test("a failure is drawn as a new entry of the history, and Write it stays on sh
   assert.equal(after(twice, ["takeUpInput"]).source.text, "mine");
 });
 
+test("a pass or a syntax error takes the previous failure off the plot", () => {
+  const again = after(running, ["judged", results], ["judging", running.judging]);
+  for (const failure of [null, { input: null }]) {
+    const state = after(again, ["judged", { en: { failure } }]);
+    assert.deepEqual([state.source.text, state.isWriting], ["mine", true]);
+    assert.equal(after(running, ["judged", { en: { failure } }]).source, running.source);
+  }
+});
+
 test("a result leaves the input alone once the visitor has gone to another view", () => {
   const state = after(running, ["showView", "schedule"], ["judged", results]);
   assert.deepEqual([state.source.text, state.isWriting, state.results], ["mine", false, results]);

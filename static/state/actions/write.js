@@ -2,7 +2,7 @@
 import { newChoices } from "../state.js";
 import { pause } from "./clock.js";
 import { showView } from "./scene.js";
-import { keepingInput, open } from "./source.js";
+import { keepingInput, open, takeUpInput } from "./source.js";
 
 /** @type {Action} */
 export const startWriting = (state) => ({
@@ -13,14 +13,19 @@ export const startWriting = (state) => ({
   isEditing: false,
 });
 
-/** @type {Action<[progress: PageState["judging"]]>} Null where the run was given up. */
+/** @type {Action<[progress: PageState["judging"]]>} Null means that the run was stopped. */
 export const judging = (state, judging) => ({ ...state, judging, results: null });
 
-/** @type {Action<[results: Record<string, Result>]>} Draws the failure, unless the visitor has moved on. */
+/**
+ * Draws the failing input, unless the visitor has gone to another view. A result without one, such
+ * as a pass or a syntax error, replaces an earlier run's failure with the visitor's own input.
+ * @type {Action<[results: Record<string, Result>]>}
+ */
 export const judged = (before, results) => {
   if (!before.judging) return before;
   const state = { ...before, judging: null, results };
-  return state.isWriting ? showFailure(state) : state;
+  if (!state.isWriting) return state;
+  return results[state.opening.language].failure?.input ? showFailure(state) : takeUpInput(state);
 };
 
 /** @type {Action} */
@@ -28,7 +33,7 @@ export const showFailure = (state) => {
   const input = state.results?.[state.opening.language].failure?.input;
   if (!input) return state;
   const source = input.recipe ? { recipe: input.recipe } : { text: input.text ?? "" };
-  // Greedy's pseudocode has no place here, so it waits for its button.
+  // Write it has no room for Greedy's panel, so a wrong rule is played only when the student asks.
   const choices = newChoices(input.rule ? {} : input.state);
   return keepingInput(
     state,

@@ -1,6 +1,10 @@
 // The view's elements. They are made here, so that index.html carries none of them.
 import { byId, make, setText } from "../../lib/dom.js";
 
+/** @param {string} text Code or a program's output, which a browser must not translate. */
+export const codeBlock = (text) =>
+  Object.assign(make("pre", { dir: "ltr", translate: "no" }), { textContent: text });
+
 /**
  * @param {Say} say
  * @param {HTMLElement} editor
@@ -8,24 +12,45 @@ import { byId, make, setText } from "../../lib/dom.js";
  */
 export function addMarkup(say, editor) {
   /** @type {[HTMLElement, string][]} */
-  const worded = [];
+  const labelled = [];
   /** @type {(tag: string, key: string, attributes?: Parameters<typeof make>[1]) => HTMLElement} */
   function text(tag, key, attributes = {}) {
     const element = make(tag, attributes);
-    worded.push([element, key]);
+    labelled.push([element, key]);
     return element;
   }
 
   const site = new URL(".", location.href).href;
-  const desk = make(
+  const codePanel = make(
     "section",
-    { id: "desk", class: "card" },
+    { id: "code-panel", class: "card" },
     editor,
     make("p", { id: "editor-hint", class: "caption" }),
-    text("p", "write.not_kept", { id: "not-kept", "data-tone": "bad", hidden: true }),
     make(
       "div",
-      { id: "desk-tools", class: "row" },
+      { id: "editor-notices", "aria-live": "polite" },
+      text("p", "write.not_stored", {
+        id: "not-stored",
+        class: "notice",
+        "data-tone": "bad",
+        hidden: true,
+      }),
+      make(
+        "div",
+        { id: "invisible-notice", class: "notice", hidden: true },
+        text("p", "write.invisible"),
+        text("button", "write.fix_invisible", { id: "fix-invisible" }),
+      ),
+      make(
+        "div",
+        { id: "versions-notice", class: "notice", hidden: true },
+        make("p", { id: "versions-count" }),
+        text("button", "write.compare", { id: "versions-compare" }),
+      ),
+    ),
+    make(
+      "div",
+      { id: "code-tools", class: "row" },
       text("button", "write.run", { id: "run", class: "primary" }),
       make(
         "label",
@@ -72,11 +97,24 @@ export function addMarkup(say, editor) {
       "div",
       { id: "other-languages" },
       text("p", "write.other_languages"),
-      make("pre", { dir: "ltr" }, `robots check sol.cpp --site ${site}`),
+      codeBlock(`robots check sol.cpp --site ${site}`),
     ),
   );
-  byId("bar").after(text("h2", "write.title", { id: "desk-title" }), desk, findings);
+  const versionsDialog = make(
+    "dialog",
+    { id: "versions-dialog", "aria-labelledby": "versions-title" },
+    make(
+      "form",
+      { method: "dialog", class: "row spread" },
+      text("h2", "write.versions_title", { id: "versions-title" }),
+      text("button", "close"),
+    ),
+    text("p", "write.versions_about", { class: "caption" }),
+    make("ol", { id: "versions" }),
+  );
+  byId("app").append(versionsDialog);
+  byId("bar").after(text("h2", "write.title", { id: "code-title" }), codePanel, findings);
   return () => {
-    for (const [element, key] of worded) setText(element, say(key));
+    for (const [element, key] of labelled) setText(element, say(key));
   };
 }

@@ -1,7 +1,8 @@
 // The run's progress, the score, and the failure in words.
 import { byId, make, onClick, setText } from "../../lib/dom.js";
+import { codeBlock } from "./markup.js";
 
-const MOST_LINES_OF_INPUT = 40;
+const MAX_INPUT_LINES = 40;
 
 /** @param {PageState} state */
 const resultOf = ({ results, opening }) => results?.[opening.language];
@@ -14,9 +15,6 @@ function isFailureOnPlot(state) {
     ? JSON.stringify(input.recipe) === JSON.stringify(recipe)
     : input?.text === text;
 }
-
-/** @param {string} text A program's own, which is never taken for prose. */
-const verbatim = (text) => Object.assign(make("pre", { dir: "ltr" }), { textContent: text });
 
 /**
  * @param {ToldFailure} failure
@@ -31,17 +29,17 @@ function detailsOf({ input, answers, hint, likeness, reason, shrinking, tracebac
     ...paragraph([hint], "notice"),
     ...paragraph([likeness], "notice"),
     ...paragraph(reason),
-    ...(traceback ? [verbatim(traceback)] : []),
-    ...(printed ? [...paragraph([say("write.printed")]), verbatim(printed)] : []),
+    ...(traceback ? [codeBlock(traceback)] : []),
+    ...(printed ? [...paragraph([say("write.printed")]), codeBlock(printed)] : []),
     ...paragraph(shrinking, "caption"),
   ];
   const text = input?.text ?? "";
-  const isShort = text && text.split("\n").length <= MOST_LINES_OF_INPUT;
+  const isShort = text && text.split("\n").length <= MAX_INPUT_LINES;
   const file = make(
     "figure",
     {},
-    make("figcaption", { class: "caption" }, "robots.in"),
-    verbatim(text),
+    make("figcaption", { class: "caption", translate: "no" }, "robots.in"),
+    codeBlock(text),
   );
   return [make("div", {}, ...words), ...(isShort ? [file] : [])];
 }
@@ -106,7 +104,7 @@ export function startResult({ store }, say, markLine) {
     ({ results }) => [results],
     ({ results, isWriting }) => {
       // On a phone, the result lies below the editor.
-      const isStacked = byId("findings").offsetTop > byId("desk").offsetTop + 1;
+      const isStacked = byId("findings").offsetTop > byId("code-panel").offsetTop + 1;
       if (results && isWriting && isStacked) byId("scoring").scrollIntoView();
     },
   );

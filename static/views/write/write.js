@@ -1,12 +1,14 @@
-// Write it: an editor, a button that judges what it holds, and what came of that.
+// Write it: an editor, a button that judges what it holds, and the result.
 import { byId, download, make, onClick, setIdle, setText } from "../../lib/dom.js";
 import { fill } from "../../lib/words.js";
 import { keepExtraOffline } from "../../state/offline.js";
 import { createEditor } from "./editor.js";
 import { createJudge } from "./judge.js";
 import { addMarkup } from "./markup.js";
-import { keepProgram, keptProgram, readProgramFile } from "./program.js";
+import { readProgramFile } from "./program-file.js";
 import { startResult } from "./result.js";
+import { ProgramStorage } from "./storage.js";
+import { startVersions } from "./versions.js";
 
 /** @param {string} href */
 function addStyles(href) {
@@ -15,37 +17,80 @@ function addStyles(href) {
   return new Promise((onload, onerror) => Object.assign(link, { onload, onerror }));
 }
 
+/** @param {KeyboardEvent} event On a keyboard with no Latin letters, the key's position counts. */
+function isSaveShortcut({ key, code, ctrlKey, metaKey, altKey, shiftKey }) {
+  const isS = /^[ -~]$/.test(key) ? key.toLowerCase() === "s" : code === "KeyS";
+  return isS && (ctrlKey || metaKey) && !altKey && !shiftKey;
+}
+
 /** @param {Page} page */
 export async function startWrite(page) {
   const { site, store } = page;
-  /** @type {[Writing, Awaited<ReturnType<typeof createEditor>>, unknown]} */
-  const [writing, editor] = await Promise.all([
+  /** @type {[EditorAssets, unknown]} */
+  const [assets] = await Promise.all([
     fetch(`${site.app}/write.json`).then((file) => file.json()),
-    createEditor(site),
     addStyles(`${site.app}/write.css`),
   ]);
   /** @type {Say} */
-  const say = (key, fields) => fill(writing.words[store.state.opening.language][key], fields);
+  const say = (key, fields) => {
+    const sentence = assets.words[store.state.opening.language][key];
+    return sentence ? fill(sentence, fields) : page.say(key, fields);
+  };
+  const storage = new ProgramStorage(window);
+  const editor = createEditor({
+    run,
+    changed(code) {
+      storage.save(code);
+      renderNotices();
+    },
+  });
   const judge = createJudge(page, say);
   const showsModel = () => byId("model").ariaPressed === "true";
 
-  /** @type {Promise<unknown>} A file that is being opened, which Run waits for. */
-  let opening = Promise.resolve();
+  /** @type {Promise<unknown>} Run waits for a file that is still being read. */
+  let fileRead = Promise.resolve();
+  /** @type {string | undefined} */
+  let downloadedCode;
 
   async function run() {
     if (store.state.judging) return;
     store.act.judging({ text: say("write.starting"), fraction: 0 });
-    await opening;
+    await fileRead;
     judge.run(editor.text(), byId("fifth", HTMLInputElement).checked);
   }
 
   /** @param {boolean} isShown */
   function showModel(isShown) {
     if (isShown === showsModel()) return;
-    judge.stop(); // a result is of the code on show
+    judge.stop(); // A result must belong to the code on show.
     byId("model").ariaPressed = `${isShown}`;
-    editor.showInstead(isShown ? writing.model : null);
+    if (isShown) editor.showReadOnly(assets.model);
+    else editor.showOwn();
     renderHint();
+    renderNotices();
+  }
+
+  function renderNotices() {
+    byId("not-stored").hidden = storage.isStored;
+    byId("invisible-notice").hidden = !editor.hasInvisibleCharacters();
+    renderVersionsNotice();
+  }
+
+  /** @param {import("./storage.js").Version} version The present code becomes another version. */
+  function switchTo(version) {
+    showModel(false);
+    judge.stop();
+    if (editor.text() !== assets.stub) storage.save(editor.text());
+    // Where the present code cannot be stored, Undo is the only way back to it.
+    if (!storage.isStored) return editor.replace(version.code);
+    editor.open(version.code);
+    storage.switchTo(version);
+    renderNotices();
+  }
+
+  function saveFile() {
+    downloadedCode = editor.text();
+    download(new Blob([downloadedCode]), "solution.py");
   }
 
   function renderHint() {
@@ -55,7 +100,7 @@ export async function startWrite(page) {
 
   /** @param {File} file */
   function openFile(file) {
-    opening = readProgramFile(file).then(({ text, refusal }) => {
+    fileRead = readProgramFile(file).then(({ text, refusal }) => {
       store.act.tell(refusal ? say(refusal, { name: file.name }) : "");
       if (refusal) return;
       showModel(false);
@@ -64,12 +109,17 @@ export async function startWrite(page) {
   }
 
   const translate = addMarkup(say, editor.host);
-  editor.start(keptProgram() ?? writing.stub, {
-    run,
-    changed: (text) => {
-      byId("not-kept").hidden = keepProgram(text);
-    },
+  editor.open(storage.open() ?? assets.stub);
+  const renderVersionsNotice = startVersions(page, say, storage, {
+    ownCode: editor.ownText,
+    switchTo,
+    renderNotices,
   });
+  renderNotices();
+  addEventListener("beforeunload", (event) => {
+    if (!storage.isStored && editor.ownText() !== downloadedCode) event.preventDefault();
+  });
+  onClick("fix-invisible", () => editor.fixInvisibleCharacters());
   onClick("run", run);
   onClick("stop", () => {
     judge.stop();
@@ -80,7 +130,14 @@ export async function startWrite(page) {
   byId("model").addEventListener("click", ({ detail }) => {
     if (detail < 2 || showsModel()) showModel(!showsModel());
   });
-  onClick("program-save", () => download(new Blob([editor.text()]), "solution.py"));
+  onClick("program-save", saveFile);
+  /** @param {KeyboardEvent} event */
+  function saveOnShortcut(event) {
+    if (!store.state.isWriting || !isSaveShortcut(event)) return;
+    event.preventDefault();
+    if (!event.repeat) saveFile();
+  }
+  addEventListener("keydown", saveOnShortcut, true);
   const picker = byId("program-file", HTMLInputElement);
   onClick("program-open", () => picker.click());
   picker.addEventListener("change", () => {
@@ -89,7 +146,7 @@ export async function startWrite(page) {
   });
 
   /** @param {DragEvent} event Here a dropped file is code, unless it is named as an input. */
-  function takeFile(event) {
+  function handleFileDrag(event) {
     const [file] = event.dataTransfer?.files ?? [];
     if (!store.state.isWriting || !event.dataTransfer?.types.includes("Files")) return;
     if (file?.name.endsWith(".in")) return;
@@ -97,8 +154,8 @@ export async function startWrite(page) {
     event.stopPropagation();
     if (event.type === "drop" && file) openFile(file);
   }
-  addEventListener("dragover", takeFile, true);
-  addEventListener("drop", takeFile, true);
+  addEventListener("dragover", handleFileDrag, true);
+  addEventListener("drop", handleFileDrag, true);
 
   store.render(() => [], translate);
   store.render(() => [], renderHint);

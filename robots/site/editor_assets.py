@@ -6,22 +6,22 @@ from pathlib import Path
 from typing import TypedDict
 
 from robots.lesson.words import languages, words_in
-from robots.site.prepared import as_file
+from robots.site.prerender import as_file
 
 _SOLUTIONS = Path(__file__).parents[1] / "judge/solutions"
 
 
-class Writing(TypedDict):
+class EditorAssets(TypedDict):
     words: dict[str, dict[str, str]]  # by language
     stub: str
     model: str
 
 
-def writing() -> bytes:
+def editor_assets() -> bytes:
     stub, model = ((_SOLUTIONS / name).read_text("utf-8") for name in ("stub.py", "model.py"))
     words = {
         code: {f"write.{key}": text for key, text in words_in(code).table("page.write").items()}
         for code in languages()
     }
-    content: Writing = {"words": words, "stub": stub, "model": model}
+    content: EditorAssets = {"words": words, "stub": stub, "model": model}
     return as_file("en", content)

@@ -1,0 +1,134 @@
+// The student's code in browser storage. docs/formats.md gives the stored form.
+//
+// Each version of the code has its own key in localStorage. A tab overwrites a version only if it
+// still holds what the tab last saw there, and otherwise starts a new one. A tab whose version
+// is changed by another stores its code again. So the code of every tab outlives it, in whatever
+// order the tabs are edited and closed.
+import { newKey } from "../../state/storage.js";
+
+const FIRST_KEY = "robots-program";
+
+/** @typedef {{ code: string, key?: string, changed?: number }} StoredProgram */
+/** @typedef {StoredProgram & { key: string }} Version */
+/** @typedef {Pick<Window, "localStorage" | "sessionStorage">} Storages */
+
+export class ProgramStorage {
+  #storages;
+  /** @type {Version | undefined} The version that this tab edits, as the tab last saw it. */
+  #own;
+
+  /** Whether the tab's latest code will outlive the tab. */
+  isStored = true;
+
+  /** @param {Storages} storages Merely reading either of them throws where storage is denied. */
+  constructor(storages) {
+    this.#storages = storages;
+  }
+
+  /** Returns the code to start with: this tab's own after a reload, or else the latest version. */
+  open() {
+    const [ofTab, versions] = [this.#read("sessionStorage", FIRST_KEY), this.#versions()];
+    if (ofTab?.key) this.#own = { ...ofTab, key: ofTab.key };
+    else this.#own = versions.find(({ code }) => !ofTab || code === ofTab.code);
+    if (this.#own) this.protectOwn();
+    else if (ofTab) this.save(ofTab.code);
+    return (ofTab ?? this.#own)?.code;
+  }
+
+  /** Stores this tab's code as a new version, if another tab has overwritten it. */
+  protectOwn() {
+    const own = this.#own;
+    const stored = own && this.#read("localStorage", own.key);
+    if (this.isStored && stored && stored.code !== own.code) this.save(own.code, own.changed ?? 0);
+  }
+
+  /**
+   * @param {string} code
+   * @param {number} [changed] The time of the code's last edit.
+   */
+  save(code, changed = Date.now()) {
+    const own = this.#own ?? { key: FIRST_KEY, code };
+    const stored = this.#read("localStorage", own.key);
+    const isFree = !stored || stored.code === own.code;
+    const key = isFree ? own.key : `${FIRST_KEY}:${newKey()}`;
+    const version = { key, code, changed };
+    this.isStored = this.#write("localStorage", key, { code, changed });
+    if (this.isStored) this.#own = version;
+    // The tab's own copy is read first, so an old one must not hide a newer version.
+    const isInTab = this.#write("sessionStorage", FIRST_KEY, this.isStored ? version : { code });
+    if (this.isStored && !isInTab) this.#remove("sessionStorage", FIRST_KEY);
+  }
+
+  /** @param {Version} version Later saves go to this version, and a new tab opens on it. */
+  switchTo(version) {
+    this.#own = version;
+    this.save(version.code, Math.max(Date.now(), (this.#versions()[0]?.changed ?? 0) + 1));
+  }
+
+  /** @param {string} current Returns each different version once, with the latest first. */
+  otherVersions(current) {
+    const seen = new Set([current]);
+    return this.#versions().filter(
+      ({ key, code }) =>
+        !(key === this.#own?.key && code === this.#own.code) && !seen.has(code) && seen.add(code),
+    );
+  }
+
+  /** @param {Version} version It is spared if another tab has changed it meanwhile. */
+  delete({ code }) {
+    for (const copy of this.#versions()) {
+      if (copy.code === code) this.#remove("localStorage", copy.key);
+    }
+  }
+
+  /** @returns {Version[]} */
+  #versions() {
+    try {
+      return Object.keys(this.#storages.localStorage)
+        .filter((key) => key === FIRST_KEY || key.startsWith(`${FIRST_KEY}:`))
+        .flatMap((key) => {
+          const stored = this.#read("localStorage", key);
+          return stored ? [{ ...stored, key }] : [];
+        })
+        .sort((a, b) => (b.changed ?? 0) - (a.changed ?? 0));
+    } catch {
+      return [];
+    }
+  }
+
+  /**
+   * @param {keyof Storages} storage
+   * @param {string} key
+   * @returns {StoredProgram | undefined}
+   */
+  #read(storage, key) {
+    try {
+      const record = JSON.parse(this.#storages[storage].getItem(key) ?? "");
+      if (record.version === 1 && typeof record.code === "string") return record;
+    } catch {}
+  }
+
+  /**
+   * @param {keyof Storages} storage
+   * @param {string} key
+   * @param {StoredProgram} program
+   */
+  #write(storage, key, program) {
+    try {
+      this.#storages[storage].setItem(key, JSON.stringify({ version: 1, ...program }));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /**
+   * @param {keyof Storages} storage
+   * @param {string} key
+   */
+  #remove(storage, key) {
+    try {
+      this.#storages[storage].removeItem(key);
+    } catch {}
+  }
+}

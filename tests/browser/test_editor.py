@@ -1,0 +1,133 @@
+"""The editor of Write it: its keys, and the code that it stores. None of this needs Python."""
+
+import pytest
+from playwright.sync_api import expect
+
+WITHOUT_PYTHON = "delete WebAssembly.Tag"  # The page then takes the browser for too old for it.
+DENY_STORAGE = """for (const name of ["localStorage", "sessionStorage"]) {
+  Object.defineProperty(window, name, { get() { throw new DOMException("", "SecurityError"); } });
+}"""
+FILL_STORAGE = """() => {
+  for (let size = 2 ** 22, key = 0; size >= 1; ) {
+    try {
+      localStorage.setItem(`filler ${key++}`, "x".repeat(size));
+    } catch {
+      size /= 2;
+    }
+  }
+}"""
+
+
+@pytest.fixture
+def new_tab(server, visit):
+    def new_tab(**options):
+        page = visit("licences.txt", wait=False, **options)
+        page.add_init_script(WITHOUT_PYTHON)
+        page.goto(server.address)
+        page.click("button[data-view=write]")
+        expect(page.locator("#run")).to_be_visible()
+        return page
+
+    return new_tab
+
+
+def replace_code(page, code):
+    page.bring_to_front()
+    page.focus(".cm-content")
+    page.keyboard.press("ControlOrMeta+A")
+    page.evaluate("text => navigator.clipboard.writeText(text)", code)
+    page.keyboard.press("ControlOrMeta+V")
+    expect(page.locator(".cm-line")).to_have_count(code.count("\n") + 1)
+
+
+def code_of(page):
+    page.bring_to_front()
+    with page.expect_download() as saving:
+        page.keyboard.press("ControlOrMeta+s")
+    assert saving.value.suggested_filename == "solution.py"
+    return saving.value.path().read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("unit", ["\t", "  ", "    "], ids=["tab", "two", "four"])
+def test_enter_and_tab_indent_as_the_file_does(unit, new_tab):
+    page = new_tab()
+    other = "def g():\n   return 1\n"  # A function in another style must not mislead it.
+    replace_code(page, f"{other}def f(x):\n{unit}x += 1")
+    page.keyboard.type("\nif x:\nx = 2\nelse:\nx = 3\ny = 4")
+    page.keyboard.press("Shift+Tab")
+    page.keyboard.type("\nz = 5")
+    page.keyboard.press("Tab")
+    lines = ["x += 1", "if x:", f"{unit}x = 2", "else:", f"{unit}x = 3", "y = 4", f"{unit}z = 5"]
+    assert code_of(page) == f"{other}def f(x):" + "".join(f"\n{unit}{line}" for line in lines)
+
+
+def test_pasted_invisible_spaces_are_marked_and_fixed(new_tab):
+    page = new_tab()
+    expect(page.locator("#invisible-notice")).to_be_hidden()
+    replace_code(page, "def f():\n\xa0\xa0return\u200b '\xa0'")
+    expect(page.locator(".invisible, .cm-specialChar")).to_have_count(3)
+    page.click("#fix-invisible")
+    expect(page.locator("#invisible-notice")).to_be_hidden()
+    assert code_of(page) == "def f():\n  return '\xa0'"
+
+
+def test_three_tabs_each_leave_their_version(new_tab):
+    first, second, third = new_tab(), new_tab(), new_tab()
+    replace_code(first, "# an hour's work")
+    expect(first.locator("#versions-notice")).to_be_hidden()
+    replace_code(second, "# second")
+    replace_code(third, "# third")
+    expect(first.locator("#versions-count")).to_contain_text("2 other versions")
+    second.reload()
+    expect(second.locator(".cm-content")).to_have_text("# second")
+    for tab in (second, first, third):
+        tab.close()
+
+    page = new_tab()
+    assert code_of(page) == "# third"
+    page.click("#versions-compare")
+    expect(page.locator("#versions pre")).to_have_text(["# second", "# an hour's work"])
+    page.get_by_role("button", name="Edit this one").last.click()
+    assert code_of(page) == "# an hour's work"
+    page.click("#versions-compare")
+    expect(page.locator("#versions pre")).to_have_text(["# third", "# second"])
+    page.get_by_role("button", name="Delete").first.dblclick()
+    expect(page.locator("#versions li")).to_have_count(2)
+    page.get_by_role("button", name="Delete for good").click()
+    expect(page.locator("#versions pre")).to_have_text(["# second"])
+    assert code_of(new_tab()) == "# an hour's work"
+
+
+def test_a_tab_keeps_its_code_when_another_starts_over_from_it(new_tab):
+    first = new_tab()
+    replace_code(first, "# first idea")
+    second = new_tab()
+    replace_code(second, "# second idea")
+    expect(second.locator("#versions-notice")).to_be_visible()
+    first.close()
+    second.close()
+    page = new_tab()
+    assert code_of(page) == "# second idea"
+    page.click("#versions-compare")
+    expect(page.locator("#versions pre")).to_have_text(["# first idea"])
+
+
+def test_full_storage_warns_and_keeps_what_was_stored(new_tab):
+    page = new_tab()
+    replace_code(page, "# short")
+    page.evaluate(FILL_STORAGE)
+    replace_code(page, "#" * 99)
+    expect(page.locator("#not-stored")).to_be_visible()
+    assert code_of(new_tab()) == "# short"
+    page.bring_to_front()
+    with page.expect_event("dialog") as asked:
+        page.close(run_before_unload=True)
+    assert asked.value.type == "beforeunload"
+    asked.value.accept()
+
+
+def test_denied_storage_warns_and_the_editor_works(new_tab):
+    page = new_tab(prepare=lambda page: page.add_init_script(DENY_STORAGE))
+    replace_code(page, "# mine")
+    expect(page.locator("#not-stored")).to_be_visible()
+    assert code_of(page) == "# mine"
