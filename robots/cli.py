@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 _NOT_FULL_SCORE = 1
 _REFUSED = 2
 _INTERRUPTED = 130
+# A run's peak memory includes the process that starts it, so a lower limit could fail any program.
+_MIN_MEGABYTES = 16
 
 
 def run() -> NoReturn:
@@ -194,8 +196,10 @@ def _seconds(text: str) -> float:
 
 
 def _megabytes(text: str) -> int:
-    if not text.isdecimal() or not int(text):
-        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number of megabytes above 0")
+    if not text.isdecimal() or int(text) < _MIN_MEGABYTES:
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not a whole number of megabytes from {_MIN_MEGABYTES} up"
+        )
     return int(text)
 
 

@@ -70,7 +70,7 @@ def test_a_crash_shows_the_traceback_and_prints_that_cannot_control_the_terminal
         (["a.cpp"], "No C++ compiler was found (looked for no-such-compiler)"),
         (["--", "no-such-program"], "no such program"),
         (["a.cpp", "--time-limit", "nan"], "number of seconds"),
-        (["a.cpp", "--memory-limit", "0"], "megabytes above 0"),
+        (["a.cpp", "--memory-limit", "8"], "megabytes from 16 up"),
         (["a.cpp", "--input", "missing.in"], "missing.in: No such file"),
         (["a.cpp", "--input", "bad.in"], "bad.in: On line 2"),
         (["a.cpp", "--input", "empty.in"], "empty.in has A = 1, B = 0 and T = 0, so it belongs"),

@@ -93,7 +93,7 @@ def test_a_form_gets_its_input_and_gives_its_answer(name, runner, written):
 
 @pytest.mark.parametrize("compiler", ["g++", LIBCXX])
 def test_the_usual_cpp_solution_runs(compiler, runner, monkeypatch):
-    require(compiler.split()[0])
+    require_sanitizers(compiler)
     monkeypatch.setenv("CXX", compiler)
     program, _ = prepared(runner, SOLUTIONS / "textbook.cpp")
     assert [run(program, problem).answer for problem in PROBLEMS] == [1, -1]

@@ -25,6 +25,8 @@ def said(inspection):
 def test_each_fault_is_named_with_its_line(compiler, runner, written, monkeypatch):
     require_sanitizers(compiler)
     monkeypatch.setenv("CXX", compiler)
+    if compiler == "clang++":  # This is all that Debian's Clang has without recommended packages.
+        monkeypatch.setattr(sanitizers, "_SYMBOLIZERS", ["addr2line"])
     builder = Builder(runner, written("my faults.cpp", FAULTS), CPP)
     program = Program(runner, [builder.build().path], "compiled function")
     sanitized = sanitizers.rebuild(builder, toys=20)
@@ -33,11 +35,11 @@ def test_each_fault_is_named_with_its_line(compiler, runner, written, monkeypatc
         for line, text in enumerate(FAULTS.splitlines(), start=1)
         if (match := re.search(r"// (\d+): (.*)", text))
     ]
-    assert len(cases) == 18
+    assert len(cases) == 19
     for toys, line, words in cases:
         inspection = sanitizers.rerun(builder, sanitized, failed_run(program, toys))
         assert inspection.line == line and re.search(words, said(inspection)), said(inspection)
-    clean = sanitizers.rerun(builder, sanitized, failed_run(program, 19))
+    clean = sanitizers.rerun(builder, sanitized, failed_run(program, 20))
     assert clean.line is None and "found no fault" in said(clean)
 
 

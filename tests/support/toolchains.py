@@ -1,4 +1,4 @@
-"""The compilers that the tests of `robots check` need, and a way to run one program once."""
+"""Find the compilers that the tests of `robots check` need, and run a program once."""
 
 import shutil
 import subprocess

@@ -50,7 +50,7 @@ _ABORT_CAUSES = [
 
 
 def causes_by_line(log: str, source: Path) -> dict[int, Message]:
-    """Return the first cause on each line of the source, ordered by the line's last error."""
+    """Return the first cause on each line of the source, in the order in which they arose."""
     # macOS gives only the file's name, where Linux gives its whole path.
     place = re.compile(rf"(?:{re.escape(str(source))}| {re.escape(source.name)}):(\d+)")
     causes: dict[int, Message] = {}
@@ -62,7 +62,7 @@ def causes_by_line(log: str, source: Path) -> dict[int, Message]:
             cause = _cause(report.partition("\n")[0], before)
             # When the stack overflows, the line that fills it is the recursive call.
             line = mode(lines) if cause.key == "judge.cause.stack" else lines[0]
-            causes[line] = causes.pop(line, cause)
+            causes.setdefault(line, cause)
     return causes
 
 

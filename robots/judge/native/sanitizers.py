@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import shutil
 import sys
 from contextlib import suppress
 
@@ -25,12 +26,8 @@ _UNDEFINED = [
     "-fsanitize=undefined,float-cast-overflow",
     "-fno-sanitize=vla-bound,nonnull-attribute,pointer-overflow,object-size,alignment,shift-base",
 ]
-_REPORTING = "handle_abort=1:handle_sigill=1:handle_sigtrap=1:allow_addr2line=1:color=never"
-_ENVIRONMENT = {
-    "ASAN_OPTIONS": f"{_REPORTING}:halt_on_error=0:detect_leaks=0:alloc_dealloc_mismatch=0"
-    ":detect_stack_use_after_return=0:print_legend=0",
-    "UBSAN_OPTIONS": f"{_REPORTING}:print_stacktrace=1",
-}
+_SYMBOLIZERS = ("llvm-symbolizer", "addr2line")
+_ARITHMETIC = ("judge.cause.overflow", "judge.cause.other")
 
 
 def inspect(builder: Builder, run: Run) -> Inspection:
@@ -42,18 +39,21 @@ def inspect(builder: Builder, run: Run) -> Inspection:
 
 def rerun(builder: Builder, executable: Executable, run: Run) -> Inspection:
     outcome, log = run_with_log(
-        builder.runner, executable.path, executable.form, run.problem, _ENVIRONMENT
+        builder.runner, executable.path, executable.form, run.problem, _environment()
     )
     causes = causes_by_line(log, builder.source)
     if run.outcome.fault != "signal":
         # Sanitizers make stack frames larger, so the real build may have had room enough.
         causes = {line: cause for line, cause in causes.items() if not cause.key.endswith("stack")}
     if causes:
-        findings = [Finding.at(builder.source, *each) for each in causes.items()]
-        del findings[_MAX_FINDINGS - 1 : -1]
-        # A crash is at the last error. A wrong answer most likely comes from the first.
-        culprit = findings[-1 if run.verdict == "crash" else 0]
-        return Inspection(Message("judge.finding.found"), tuple(findings), culprit.line)
+        # Later errors tend to follow from the first, but bad arithmetic alone crashes nothing.
+        may_crash = [line for line, cause in causes.items() if cause.key not in _ARITHMETIC]
+        culprit = may_crash[0] if may_crash and run.verdict == "crash" else next(iter(causes))
+        shown = [culprit, *(line for line in causes if line != culprit)][:_MAX_FINDINGS]
+        findings = (
+            Finding.at(builder.source, *each) for each in causes.items() if each[0] in shown
+        )
+        return Inspection(Message("judge.finding.found"), tuple(findings), culprit)
     if line := _missing_return(builder, executable):
         finding = Finding.at(builder.source, line, Message("judge.cause.may_not_return"))
         return Inspection(Message("judge.finding.warned"), (finding,), line)
@@ -96,6 +96,19 @@ def _working_sanitizers(builder: Builder) -> list[str] | None:
             if not runner.run(command, runner.folder, seconds=10).status:
                 return options
     return None
+
+
+def _environment() -> dict[str, str]:
+    shared = "handle_abort=1:handle_sigill=1:handle_sigtrap=1:color=never"
+    # Debian's Clang looks for line numbers only with a program that it does not install.
+    symbolizer = next(filter(None, map(shutil.which, _SYMBOLIZERS)), None)
+    if symbolizer and sys.platform == "linux":
+        shared += f":allow_addr2line=1:external_symbolizer_path='{symbolizer}'"
+    return {
+        "ASAN_OPTIONS": f"{shared}:halt_on_error=0:detect_leaks=0:alloc_dealloc_mismatch=0"
+        ":detect_stack_use_after_return=0:print_legend=0",
+        "UBSAN_OPTIONS": f"{shared}:print_stacktrace=1",
+    }
 
 
 def _missing_return(builder: Builder, executable: Executable) -> int | None:

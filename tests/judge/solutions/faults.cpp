@@ -48,7 +48,11 @@ int putaway(int A, int B, int T, int X[], int Y[], int W[], int S[]) {
         sink = 2000000000 + 2000000000 * A;  // 17: overflows.* outside an array
         sink = X[A];
         break;
-    case 18: sink = *none.begin(); break;  // 18: at the end of its container|outside a local
+    case 18:
+        sink = X[A];  // 18: outside an array.* divides by zero
+        sink = T / B;
+        break;
+    case 19: sink = *none.begin(); break;  // 19: at the end of its container|outside a local
     }
     return 0;
 }
