@@ -1,4 +1,4 @@
-"""The script that PyScript runs. It alone is compiled at each visit, so it only names the calls."""
+"""The script that PyScript runs. It is compiled at each visit, so it only lists the calls."""
 
 from robots.browser.importing import import_quickly
 

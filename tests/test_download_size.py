@@ -4,7 +4,7 @@ import gzip
 import json
 import re
 
-from robots.site.libraries import AT_START, OURS
+from robots.site.libraries import PACKAGE_ARCHIVE, STARTUP_STDLIB
 
 
 def test_python_is_ready_after_at_most_7_5_mb(site):
@@ -14,5 +14,5 @@ def test_python_is_ready_after_at_most_7_5_mb(site):
     scripts = [*settings["pyscriptParts"], *settings["workerFiles"], settings["wasm"], "index.html"]
     scripts += [f"{settings['app']}/{name}" for name in ("main.js", "style.css", "opening/fa.json")]
     sizes = [len(gzip.compress((site / name).read_bytes(), 6)) for name in scripts]
-    sizes += [next(site.rglob(name)).stat().st_size for name in (AT_START, OURS)]
+    sizes += [next(site.rglob(name)).stat().st_size for name in (STARTUP_STDLIB, PACKAGE_ARCHIVE)]
     assert sum(sizes) < 7_500_000

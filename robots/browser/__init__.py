@@ -1,1 +1,1 @@
-"""What runs in the browser alone, under robots/worker.py."""
+"""The modules that only robots/worker.py imports, and that run only in the browser."""

@@ -11,7 +11,7 @@ import js
 import pyodide_js
 from pyodide.ffi import JsException, to_js
 
-from robots.browser.the_rest import install_on_demand, unpack
+from robots.browser.lazy_stdlib import install_on_demand, unpack
 from robots.core.generator import Recipe, generate
 from robots.core.messages import InputError
 from robots.core.writer import robots_in
@@ -20,15 +20,15 @@ from robots.lesson.session import REQUESTS, Session
 from robots.lesson.state import State
 from robots.lesson.words import words_in
 
-_CHUNK = 1 << 23
+_CHUNK_BYTES = 1 << 23
 
-_REHEARSAL = Recipe("uniform", 2_000, 2_000, 40_000, 1)
+_WARM_UP_INPUT = Recipe("uniform", 2_000, 2_000, 40_000, 1)
 
 _session = Session()
 _requests: dict[str, Callable[..., object]] = {
     name: partial(method, _session) for name, method in REQUESTS.items()
 }
-_rest = install_on_demand(lambda: js.fetchTheRestNow().to_bytes())
+_lazy_stdlib = install_on_demand(lambda: js.fetchLazyStdlibSync().to_bytes())
 
 
 def ask(name: str, language: str, arguments: str, blob: Any = None) -> str:
@@ -41,24 +41,24 @@ def ask(name: str, language: str, arguments: str, blob: Any = None) -> str:
     return reply(words_in(language), lambda: _requests[name](**fields))
 
 
-def make_file(ending: str, look: str) -> Any:
+def make_file(suffix: str, look: str) -> Any:
     """A Blob of the input, the schedule or a figure."""
     parts: Iterable[bytes]
-    if ending in ("in", "csv", "json"):
-        parts = (text.encode() for text in _session.file(ending))
+    if suffix in ("in", "csv", "json"):
+        parts = (text.encode() for text in _session.file(suffix))
     else:
         from robots.figures.export import export
 
-        parts = [export(_session, Look.from_json(json.loads(look)).state, ending, _drawn)]
+        parts = [export(_session, Look.from_json(json.loads(look)).state, suffix, _report_drawing)]
     return js.Blob.new(to_js([js.Blob.new(to_js([part])) for part in parts]))
 
 
 async def load_matplotlib() -> bool:
-    """Pyodide goes on past a package that fails to download, so each one is asked after."""
+    """Whether every package has loaded. Pyodide itself carries on when a download fails."""
     names = [package.name for package in js.Object.values(pyodide_js.lockfile.packages)]
     try:
-        if not _rest.is_installed:
-            _rest.install((await js.fetchTheRest()).to_bytes())
+        if not _lazy_stdlib.is_installed:
+            _lazy_stdlib.install((await js.fetchLazyStdlib()).to_bytes())
     except JsException:
         return False
     await pyodide_js.loadPackage(to_js(names))
@@ -70,7 +70,7 @@ def load_judge(archive: Any) -> None:
     if "begin_judging" in _requests:
         return
     unpack(js.FileReaderSync.new().readAsArrayBuffer(archive).to_bytes())
-    words_in.cache_clear()  # the archive has longer catalogues
+    words_in.cache_clear()  # The archive's catalogues add the judge's sentences.
     from robots.judge.web.page_judge import JUDGE_REQUESTS, PageJudge
 
     judge = PageJudge()
@@ -78,24 +78,24 @@ def load_judge(archive: Any) -> None:
 
 
 def warm_up() -> None:
-    """A browser optimises wasm only once it has run for a while, so rehearse a large input."""
+    """A browser optimises wasm only once it has run for a while, so solve a large input once."""
     session = Session()
-    session.load(text.encode() for text in robots_in(generate(_REHEARSAL)))
+    session.load(text.encode() for text in robots_in(generate(_WARM_UP_INPUT)))
     session.scene(Look(State(), (600, 400)))
 
 
 def _chunks(blob: Any) -> Iterator[bytes]:
     reader = js.FileReaderSync.new()
-    for start in range(0, blob.size, _CHUNK):
+    for start in range(0, blob.size, _CHUNK_BYTES):
         _report("reading", 0.8 * start / blob.size)
         try:
-            yield reader.readAsArrayBuffer(blob.slice(start, start + _CHUNK)).to_bytes()
+            yield reader.readAsArrayBuffer(blob.slice(start, start + _CHUNK_BYTES)).to_bytes()
         except JsException:
             raise InputError("unreadable") from None
     _report("solving", 0.8)
 
 
-def _drawn(fraction: float) -> None:
+def _report_drawing(fraction: float) -> None:
     _report("drawing", fraction)
 
 

@@ -21,13 +21,13 @@ from robots.site.bundle import bundled, chunks_of
 from robots.site.cache import SiteError, cached_folder, digest_of, read_tree, write_tree
 from robots.site.editor_assets import editor_assets
 from robots.site.libraries import (
-    AT_START,
-    JUDGE,
-    OURS,
+    JUDGE_ARCHIVE,
+    PACKAGE_ARCHIVE,
+    STARTUP_STDLIB,
     THE_REST,
     judge_archive,
     library_files,
-    our_archive,
+    package_archive,
 )
 from robots.site.licences import section
 from robots.site.opening import opening
@@ -66,7 +66,7 @@ class Site(TypedDict):
     viewFiles: dict[str, list[str]]  # for each view that is fetched when it is first chosen
     wasm: str
     archives: list[str]
-    forJudging: list[str]  # the judge's archive, and the rest of the library
+    forJudging: list[str]  # the judge's archive and the lazy part of the library
     startBytes: int
     figureBytes: int
     languages: dict[str, Language]
@@ -93,7 +93,7 @@ def build(folder: Path, wheels_from: str | None = None) -> None:
 def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     """Every file of the site by its path, with index.html last."""
     cached = runtime_folder(wheels_from)
-    made = _made_from_the_package(cached)
+    made = _package_files(cached)
     runtime = {name: text for name, text in read_tree(cached).items() if "pyodide/" not in name}
     library = library_files(cached, made.pop("imported.json"))
     runtime |= {f"pyodide/{name}": content for name, content in library.items()}
@@ -116,7 +116,7 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     files = {f"{runtime_name}/{name}": content for name, content in runtime.items()}
     files |= {f"{app_name}/{name}": content for name, content in app.items()}
     for_figures = [name for name in files if name.endswith((".whl", THE_REST))]
-    the_rest = f"{runtime_name}/pyodide/{THE_REST}"
+    lazy_stdlib = f"{runtime_name}/pyodide/{THE_REST}"
     main_chunks = chunks_of(app, "main.js")
 
     def lazy_chunks(module: str) -> list[str]:
@@ -125,16 +125,16 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     lesson_files = lazy_chunks("views/lesson/view.js")
     editor_files = lazy_chunks("views/write/write.js")
     editor_files += [f"{app_name}/write.css", f"{app_name}/write.json"]
-    for_judging = [f"{app_name}/{JUDGE}", the_rest]
+    for_judging = [f"{app_name}/{JUDGE_ARCHIVE}", lazy_stdlib]
     for_writing = [name for name in editor_files if name not in lesson_files]
     for_writing += [*for_judging, f"{app_name}/write-worker.js"]
     for_start = [name for name in files if "/pyodide/" in name and name not in for_figures]
     wasm = next(name for name in for_start if name.endswith(".wasm"))
-    archives = [f"{runtime_name}/pyodide/{AT_START}", f"{app_name}/{OURS}"]
+    archives = [f"{runtime_name}/pyodide/{STARTUP_STDLIB}", f"{app_name}/{PACKAGE_ARCHIVE}"]
     settings: Site = {
         "app": app_name,
         "runtime": runtime_name,
-        # Parsed here, which spares every visit a TOML parser.
+        # It is parsed here, so that no visit has to download a TOML parser.
         "pyscript": tomllib.loads((_PAGE / "pyscript.toml").read_text(encoding="utf-8")),
         "pyscriptParts": [name for name in files if _PYSCRIPT_PART.search(name)],
         "wasm": wasm,
@@ -148,7 +148,7 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
             *(name for name in for_start if name.endswith((".js", ".json"))),
             *(f"{app_name}/{name}" for name in ("interpreter.js", "worker.py")),
         ],
-        "languages": {language: _before_the_catalogue(language) for language in languages()},
+        "languages": {language: _boot_words(language) for language in languages()},
     }
     own_licence = section("Robots", (_PAGE / "LICENSE").read_text(encoding="utf-8"))
     files["licences.txt"] = own_licence.encode("utf-8-sig") + third_party
@@ -160,7 +160,7 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
             for name in files
             if name not in for_figures + for_writing and not _NOT_CACHED_OFFLINE.search(name)
         ],
-        "extras": {"figures": for_figures, "write": for_writing},
+        "onDemand": {"figures": for_figures, "write": for_writing},
     }
     files["service-worker.js"] = service_worker.replace(
         '"MANIFEST"', json.dumps(json.dumps(manifest))
@@ -187,8 +187,8 @@ def _markup() -> str:
     return re.sub(r"(?ms)^ *<!--.*?-->\n|^ +", "", page)
 
 
-def _before_the_catalogue(language: str) -> Language:
-    """What boot.js needs of a language, where nothing else may load."""
+def _boot_words(language: str) -> Language:
+    """The words that boot.js needs, since it must explain a failure to load the catalogue."""
     words = words_in(language)
     about = words.table("language")
     failures = words.table("page.failure")
@@ -201,13 +201,15 @@ def _with_inline_boot(page: str, boot: bytes) -> str:
     return page.replace('<script src="static/boot.js">', f"<script>{boot.decode()}")
 
 
-def _made_from_the_package(runtime: Path) -> dict[str, bytes]:
-    """The Python that runs in the browser, as bytecode; and what is worked out ahead with it."""
+def _package_files(runtime: Path) -> dict[str, bytes]:
+    """The package's bytecode for the browser, and the JSON files that are computed with it."""
     package = read_tree(_PACKAGE)
 
     def make_into(folder: Path) -> None:
-        files = dict(zip((OURS, "imported.json"), our_archive(package, runtime), strict=True))
-        files |= {JUDGE: judge_archive(package, runtime), "write.json": editor_assets()}
+        files = dict(
+            zip((PACKAGE_ARCHIVE, "imported.json"), package_archive(package, runtime), strict=True)
+        )
+        files |= {JUDGE_ARCHIVE: judge_archive(package, runtime), "write.json": editor_assets()}
         files |= {f"opening/{language}.json": opening(language) for language in languages()}
         for (name, prepared), code in product(all_prepared(), languages()):
             files[f"prepared/{code}/{name}.json"] = as_file(code, prepared)

@@ -1,4 +1,4 @@
-"""The user's cache folder. Nothing enters it half made, and nothing leaves it unchecked."""
+"""The user's cache folder. An entry is moved in only when whole, and checked at each use."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-_SEAL = ".sha256"
+_CHECKSUM_FILE = ".sha256"
 
 
 class SiteError(OSError):
@@ -44,14 +44,14 @@ def scratch_folder() -> Iterator[Path]:
 def cached_file(name: str, algorithm: str, digest: bytes, fetch: Callable[[Path], Path]) -> Path:
     """The file with this digest. `fetch` downloads it into a scratch folder when need be."""
 
-    def is_sound(file: Path) -> bool:
+    def has_digest(file: Path) -> bool:
         return file.is_file() and hashlib.new(algorithm, file.read_bytes()).digest() == digest
 
     path = cache_folder() / name
-    if not is_sound(path):
+    if not has_digest(path):
         with scratch_folder() as scratch:
             fetched = fetch(scratch)
-            if not is_sound(fetched):
+            if not has_digest(fetched):
                 raise SiteError(f"{name} does not match its pinned checksum, and was not kept")
             fetched.replace(path)
     return path
@@ -60,20 +60,20 @@ def cached_file(name: str, algorithm: str, digest: bytes, fetch: Callable[[Path]
 def cached_folder(name: str, fill: Callable[[Path], None]) -> Path:
     """The folder that `fill` makes, made again if any of its files has changed since."""
     path = cache_folder() / name
-    if not _is_sealed(path):
+    if not _is_intact(path):
         with scratch_folder() as scratch:
             made = scratch / name
             made.mkdir()
             fill(made)
-            (made / _SEAL).write_text(digest_of(read_tree(made)))
-            if not _is_sealed(path):  # another build may have got there first
+            (made / _CHECKSUM_FILE).write_text(digest_of(read_tree(made)))
+            if not _is_intact(path):  # Another build may have got there first.
                 shutil.rmtree(path, ignore_errors=True)
                 made.rename(path)
     return path
 
 
 def read_tree(folder: Path) -> dict[str, bytes]:
-    """Every file under the folder by its relative path, but for hidden ones and Python's caches."""
+    """Every file under the folder by its relative path, except hidden ones and Python's caches."""
     paths = {path.relative_to(folder).as_posix(): path for path in folder.rglob("*")}
     return {
         name: path.read_bytes()
@@ -96,6 +96,6 @@ def digest_of(files: dict[str, bytes]) -> str:
     return digest.hexdigest()[:16]
 
 
-def _is_sealed(folder: Path) -> bool:
-    seal = folder / _SEAL
-    return seal.is_file() and seal.read_bytes() == digest_of(read_tree(folder)).encode()
+def _is_intact(folder: Path) -> bool:
+    checksum = folder / _CHECKSUM_FILE
+    return checksum.is_file() and checksum.read_bytes() == digest_of(read_tree(folder)).encode()

@@ -34,7 +34,7 @@ _PLAIN: dict[object, str] = {
     Any: "unknown",
     Iterable: "Blob",
 }
-_READ_FROM_OBJECTS = (Look, State)  # other named tuples travel as arrays
+_READ_FROM_OBJECTS = (Look, State)  # Other named tuples are sent as arrays.
 
 
 def declarations() -> str:

@@ -1,4 +1,7 @@
-"""The Python files of the browser, in archives: ours, what ours imports, the rest, and the judge.
+"""Pack the browser's Python files into four archives.
+
+They hold this package, the library files that it imports, the other library files, and the judge.
+The first two are fetched at the start, and the others on demand.
 
 An archive is gzipped: a line of JSON with each file's path and length, and then their bytes.
 A browser unpacks that natively, and far faster than Python under wasm unpacks a zip.
@@ -16,11 +19,13 @@ from robots.lesson.words import languages, words_in
 from robots.site.cache import cached_folder, digest_of, read_tree, write_tree
 from robots.site.runtime import LOCK, STANDARD_LIBRARY, in_pyodide, precompiled, unzipped, zipped
 
-AT_START, THE_REST, OURS = "python-and-numpy-core.bin", "python-rest.bin", "robots.bin"
-JUDGE = "write.bin"
+PACKAGE_ARCHIVE = "robots.bin"
+STARTUP_STDLIB = "python-and-numpy-core.bin"
+THE_REST = "python-lazy.bin"
+JUDGE_ARCHIVE = "write.bin"
 
-_AT_START = ("__init__.py", "core/", "lesson/", "browser/", "figures/")
-_OF_THE_JUDGE = ("judge.", "page.write.")  # keys of the catalogue
+_STARTUP_PATHS = ("__init__.py", "core/", "lesson/", "browser/", "figures/")
+_JUDGE_KEYS = ("judge.", "page.write.")
 
 
 def packed(files: dict[str, bytes]) -> bytes:
@@ -28,23 +33,23 @@ def packed(files: dict[str, bytes]) -> bytes:
     return gzip.compress(b"".join([index.encode(), b"\n", *files.values()]), 9, mtime=0)
 
 
-def our_archive(package: dict[str, bytes], runtime: Path) -> tuple[bytes, bytes]:
+def package_archive(package: dict[str, bytes], runtime: Path) -> tuple[bytes, bytes]:
     """The archive of this package, and the list of the library files that it imports."""
     sources = {
         f"robots/{name}": text
         for name, text in package.items()
-        if name.startswith(_AT_START) and name.endswith(".py")
+        if name.startswith(_STARTUP_PATHS) and name.endswith(".py")
     }
-    files = _compiled(sources, runtime) | _catalogues(left_out=_OF_THE_JUDGE)
+    files = _compiled(sources, runtime) | _catalogues(left_out=_JUDGE_KEYS)
     modules = (re.sub(r"(/__init__)?\.py$", "", name).replace("/", ".") for name in sources)
     listing = " ".join(
         name
         for name in modules
         if not name.startswith("robots.figures") and name != "robots.browser.calls"
     )
-    rehearsal = Path(__file__).with_name("trace_imports.py")
+    tracer = Path(__file__).with_name("trace_imports.py")
     work = {**files, "modules.txt": listing.encode()}
-    imported = in_pyodide(rehearsal, work, runtime / "pyodide", "numpy")["imported.json"]
+    imported = in_pyodide(tracer, work, runtime / "pyodide", "numpy")["imported.json"]
     library = [path for path in json.loads(imported) if not path.startswith("/work/")]
     return _for_site_packages(files, runtime), json.dumps(library).encode()
 
@@ -68,17 +73,21 @@ def library_files(runtime: Path, imported: bytes) -> dict[str, bytes]:
         numpy = files.pop(lock["packages"].pop("numpy")["file_name"])
         for package in lock["packages"].values():
             package["depends"] = [name for name in package["depends"] if name != "numpy"]
-        rest = {f"{library}/{n}": text for n, text in unzipped(files.pop(STANDARD_LIBRARY)).items()}
-        rest |= {f"{library}/site-packages/{name}": text for name, text in unzipped(numpy).items()}
+        lazy = {f"{library}/{n}": text for n, text in unzipped(files.pop(STANDARD_LIBRARY)).items()}
+        lazy |= {f"{library}/site-packages/{name}": text for name, text in unzipped(numpy).items()}
         wanted = {re.sub(r"^/lib/python\d+\.zip", library, path) for path in json.loads(imported)}
-        wanted |= {f"{path}c" for path in wanted}  # a frozen module names its source
-        core = {path: rest.pop(path) for path in sorted(wanted & rest.keys())}
-        core[f"{library}/rest.txt"] = "\n".join(rest).encode()
-        files |= {AT_START: packed(core), THE_REST: packed(rest), LOCK: json.dumps(lock).encode()}
+        wanted |= {f"{path}c" for path in wanted}  # A frozen module names its source.
+        core = {path: lazy.pop(path) for path in sorted(wanted & lazy.keys())}
+        core[f"{library}/lazy-files.txt"] = "\n".join(lazy).encode()
+        files |= {
+            STARTUP_STDLIB: packed(core),
+            THE_REST: packed(lazy),
+            LOCK: json.dumps(lock).encode(),
+        }
         # Many servers, stock nginx among them, have no type for .mjs.
         write_tree(folder, {name.replace(".mjs", ".js"): text for name, text in files.items()})
 
-    key = digest_of({runtime.name: imported, "recipe": Path(__file__).read_bytes()})
+    key = digest_of({runtime.name: imported, "code": Path(__file__).read_bytes()})
     return read_tree(cached_folder(f"libraries-{key}", split_into))
 
 
@@ -87,7 +96,7 @@ def _compiled(sources: dict[str, bytes], runtime: Path) -> dict[str, bytes]:
 
 
 def _catalogues(left_out: tuple[str, ...]) -> dict[str, bytes]:
-    """Parsing TOML would take a tenth of the start."""
+    """The catalogues in marshal's format, since parsing TOML would take a tenth of the start."""
     files = {}
     for language in languages():
         entries = words_in(language).entries

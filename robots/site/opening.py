@@ -37,7 +37,7 @@ class Opening(TypedDict):
     subtasks: dict[int, Annotated[dict[str, int], Counts]]
     most: dict[str, int]  # by the field of a recipe
     chapters: list[OfferedChapter]
-    prepared: dict[str, Prepared]  # the first example's schedule, which should need no request
+    prepared: dict[str, Prepared]  # the first example's schedule, so that it needs no request
 
 
 def opening(language: str) -> bytes:

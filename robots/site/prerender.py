@@ -20,7 +20,8 @@ from robots.lesson.words import words_in
 
 # The page takes the nearer one, and stretches it until Python lays the scene out exactly.
 PLOT_SIZES = {"narrow": (372, 330), "wide": (730, 440)}
-_WHOLE_CHAPTERS = 2  # of the others, only the first scene is prepared
+# Of the chapters after these, only the first scene is prerendered.
+_WHOLE_CHAPTERS = 2
 
 
 class PreparedScene(TypedDict):
@@ -36,7 +37,7 @@ class Prepared(TypedDict):
 
 
 def all_prepared() -> Iterator[tuple[str, Prepared]]:
-    """By "INPUT/VIEW-SIZE", where INPUT names an example, or the chapter whose view it is."""
+    """Each file with its name, "INPUT/VIEW-SIZE", where INPUT is an example or a chapter."""
     for (name, example), view, size in product(EXAMPLES.items(), VIEWS, PLOT_SIZES):
         states = [State(view, rule=rule) for rule in (RULES if view == "greedy" else ["largest"])]
         yield f"{name}/{view}-{size}", prepare(example.text, states, size)
@@ -48,10 +49,10 @@ def all_prepared() -> Iterator[tuple[str, Prepared]]:
 
 
 def prepare(text: str, states: list[State], size: str, *, explore: bool = False) -> Prepared:
-    """With `explore`, also every state that the student can reach from these."""
+    """The scenes of these states and, with `explore`, of all that the student can reach."""
     session = Session()
     prepared: Prepared = {"answer": session.load_text(text), "scenes": []}
-    for state in states:  # it grows as it is walked
+    for state in states:  # The list grows as it is walked.
         scene = session.scene(Look(state, PLOT_SIZES[size]))
         prepared["scenes"].append({"state": state.to_json(), "scene": scene})
         for choices in _offered(scene) if explore else ():
@@ -62,7 +63,7 @@ def prepare(text: str, states: list[State], size: str, *, explore: bool = False)
 
 
 def as_file(language: str, content: object) -> bytes:
-    """As JSON, with no more decimals than a screen can show."""
+    """The content as JSON, with no more decimals than a screen can show."""
     exact = to_json(words_in(language), content)
     rounded = json.loads(exact, parse_float=lambda number: round(float(number), 4))
     return json.dumps(rounded, ensure_ascii=False, separators=(",", ":")).encode()

@@ -19,7 +19,7 @@ from robots.site.build import site_files
 from robots.site.cache import SiteError
 from robots.streams import output
 
-# Set here, since the registry on Windows may call a script plain text.
+# These are set here, since the registry on Windows may call a script plain text.
 _TYPES = {
     ".js": "text/javascript",
     ".mjs": "text/javascript",
@@ -32,7 +32,7 @@ def serve(port: int | None, wheels_from: str | None, *, open_browser: bool) -> N
     with listen(port, site_files(wheels_from)) as server:
         address = f"http://127.0.0.1:{server.server_port}/"
         output([f"Serving Robots at {address} (Ctrl+C stops)\n"])
-        if open_browser:  # a text-mode browser would block until it is closed
+        if open_browser:  # A text-mode browser would block until it is closed.
             Thread(target=webbrowser.open, args=[address], daemon=True).start()
         with suppress(KeyboardInterrupt):
             server.serve_forever()
@@ -55,11 +55,12 @@ def listen(port: int | None, files: dict[str, bytes]) -> ThreadingHTTPServer:
                 self.wfile.write(files[name])
 
         def log_message(self, format: str, *args: object) -> None:
-            """Stay quiet."""
+            """Requests are not logged."""
 
     class Server(ThreadingHTTPServer):
-        request_queue_size = 64  # a browser asks for many modules at once
-        allow_reuse_address = os.name != "nt"  # there it means sharing a port that is in use
+        request_queue_size = 64  # A browser asks for many modules at once.
+        # On Windows this option would share a port that is in use.
+        allow_reuse_address = os.name != "nt"
 
     wanted = USUAL_PORT if port is None else port
     try:

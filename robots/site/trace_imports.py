@@ -1,4 +1,4 @@
-"""Run by Pyodide under Node: use the package as the page does, and list what it imports."""
+"""Use the package as the page does, and list what it imports. Pyodide runs this under Node."""
 
 import importlib
 import json
@@ -6,13 +6,13 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-# What PyScript and the worker's script import for themselves.
-_OF_THE_WORKER = ("pyodide.code", "pyodide.ffi", "pyodide.webloop", "_pyodide.jsbind")
+# PyScript and the worker's script import these for themselves.
+_WORKER_MODULES = ("pyodide.code", "pyodide.ffi", "pyodide.webloop", "_pyodide.jsbind")
 _ENCODINGS = ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-le", "utf-32-be")
 _TEXTS = ("x", "# é\n1 0 1\n2\n1 1", "A=1 B=0 T=1 X=[2] Y=[] W=[1] S=[1]")
 
 
-def rehearse() -> None:
+def exercise_session() -> None:
     from robots.core.generator import FAMILIES, Recipe
     from robots.lesson.replies import Look, reply
     from robots.lesson.session import Session
@@ -38,8 +38,8 @@ if __name__ == "__main__":
     from robots.browser.importing import import_quickly
 
     import_quickly()
-    for module in Path("/work/modules.txt").read_text().split() + list(_OF_THE_WORKER):
+    for module in Path("/work/modules.txt").read_text().split() + list(_WORKER_MODULES):
         importlib.import_module(module)
-    rehearse()
+    exercise_session()
     files = (getattr(module, "__file__", None) for module in list(sys.modules.values()))
     Path("/work/imported.json").write_text(json.dumps(sorted(filter(None, files))))

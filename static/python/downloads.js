@@ -5,7 +5,7 @@
 
 const REPORT_EVERY_MS = 250;
 
-/** Why a download is of no use: a cause of the catalogue's failures. */
+/** The message is a key of the catalogue's `page.failure`. For "unknown", boot.js finds the cause. */
 export class Fault extends Error {}
 
 /**
@@ -14,7 +14,7 @@ export class Fault extends Error {}
  */
 async function fetchCounting(path, count) {
   const response = await fetch(path, { priority: "low" }).catch(() => null);
-  if (!response?.ok) throw new Fault(response ? "unknown" : "network"); // the page looks closer
+  if (!response?.ok) throw new Fault(response ? "unknown" : "network");
   const reader = /** @type {ReadableStream<Uint8Array>} */ (response.clone().body).getReader();
   const counted = (async () => {
     let [bytes, reported] = [0, performance.now()];
@@ -26,7 +26,7 @@ async function fetchCounting(path, count) {
     }
     count(bytes);
   })().catch(() => Promise.reject(new Fault("network")));
-  counted.catch(() => {}); // it is awaited only if the use of the response fails
+  counted.catch(() => {}); // It is awaited only if using the response fails.
   return { response, counted };
 }
 

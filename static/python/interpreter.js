@@ -1,8 +1,8 @@
 // Stands in for pyodide.js inside the worker. It starts Pyodide on the files that the page has
-// fetched, and tells the page what PyScript does not: how a later download is going, and (through
-// a lock) that the worker lives.
-const indexURL = new URL("RUNTIME/pyodide/", import.meta.url).href; // the build fills it in
-const THE_REST = `${indexURL}python-rest.bin`;
+// fetched, and tells the page two things that PyScript does not: the progress of later downloads,
+// and, by holding a lock, that the worker is alive.
+const indexURL = new URL("RUNTIME/pyodide/", import.meta.url).href; // The build fills it in.
+const LAZY_STDLIB = `${indexURL}python-lazy.bin`;
 const EMPTY_ZIP = new Uint8Array([80, 75, 5, 6, ...new Array(18).fill(0)]);
 const PYSCRIPTS_HELPERS = /^import os as _os$.*^del _pyscript$/ms;
 const plainFetch = self.fetch.bind(self);
@@ -65,16 +65,17 @@ function unpack(files, archive) {
   }
 }
 
-// For robots/browser/the_rest.py. An import cannot wait, so the second does not.
+// robots/browser/lazy_stdlib.py fetches its archive through these. A Python import cannot await
+// a promise, so it needs the synchronous one.
 Object.assign(self, {
-  async fetchTheRest() {
-    const response = await fetch(THE_REST);
+  async fetchLazyStdlib() {
+    const response = await fetch(LAZY_STDLIB);
     if (!response.ok) throw new Error(response.statusText);
     return response.arrayBuffer();
   },
-  fetchTheRestNow() {
+  fetchLazyStdlibSync() {
     const request = Object.assign(new XMLHttpRequest(), { responseType: "arraybuffer" });
-    request.open("GET", THE_REST, false);
+    request.open("GET", LAZY_STDLIB, false);
     request.send();
     return request.response;
   },
@@ -83,15 +84,20 @@ Object.assign(self, {
 // PyScript opens a package cache even when told not to use it, and fails to start where storage
 // is denied, as it often is in an iframe. So it gets one that is always empty.
 /** @param {unknown} result */
-function succeeding(result) {
+function successfulRequest(result) {
   /** @type {{ onsuccess?: (event: object) => void }} */
   const request = {};
   queueMicrotask(() => request.onsuccess?.({ target: { result } }));
   return request;
 }
-const emptyStore = { getAllKeys: () => succeeding([]), clear: () => succeeding(undefined) };
+const emptyStore = {
+  getAllKeys: () => successfulRequest([]),
+  clear: () => successfulRequest(undefined),
+};
 const emptyDatabase = { transaction: () => ({ objectStore: () => emptyStore }), close() {} };
-Object.defineProperty(self, "indexedDB", { value: { open: () => succeeding(emptyDatabase) } });
+Object.defineProperty(self, "indexedDB", {
+  value: { open: () => successfulRequest(emptyDatabase) },
+});
 
 const lock = `robots-worker-${Math.random()}`;
 navigator.locks?.request(lock, () => new Promise(() => report({ lock }))).catch(() => {});
@@ -118,6 +124,6 @@ export async function loadPyodide(options) {
     const runWithoutHelpers = (code, options) => run(code.replace(PYSCRIPTS_HELPERS, ""), options);
     pyodide[name] = runWithoutHelpers;
   }
-  Object.assign(self, { pyodide }); // for tests, benchmarks and the console
+  Object.assign(self, { pyodide }); // Tests, benchmarks and the console use this.
   return pyodide;
 }

@@ -1,4 +1,4 @@
-// The life of the PyScript worker. Calls are answered in the order that they are made.
+// Starts, restarts and calls the PyScript worker. Calls are answered in the order that they are made.
 import { make } from "../lib/dom.js";
 import { Fault, fetchSupplies } from "./downloads.js";
 
@@ -31,7 +31,7 @@ export class PythonWorker {
   #isReady = false;
   #hasPyScript = false;
   #markReady = () => {};
-  /** Outlasts failed starts, so that a waiting call goes on after a retry. */
+  /** This promise outlasts failed starts, so that a waiting call goes on after a retry. */
   #ready = this.#untilReady();
   /** @type {Set<(reason: Error) => void>} */
   #unanswered = new Set();
@@ -46,13 +46,13 @@ export class PythonWorker {
   }
 
   async start() {
-    const [mine, site] = [++this.#attempt, this.#site];
-    const lose = () => mine === this.#attempt && this.lose();
+    const [attempt, site] = [++this.#attempt, this.#site];
+    const fail = () => attempt === this.#attempt && this.fail();
     this.#worker?.terminate();
     this.#worker = undefined;
     this.#listener.starting(this.#supplies ? 0 : site.startBytes);
-    if (!("WebAssembly" in window && "Tag" in WebAssembly)) return this.lose("old");
-    // All at once, and the small files first, so that the worker starts while the large ones come.
+    if (!("WebAssembly" in window && "Tag" in WebAssembly)) return this.fail("old");
+    // The small files are requested first, so that the worker starts while the large ones download.
     for (const href of site.pyscriptParts) {
       document.head.append(make("link", { rel: "modulepreload", href }));
     }
@@ -62,44 +62,44 @@ export class PythonWorker {
         .then((file) => file.blob())
         .catch(() => {});
     this.supplies().catch((error) => {
-      if (mine === this.#attempt) this.lose(error instanceof Fault ? error.message : "unknown");
+      if (attempt === this.#attempt) this.fail(error instanceof Fault ? error.message : "unknown");
     });
     // PyScript loads its plugins with no promise to watch.
     /** @param {PromiseRejectionEvent} event */
-    const loseOnFailedImport = ({ reason }) => reason instanceof TypeError && lose();
-    addEventListener("unhandledrejection", loseOnFailedImport);
+    const failOnImportError = ({ reason }) => reason instanceof TypeError && fail();
+    addEventListener("unhandledrejection", failOnImportError);
     try {
       const pyscript = await import(address(`${site.runtime}/pyscript/core.js`));
       await customElements.whenDefined("py-script");
-      removeEventListener("unhandledrejection", loseOnFailedImport);
+      removeEventListener("unhandledrejection", failOnImportError);
       this.#hasPyScript = true;
-      if (mine !== this.#attempt) return;
-      pyscript.hooks.main.onWorker.add(this.#adopt);
+      if (attempt !== this.#attempt) return;
+      pyscript.hooks.main.onWorker.add(this.#onWorkerCreated);
       const started = await pyscript.PyWorker(address(`${site.app}/worker.py`), {
         config: site.pyscript,
-        configURL: address(`${site.app}/config.txt`), // never fetched: the base of the config's paths
+        configURL: address(`${site.app}/config.txt`), // This is only the base of paths.
         version: address(`${site.app}/interpreter.js`),
       });
-      // PyScript calls a worker ready even where its script failed.
+      // PyScript reports a worker as ready even if its script failed, so a request checks that.
       await started.sync.ask("refit", "en", "{}");
-      if (mine !== this.#attempt) return;
+      if (attempt !== this.#attempt) return;
       this.#isReady = true;
       this.#markReady();
       this.#listener.ready();
     } catch (error) {
       console.warn(error);
-      lose();
+      fail();
     }
   }
 
   /** @returns {ReturnType<typeof fetchSupplies>} The compiled interpreter and its files, fetched once. */
   supplies() {
     if (!this.#supplies) {
-      const mine = fetchSupplies(
+      const promise = fetchSupplies(
         this.#site,
-        (bytes) => mine === this.#supplies && this.#listener.downloaded(bytes),
+        (bytes) => promise === this.#supplies && this.#listener.downloaded(bytes),
       );
-      this.#supplies = mine;
+      this.#supplies = promise;
     }
     return this.#supplies;
   }
@@ -107,7 +107,7 @@ export class PythonWorker {
   /** A browser remembers a failed import, so only a reload can fetch PyScript itself again. */
   retry() {
     if (!this.#hasPyScript) return location.reload();
-    this.#supplies = undefined; // a stalled download starts again
+    this.#supplies = undefined; // A stalled download starts again.
     this.start();
   }
 
@@ -120,17 +120,17 @@ export class PythonWorker {
     this.start();
   }
 
-  /** @param {string} [suspected] Give the worker up for dead, or its start for failed. */
-  async lose(suspected = "unknown") {
+  /** @param {string} [suspected] Reports that the worker has died, or that its start has failed. */
+  async fail(suspected = "unknown") {
     if (this.#isReady) return this.#listener.died();
-    const mine = ++this.#attempt;
+    const attempt = ++this.#attempt;
     this.#worker?.terminate();
     const { pyscriptParts, workerFiles, wasm, archives } = this.#site;
     const failure = await window.diagnose(
       [...pyscriptParts, ...workerFiles, wasm, ...archives],
       suspected,
     );
-    if (mine === this.#attempt) this.#listener.failed(failure);
+    if (attempt === this.#attempt) this.#listener.failed(failure);
   }
 
   /**
@@ -147,7 +147,7 @@ export class PythonWorker {
         (result) => this.#unanswered.delete(reject) && resolve(result),
         (error) => {
           console.error(error);
-          if (this.#unanswered.has(reject)) this.lose();
+          if (this.#unanswered.has(reject)) this.fail();
         },
       );
     });
@@ -160,23 +160,23 @@ export class PythonWorker {
   }
 
   /** @type {(_: unknown, created: PyWorker) => void} */
-  #adopt = (_, created) => {
+  #onWorkerCreated = (_, created) => {
     this.#worker = created;
-    const mine = this.#attempt;
-    const lose = () => (mine === this.#attempt ? this.lose() : undefined);
-    created.addEventListener("error", lose);
+    const attempt = this.#attempt;
+    const fail = () => (attempt === this.#attempt ? this.fail() : undefined);
+    created.addEventListener("error", fail);
     created.addEventListener("message", ({ data, ports: [port] }) => {
-      if (mine !== this.#attempt || typeof data !== "string") return;
+      if (attempt !== this.#attempt || typeof data !== "string") return;
       const news = JSON.parse(data);
       if (news.wantsSupplies)
         this.supplies()
           .then((supplies) => port.postMessage(supplies))
-          .catch(lose);
+          .catch(fail);
       else if (news.stage) this.#listener.progressed(news.stage, news.fraction);
       else if (news.bytes) this.#listener.downloaded(news.bytes);
       // The worker holds this lock for life, and no event tells of a silent death.
-      else if (news.lock) navigator.locks.request(news.lock, lose).catch(() => {});
-      else if (!this.#isReady) this.lose(news.failed);
+      else if (news.lock) navigator.locks.request(news.lock, fail).catch(() => {});
+      else if (!this.#isReady) this.fail(news.failed);
     });
   };
 }

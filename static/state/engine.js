@@ -14,11 +14,11 @@ export function createEngine({ site, store, say }) {
     ready: act.engineReady,
     failed: act.engineFailed,
     progressed: act.progressed,
-    died: () => replace("engine.died"),
+    died: () => replaceWorker("engine.died"),
   });
 
   /** @param {string} reason */
-  function replace(reason) {
+  function replaceWorker(reason) {
     worker.restart();
     act.interrupted(say(reason));
   }
@@ -33,14 +33,14 @@ export function createEngine({ site, store, say }) {
       // A slow line may yet deliver, so there is a warning first.
       watchdog = setTimeout(() => {
         if (isDownloading) act.engineStalled();
-        watchdog = setTimeout(() => worker.lose(isDownloading ? "network" : "unknown"), GIVE_UP_MS);
+        watchdog = setTimeout(() => worker.fail(isDownloading ? "network" : "unknown"), GIVE_UP_MS);
       }, STALL_MS);
     },
   );
 
   return {
     worker,
-    cancel: () => replace("engine.cancelled"),
+    cancel: () => replaceWorker("engine.cancelled"),
 
     /**
      * @template {keyof Requests} Name

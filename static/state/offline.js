@@ -4,7 +4,7 @@
  * @param {Site} site
  * @param {Extra} [extra]
  */
-async function greet(site, extra) {
+async function notifyServiceWorker(site, extra) {
   const registration = await navigator.serviceWorker?.ready;
   (registration?.waiting ?? registration?.active)?.postMessage({ app: site.app, extra });
 }
@@ -16,10 +16,10 @@ export async function keepOffline({ site, store }) {
   workers.onmessage = ({ data }) => store.act.keptOffline(data);
   const registration = await workers.register("service-worker.js").catch(console.warn);
   if (!registration) return;
-  await registration.update().catch(() => {}); // it fails offline
-  registration.installing?.addEventListener("statechange", () => greet(site));
-  greet(site);
+  await registration.update().catch(() => {}); // The update fails offline.
+  registration.installing?.addEventListener("statechange", () => notifyServiceWorker(site));
+  notifyServiceWorker(site);
 }
 
 /** @type {(page: Page, extra: Extra) => Promise<void>} */
-export const keepExtraOffline = ({ site }, extra) => greet(site, extra);
+export const keepExtraOffline = ({ site }, extra) => notifyServiceWorker(site, extra);

@@ -15,7 +15,7 @@ export function startPrepared({ site, store }) {
       asked.add(path);
       const prepared = await fetch(path, { priority: "high" })
         .then((response) => response.json())
-        .catch(() => null); // then Python makes the scene
+        .catch(() => null); // Python then makes the scene.
       asked.delete(path);
       store.act.preparedArrived(language, name, prepared);
     },

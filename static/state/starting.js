@@ -1,13 +1,13 @@
-// When Python starts: right after the first paint, or in an embed once something needs it.
+// Python starts right after the first paint, or in an embed once something needs it.
 import { byId } from "../lib/dom.js";
 import { keepOffline } from "./offline.js";
-import { rehearse } from "./rehearsal.js";
 import { isSettled, preparedName } from "./state.js";
+import { warmUp } from "./warm-up.js";
 
-const LONGEST_WAIT_MS = 400; // a hidden tab paints nothing
+const MAX_PAINT_WAIT_MS = 400; // A hidden tab never paints.
 
-/** @param {PageState} state Whether all that the page can show by itself is on show. */
-function hasShownItsOwn(state) {
+/** @param {PageState} state Whether the page shows all that it can without Python. */
+function hasShownPreview(state) {
   const name = preparedName(state);
   return !(state.link && state.isUnpacking) && !(name && !(name in state.prepared));
 }
@@ -15,11 +15,11 @@ function hasShownItsOwn(state) {
 /** @param {PageState} state */
 function needsPython(state) {
   const isServed = state.status === "solved" && state.shownRevision === state.revision;
-  return hasShownItsOwn(state) && (!isServed || state.isChoosing);
+  return hasShownPreview(state) && (!isServed || state.isChoosing);
 }
 
-/** @param {Page["store"]} store A prepared scene may follow a change within the store's same round. */
-async function needed(store) {
+/** @param {Page["store"]} store It checks twice, as a prerendered scene may follow at once. */
+async function untilPythonIsNeeded(store) {
   do await store.until(needsPython);
   while (!needsPython(store.state));
 }
@@ -32,13 +32,13 @@ export async function startPython(page) {
   if (isEmbedded) {
     // A drag asks Python what lies under the pointer before it changes the state.
     const pressed = new Promise((resolve) => byId("plot").addEventListener("pointerdown", resolve));
-    await Promise.race([pressed, needed(store)]);
+    await Promise.race([pressed, untilPythonIsNeeded(store)]);
   }
-  const patience = new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS));
-  await Promise.race([store.until(hasShownItsOwn).then(painted), patience]);
+  const timeout = new Promise((resolve) => setTimeout(resolve, MAX_PAINT_WAIT_MS));
+  await Promise.race([store.until(hasShownPreview).then(painted), timeout]);
   python.worker.start();
   if (isEmbedded) return;
   await store.until((state) => state.engine === "ready" && isSettled(state));
   keepOffline(page);
-  rehearse(page);
+  warmUp(page);
 }

@@ -10,7 +10,7 @@ export const UNTOUCHED = { step: null, corner: null, moves: [] };
 export const LONGEST_TEXT = 250_000;
 
 export const TRAVEL_SECONDS = 0.8;
-const CHARACTERS_A_SECOND = 16; // of reading
+const CHARACTERS_READ_PER_SECOND = 16;
 
 /**
  * @param {Opening} opening
@@ -119,7 +119,7 @@ export function currentStep({ clock }) {
 /** @param {PageState} state How many seconds playback stays on the current step. */
 export function paceOf({ scene, step }) {
   if (!scene?.waits_for_reading) return scene?.pace ?? 1;
-  return 1 + (step?.sentences.join(" ").length ?? 0) / CHARACTERS_A_SECOND;
+  return 1 + (step?.sentences.join(" ").length ?? 0) / CHARACTERS_READ_PER_SECOND;
 }
 
 /** @param {PageState} state Some chapters have steps only for their own use. */

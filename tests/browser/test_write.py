@@ -188,7 +188,7 @@ def test_keys_files_and_links(writing):
 def test_it_loads_on_demand_keeps_the_code_and_works_offline_on_a_phone(phone, lasting_server):
     page, server = phone, lasting_server("phone")
     expect(page.locator("html")).to_have_attribute("data-offline", "page")
-    assert not [path for path in server.requests if re.search("write|rest|lazy", path)]
+    assert not [path for path in server.requests if re.search("write|lazy", path)]
     page.evaluate("kept => localStorage.setItem('robots-program', kept)", STORED.read_text("utf-8"))
     editor_shows(write(page), "یک راه‌حل")
     page.click(".cm-content")

@@ -1,6 +1,6 @@
-"""The part of the standard library and numpy that solving never imports, fetched when it is.
+"""Fetch the parts of the standard library and numpy that solving never needs, on first import.
 
-robots/site/libraries.py makes the archive. Offline, it is at hand only after a first export, or
+robots/site/libraries.py makes the archive. Offline, it is available only after a first export, or
 once Write it has been opened.
 """
 
@@ -16,23 +16,26 @@ from pathlib import Path
 _LIBRARY = Path(json.__file__).parents[1]
 
 
-class TheRest:
-    """The first of the import finders. It finds nothing itself, but may put a file in place."""
+class LazyStdlib:
+    """An import finder that installs the archive, so that the usual finders then find its files."""
 
     def __init__(self, fetch: Callable[[], bytes]) -> None:
         self._fetch = fetch
-        self._absent = (_LIBRARY / "rest.txt").read_text()
+        self._lazy_files = (_LIBRARY / "lazy-files.txt").read_text()
         self.is_installed = False
 
     def find_spec(self, name: str, path: Sequence[str] | None, target: object = None) -> None:
         stem = name.replace(".", "/")
         folder = _LIBRARY / "site-packages" if name.startswith("numpy.") else _LIBRARY
-        if f"{folder}/{stem}." in self._absent or f"{folder}/{stem}/__init__." in self._absent:
+        if (
+            f"{folder}/{stem}." in self._lazy_files
+            or f"{folder}/{stem}/__init__." in self._lazy_files
+        ):
             self.install(self._fetch())
 
     def install(self, archive: bytes) -> None:
         unpack(zlib.decompress(archive, zlib.MAX_WBITS | 16))
-        self._absent, self.is_installed = "", True
+        self._lazy_files, self.is_installed = "", True
 
 
 def unpack(inflated: bytes) -> None:
@@ -45,7 +48,7 @@ def unpack(inflated: bytes) -> None:
     importlib.invalidate_caches()
 
 
-def install_on_demand(fetch: Callable[[], bytes]) -> TheRest:
-    rest = TheRest(fetch)
-    sys.meta_path.insert(0, rest)
-    return rest
+def install_on_demand(fetch: Callable[[], bytes]) -> LazyStdlib:
+    finder = LazyStdlib(fetch)
+    sys.meta_path.insert(0, finder)
+    return finder

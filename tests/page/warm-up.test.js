@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { setImmediate } from "node:timers/promises";
-import { PAUSE_MS, rehearse } from "../../static/state/rehearsal.js";
 import { Store } from "../../static/state/store.js";
+import { PAUSE_MS, warmUp } from "../../static/state/warm-up.js";
 import { scene, solved } from "./states.js";
 
-test("the rehearsal waits for a pause with no new scene and no job", async ({ mock }) => {
+test("the warm-up waits for a pause with no new scene and no job", async ({ mock }) => {
   mock.timers.enable({ apis: ["setTimeout"] });
   const [store, call] = [new Store({ ...solved(), engine: "ready" }), mock.fn(async () => {})];
   async function callsAfter(act) {
@@ -20,7 +20,7 @@ test("the rehearsal waits for a pause with no new scene and no job", async ({ mo
     store.act.sceneArrived(store.state, scene({ view: "proof" }));
   }
 
-  rehearse({ store, python: { worker: { call } } });
+  warmUp({ store, python: { worker: { call } } });
   assert.equal(await callsAfter(changeTheView), 0);
   assert.equal(await callsAfter(() => store.act.jobStarted("exporting")), 0);
   assert.equal(await callsAfter(store.act.jobEnded), 0);

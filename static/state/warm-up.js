@@ -1,5 +1,5 @@
-// Python rehearses a large input, so that the browser optimises its wasm. It can answer nothing
-// meanwhile, so this waits for a pause: a visitor who has waited for Python goes first.
+// Python solves a large input once, so that the browser optimises its wasm. It cannot answer other
+// requests meanwhile, so this waits until the visitor pauses.
 import { isSettled } from "./state.js";
 
 export const PAUSE_MS = 1000;
@@ -8,7 +8,7 @@ export const PAUSE_MS = 1000;
 const isIdle = (state) => state.engine === "ready" && !state.jobs && isSettled(state);
 
 /** @param {Page["store"]} store */
-async function pause(store) {
+async function untilPause(store) {
   for (;;) {
     const { generation, revision } = await store.until(isIdle);
     await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
@@ -18,7 +18,7 @@ async function pause(store) {
 }
 
 /** @param {Page} page */
-export async function rehearse({ store, python }) {
-  await pause(store);
+export async function warmUp({ store, python }) {
+  await untilPause(store);
   await python.worker.call("warm_up").then(() => performance.mark("rehearsed"), python.report);
 }
