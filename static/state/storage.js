@@ -1,45 +1,64 @@
 // Records in sessionStorage, and large inputs in IndexedDB. docs/formats.md gives both formats.
 
 const PREFIX = "robots:";
-const KEPT_BLOBS = 5;
+const MAX_BLOBS = 5;
 
 /** Keys sort by age. */
 export const newKey = () => `${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
 
 /**
- * @param {(blobs: IDBObjectStore) => IDBRequest} action
- * @returns {Promise<Blob | undefined>}
+ * Runs one transaction on the store of large inputs.
+ * @param {(inputs: IDBObjectStore) => IDBRequest} action
+ * @returns {Promise<unknown>} The result of the action's request.
  */
-function withBlobs(action) {
-  return new Promise((resolve, reject) => {
+async function transact(action) {
+  /** @type {IDBDatabase} */
+  const database = await new Promise((resolve, reject) => {
     const opening = indexedDB.open("robots", 1);
     opening.onupgradeneeded = () => opening.result.createObjectStore("inputs");
     opening.onerror = reject;
-    opening.onsuccess = () => {
-      const transaction = opening.result.transaction("inputs", "readwrite");
-      const request = action(transaction.objectStore("inputs"));
-      transaction.oncomplete = () => resolve(request.result);
-      transaction.onabort = reject;
-      opening.result.close();
+    opening.onsuccess = () => resolve(opening.result);
+  });
+  return new Promise((resolve, reject) => {
+    const transaction = database.transaction("inputs", "readwrite");
+    const request = action(transaction.objectStore("inputs"));
+    transaction.oncomplete = () => resolve(request.result);
+    transaction.onabort = reject;
+  }).finally(() => database.close());
+}
+
+/**
+ * Stores the input, and deletes the oldest ones to make room.
+ * @param {string} key
+ * @param {Blob | ArrayBuffer} input
+ */
+function writeInput(key, input) {
+  return transact((inputs) => {
+    const request = inputs.put(input, key);
+    const keys = inputs.getAllKeys();
+    keys.onsuccess = () => {
+      for (const old of keys.result.slice(0, -MAX_BLOBS)) inputs.delete(old);
     };
-  }).catch(() => undefined);
+    return request;
+  });
 }
 
 /** @param {Blob} blob Gives its key. */
 export function writeBlob(blob) {
   const key = newKey();
-  withBlobs((blobs) => {
-    const keys = blobs.getAllKeys();
-    keys.onsuccess = () => {
-      for (const old of keys.result.slice(0, 1 - KEPT_BLOBS)) blobs.delete(old);
-    };
-    return blobs.put(blob, key);
-  });
+  writeInput(key, blob)
+    // Safari's private windows refuse a Blob, but they store its bytes.
+    .catch(async () => writeInput(key, await blob.arrayBuffer()))
+    .catch(() => {}); // Where storage is off or full, the page works without it.
   return key;
 }
 
-/** @param {string} key */
-export const readBlob = (key) => withBlobs((blobs) => blobs.get(key));
+/** @param {string} key Gives undefined if nothing is stored under it. */
+export async function readBlob(key) {
+  const stored = await transact((inputs) => inputs.get(key)).catch(() => undefined);
+  if (stored instanceof ArrayBuffer) return new Blob([stored]);
+  return stored instanceof Blob ? stored : undefined;
+}
 
 /**
  * Older records give way where storage is full. Where it is off, the page works without it.
