@@ -18,6 +18,12 @@ class Nginx(NamedTuple):
     mime_types: Path
 
 
+class WebKit(NamedTuple):
+    driver: str
+    browser: str
+    xvfb: str
+
+
 def find_chromium() -> str | None:
     """None leaves Playwright to use the Chromium that it installed itself."""
     names = ("chromium", "chromium-browser", "google-chrome")
@@ -37,6 +43,13 @@ def find_firefox() -> str | None:
         "C:/Program Files/Mozilla Firefox/firefox.exe",
     )
     return _find("FIREFOX", *names) or debian.FIREFOX.unpacked()
+
+
+def find_webkit() -> WebKit | None:
+    """WebKitGTK, which is Safari's engine, and the virtual screen that it needs."""
+    driver, xvfb = shutil.which("WebKitWebDriver"), shutil.which("Xvfb")
+    browsers = sorted(Path("/usr/lib").glob("*/webkit2gtk-4.*/MiniBrowser"))
+    return WebKit(driver, str(browsers[-1]), xvfb) if driver and browsers and xvfb else None
 
 
 def find_nginx() -> Nginx | None:

@@ -1,9 +1,11 @@
 import ast
+import os
 import re
 import shutil
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -87,20 +89,62 @@ def test_the_pages_unit_tests_are_a_check_once_there_are_any(tmp_path, monkeypat
     assert checks.checks("node")["node --test"][-1] == Path("tests/page/keys.test.js")
 
 
-@pytest.mark.parametrize("quick", [True, False])
-def test_only_the_full_form_fetches_programs_and_it_goes_on_without(quick, monkeypatch):
-    ran, wanted = [], []
-    finders = ("find_headless_shell", "find_firefox", "find_nginx")
+@pytest.fixture
+def bare_machine(monkeypatch):
+    """Has only Chromium. Notes what dev.py runs, asks of apt, unpacks and says."""
+    noted = SimpleNamespace(ran=[], apt=[], unpacked=[], said=[])
+    finders = ("find_headless_shell", "find_firefox", "find_nginx", "find_webkit")
     for name in ("set_up_python", "set_up_node", "run_side_by_side", *finders):
         monkeypatch.setattr(commands, name, lambda *_: None)
     monkeypatch.setattr(commands, "find_chromium", lambda: "chromium")
-    monkeypatch.setattr(commands, "run", lambda *command: ran.append(command))
-    monkeypatch.setattr(debian, "can_install", lambda: False)
-    monkeypatch.setattr(debian, "unpack", wanted.append)
-    commands.test(["-x", "--quick"] if quick else ["-x"])
-    assert wanted == ([] if quick else [debian.HEADLESS_SHELL, debian.FIREFOX, debian.NGINX])
-    assert ("--ignore=tests/browser" in ran[-1]) == quick
-    assert ran[-1][-1] == "-x" and "--quick" not in ran[-1]
+    monkeypatch.setattr(commands, "run", lambda *command: noted.ran.append(command))
+    monkeypatch.setattr(commands, "announce", noted.said.append)
+    monkeypatch.setattr(shutil, "which", lambda _: None)
+    monkeypatch.setattr(debian, "is_installed", lambda _: False)
+    monkeypatch.setattr(debian, "_apt", lambda *words: noted.apt.append(words) or True)
+    monkeypatch.setattr(debian, "unpack", noted.unpacked.append)
+    return noted
+
+
+def log_in(monkeypatch, *, on_debian, as_root):
+    monkeypatch.setattr(debian, "is_debian", lambda: on_debian)
+    monkeypatch.setattr(os, "geteuid", lambda: 0 if as_root else 1000, raising=False)
+
+
+def test_the_quick_form_fetches_no_program(bare_machine, monkeypatch):
+    log_in(monkeypatch, on_debian=True, as_root=True)
+    commands.test(["-x", "--quick"])
+    assert bare_machine.apt == bare_machine.unpacked == []
+    assert bare_machine.ran[-1][-2:] == ("--ignore=tests/browser", "-x")
+
+
+def test_root_on_debian_gets_every_program_and_nothing_recommended(bare_machine, monkeypatch):
+    log_in(monkeypatch, on_debian=True, as_root=True)
+    commands.test([])
+    installs = [words for words in bare_machine.apt if "install" in words]
+    assert all("--no-install-recommends" in words for words in installs)
+    wanted = {"firefox-esr", "webkit2gtk-driver", "xvfb", "fp-compiler", "clang", "libc++-dev"}
+    assert wanted <= {word for words in installs for word in words}
+    assert bare_machine.unpacked == [debian.NGINX]
+    assert not any("skipped" in notice for notice in bare_machine.said)
+
+
+@pytest.mark.parametrize(("on_debian", "as_root"), [(True, False), (False, False), (False, True)])
+def test_anyone_else_is_told_what_is_skipped(on_debian, as_root, bare_machine, monkeypatch):
+    log_in(monkeypatch, on_debian=on_debian, as_root=as_root)
+    commands.test(["-x"])
+    assert bare_machine.apt == []
+    assert bare_machine.unpacked == [debian.HEADLESS_SHELL, debian.FIREFOX, debian.NGINX]
+    notices = [notice for notice in bare_machine.said if "skipped" in notice]
+    for name, notice in zip(("WebKit", "Free Pascal", "libc++"), notices, strict=True):
+        assert name in notice and ("sudo apt-get install" in notice) == on_debian
+    assert "pytest" in bare_machine.ran[-1] and bare_machine.ran[-1][-1] == "-x"
+
+
+@pytest.mark.skipif(not debian.is_debian(), reason="needs Debian's tools")
+def test_packages_count_as_installed_only_if_all_are():
+    assert debian.is_installed(("dpkg", "apt"))
+    assert not debian.is_installed(("dpkg", "no-such-package"))
 
 
 @pytest.mark.skipif(not shutil.which("dpkg-deb"), reason="needs Debian's tools")
@@ -119,7 +163,7 @@ def test_an_unpacked_program_is_found_and_given_its_libraries(tmp_path, monkeypa
     subprocess.run(["dpkg-deb", "--build", tmp_path / "toy"], capture_output=True, check=True)
     monkeypatch.setenv("ROBOTS_CACHE", str(tmp_path / "a (cache)"))
     monkeypatch.setattr(browsers, "_find", lambda *_: None)
-    monkeypatch.setattr(debian, "_is_debian", lambda: True)
+    monkeypatch.setattr(debian, "is_debian", lambda: True)
     monkeypatch.setattr(debian, "_download", lambda *_: [tmp_path / "toy.deb"])
 
     assert not debian.unpack(debian.FIREFOX) and browsers.find_firefox() is None

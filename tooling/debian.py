@@ -34,6 +34,13 @@ HEADLESS_SHELL = Program(
 FIREFOX = Program(("firefox-esr",), "usr/lib/firefox-esr/firefox-esr")
 NGINX = Program(("nginx", "nginx-common"), "usr/sbin/nginx")
 
+# These look for their own files at fixed paths, so they work only if root installs them.
+WEBKIT = ("webkit2gtk-driver", "xvfb", "xauth", "libgl1-mesa-dri")
+FREE_PASCAL = ("fp-compiler",)
+CLANG = ("clang", "libc++-dev", "libc++abi-dev", "libclang-rt-dev")
+
+# With what apt recommends, a browser brings in network daemons and printer tools.
+_INSTALL = ("install", "--no-install-recommends")
 _LAUNCHER = """#!/bin/sh
 here=$(dirname "$0")
 for folder in "$here"/lib/*-linux-* "$here"/usr/lib/*-linux-* "$here/usr/lib"; do
@@ -43,18 +50,40 @@ exec "$here/PROGRAM" "$@"
 """
 
 
+def is_debian() -> bool:
+    """Not Ubuntu, whose browser packages hold only a script that asks for a snap."""
+    try:
+        return platform.freedesktop_os_release()["ID"] == "debian"
+    except OSError:
+        return False
+
+
 def can_install() -> bool:
-    return bool(shutil.which("apt-get")) and os.geteuid() == 0
+    return is_debian() and os.geteuid() == 0
 
 
-def install(program: Program) -> bool:
-    """Install the program for the whole system, where that needs no password."""
-    return can_install() and _apt("update") and _apt("install", *program.packages)
+def is_installed(packages: tuple[str, ...]) -> bool:
+    query = ("dpkg-query", "--show", "--showformat=${db:Status-Status}\\n", *packages)
+    done = subprocess.run(query, capture_output=True, text=True, check=False)
+    return done.returncode == 0 and set(done.stdout.split()) == {"installed"}
+
+
+def install(packages: tuple[str, ...]) -> bool:
+    """Install the packages for the whole system, where that needs no password."""
+    if not can_install():
+        return False
+    announce(f"Installing Debian's {', '.join(packages)}")
+    return _apt("update") and _apt(*_INSTALL, *packages)
+
+
+def install_command(packages: tuple[str, ...]) -> str:
+    """What a user who is not root would type."""
+    return " ".join(("sudo", "apt-get", *_INSTALL, *packages))
 
 
 def unpack(program: Program) -> bool:
     """Unpack the program and the libraries that the system lacks. No package's script runs."""
-    if not _is_debian():
+    if not is_debian():
         return False
     announce(f"Unpacking Debian's {program.packages[0]} into {program.folder}")
     with scratch_folder() as scratch, TemporaryDirectory() as downloads:
@@ -83,18 +112,10 @@ def _download(packages: tuple[str, ...], scratch: Path) -> list[Path]:
         "Debug::NoLocking=true",
     )
     private = [word for setting in settings for word in ("--option", setting)]
-    only_fetch = ("--download-only", "--reinstall", "--no-install-recommends")
-    if _apt(*private, "update") and _apt(*private, "install", *only_fetch, *packages):
+    only_fetch = ("--download-only", "--reinstall")
+    if _apt(*private, "update") and _apt(*private, *_INSTALL, *only_fetch, *packages):
         return sorted(scratch.glob("archives/*.deb"))
     return []
-
-
-def _is_debian() -> bool:
-    """Not Ubuntu, whose browser packages hold only a script that asks for a snap."""
-    try:
-        return platform.freedesktop_os_release()["ID"] == "debian"
-    except OSError:
-        return False
 
 
 def _apt(*arguments: str) -> bool:

@@ -1,4 +1,4 @@
-# Builds the site and deploys it to GitHub Pages. It has not been run on GitHub.
+# Tests the project, builds the site and deploys it to GitHub Pages. It has not been run on GitHub.
 name: Pages
 
 on:
@@ -14,6 +14,19 @@ concurrency:
   cancel-in-progress: false
 
 jobs:
+  test:
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    # As root on Debian, the test command installs every browser and compiler, so no test is skipped
+    # for lack of one.
+    container:
+      image: python:3.12-bookworm
+      options: --init --shm-size=2g
+    steps:
+      - uses: actions/checkout@v6
+      # Firefox refuses to run as root in a home that another user owns.
+      - run: HOME=/root python3 dev.py test
+
   build:
     runs-on: ubuntu-latest
     steps:
@@ -32,7 +45,7 @@ jobs:
           path: _site
 
   deploy:
-    needs: build
+    needs: [test, build]
     runs-on: ubuntu-latest
     permissions:
       pages: write
