@@ -14,8 +14,6 @@ SUB_PATH = "/class/robots/"
 # Holding all of the runtime would use up a browser's six connections.
 PYTHONS_LARGE_FILES = r"pyodide\.asm\.|python-and-numpy"
 
-_used_ports = set()
-
 
 class FileServer(ThreadingHTTPServer):
     request_queue_size = 64
@@ -40,9 +38,8 @@ class FileServer(ThreadingHTTPServer):
 
 
 class _Handler(SimpleHTTPRequestHandler):
-    # A connection and a thread for each of a visit's thirty files would take time from Python.
     protocol_version = "HTTP/1.1"
-    disable_nagle_algorithm = True
+    disable_nagle_algorithm = True  # Otherwise each reply on an open connection waits 40 ms.
 
     def handle(self):
         with suppress(ConnectionError):
@@ -61,9 +58,6 @@ class _Handler(SimpleHTTPRequestHandler):
             return self.send_error(404)
         self.directory, self.path = str(server.folder), self.path.replace(SUB_PATH, "/", 1)
         return super().do_GET()
-
-    def copyfile(self, source, _):
-        self.connection.sendfile(source)
 
     def guess_type(self, path):
         return self.server.types.get(Path(path).suffix) or super().guess_type(path)
@@ -105,19 +99,9 @@ def serving_by_nginx(nginx, folder, scratch):
             process.terminate()
 
 
-def _at_a_new_origin(folder):
-    """The system may hand out a port twice, and a browser would remember the first server."""
-    server = FileServer(folder)
-    if server.server_port in _used_ports:
-        with server:
-            return _at_a_new_origin(folder)
-    _used_ports.add(server.server_port)
-    return server
-
-
 @contextmanager
 def serving(folder):
-    server = _at_a_new_origin(folder)
+    server = FileServer(folder)
     Thread(target=partial(server.serve_forever, 0.05), daemon=True).start()
     try:
         yield server

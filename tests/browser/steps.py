@@ -2,13 +2,12 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.pointing import click
 from tests.browser.waiting import answers, drawn
 
 
 def solve(page, text, minutes):
     page.fill("#input", text)
-    click(page, "#solve")
+    page.click("#solve")
     answers(page, minutes)
 
 
@@ -32,18 +31,18 @@ def _paste_clipboard(page):
 
 
 def show(page, view):
-    click(page, f"button[data-view={view}]")
+    page.click(f"button[data-view={view}]")
     drawn(page, view)
 
 
 def example(page, name):
-    click(page, "#examples")
-    click(page, f"[data-example={name}]")
+    page.click("#examples")
+    page.click(f"[data-example={name}]")
     drawn(page)
 
 
 def share(page):
-    click(page, "#share")
+    page.click("#share")
     expect(page.locator("#share-link")).to_be_visible()
     page.keyboard.press("Escape")
     return page.url
@@ -55,12 +54,18 @@ def follow(page, link):
 
 
 def give(page, toy, robot):
-    click(page, f"[data-toy='{toy}']")
-    click(page, f"[data-robot={robot}]")
+    page.click(f"[data-toy='{toy}']")
+    page.click(f"[data-robot={robot}]")
+
+
+def choose(page, *labels):
+    """Press these options of the lesson, one after another."""
+    for label in labels:
+        page.click(f'[data-option="{label}"]')
 
 
 def download(page, ending):
-    click(page, "#export")
+    page.click("#export")
     with page.expect_download() as saved:
-        click(page, f"#export-menu [data-save={ending}]")
+        page.click(f"#export-menu [data-save={ending}]")
     return saved.value.path().read_bytes()

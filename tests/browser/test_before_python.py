@@ -8,11 +8,10 @@ from robots.core.writer import as_text
 from robots.lesson.examples import EXAMPLES
 from robots.lesson.links import Link, encode
 from robots.lesson.state import VIEWS, State
-from tests.browser.pointing import click, drag
-from tests.browser.steps import example, paste, show, solve
-from tests.browser.tampering import hold_back_the_stall, stall
-from tests.browser.test_lesson import choose, is_at
-from tests.browser.waiting import answers, drawn, has_no_answer, ready, says
+from tests.browser.fault_injection import hold_back_the_stall, stall
+from tests.browser.pointing import drag
+from tests.browser.steps import choose, example, paste, show, solve
+from tests.browser.waiting import answers, drawn, has_no_answer, is_at, ready, says
 from tests.browsers import pixel_of
 from tests.servers import PYTHONS_LARGE_FILES
 
@@ -32,7 +31,7 @@ def test_a_link_shows_at_once_and_what_is_pressed_outlasts_a_stall(held, visit):
     expect(page.locator("#input")).to_have_value(TEXT)
     has_no_answer(page)
     places = [pixel_of(page, name) for name in ("0", "5", "X1", "Y0")]
-    click(page, "#step-forward")
+    page.click("#step-forward")
     stall(page)
     says(page, "stalled", "#status")
     expect(page.locator("#retry")).to_be_visible()
@@ -49,7 +48,7 @@ def test_only_plain_numbers_get_a_preview(held, visit):
     answers(page, 3)
     paste(page, TEXT)
     expect(page.locator("#plot[data-preview]")).to_be_visible()
-    click(page, "#play")
+    page.click("#play")
     expect(page.locator("#play")).to_have_accessible_name("Pause")
     text = "2 1 3\n[2, 5]\n[2]\n[3, 5, 2], [1, 3, 2]"
     page.goto(f"{held.address}#{encode(Link(text, State()))}")
@@ -68,19 +67,19 @@ def test_every_example_in_every_view_and_the_opening_chapters_play(held, visit):
     show(page, "greedy")
     page.select_option("#rule", "smallest")
     says(page, "take the k smallest", "#code")
-    click(page, "#step-forward")
+    page.click("#step-forward")
     says(page, "The sweep reaches")
 
-    click(page, "#lesson-start")
+    page.click("#lesson-start")
     is_at(page, "one-robot")
     choose(page, "Draw them on a chart")
     says(page, "Drag the toy")
     drag(page, "0", to="X0")
     says(page, "on the line is too heavy", "#moral")
-    click(page, "#lesson-next")
+    page.click("#lesson-next")
     choose(page, "Draw them on a chart", "Neither", "Next toy", "Only Y0")
     says(page, "Right. Weight 8")
-    click(page, "#lesson-next")
+    page.click("#lesson-next")
     says(page, "Choose a toy")
     expect(page.locator("html")).to_have_attribute("data-engine", "loading")
 
@@ -91,7 +90,7 @@ def test_an_embedded_example_needs_python_only_once_something_is_changed(server,
     drawn(page, "proof")
     page.mouse.move(*pixel_of(page, "3"))
     page.select_option("#speed", "4")
-    click(page, "#play")
+    page.click("#play")
     expect(page.locator("#timeline")).to_have_value("4")
     expect(page.locator("#status")).to_be_hidden()
     assert not [path for path in server.requests if "/runtime-" in path or path.endswith(".bin")]

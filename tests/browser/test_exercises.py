@@ -4,7 +4,6 @@ from playwright.sync_api import expect
 
 from robots.lesson.links import Link, decode
 from robots.lesson.state import State
-from tests.browser.pointing import click
 from tests.browser.steps import example, give, show, solve
 from tests.browser.waiting import answers, drawn, has_no_answer, says
 from tests.support.oracles import EXAMPLE
@@ -16,38 +15,38 @@ def test_sharing_as_an_exercise_leaves_out_the_moves_and_the_samples_output(page
     assert "3 minutes" not in page.inner_text("main")
     give(page, 4, "X1")
     says(page, "X1 takes toy 4")
-    click(page, "#share")
+    page.click("#share")
     says(page, "It includes your moves", "#share-message")
     assert "hidden" not in page.inner_text("#share-message")
-    click(page, "#share-exercise")
+    page.click("#share-exercise")
     says(page, "no moves and the answer hidden", "#share-message")
     link = page.evaluate("navigator.clipboard.readText()")
     assert decode(link.partition("#")[2]) == Link(EXAMPLE, State(view="try"))
 
 
 def test_while_the_answer_is_hidden_all_that_would_show_it_asks_first(page):
-    click(page, "#hide")
+    page.click("#hide")
     drawn(page, "try")
     has_no_answer(page)
     for clicks in (["[data-view=schedule]"], ["[data-view=proof]"], ["#export", "[data-save=csv]"]):
         for button in clicks:
-            click(page, button)
-        click(page, "#secret-keep")
+            page.click(button)
+        page.click("#secret-keep")
         has_no_answer(page)
         drawn(page, "try")
     example(page, "crowded")
     says(page, "Choose a toy")
     has_no_answer(page)
-    click(page, "[data-view=greedy]")
-    click(page, "#secret-show")
+    page.click("[data-view=greedy]")
+    page.click("#secret-show")
     drawn(page, "greedy")
     answers(page, 4)
 
 
 def test_generate_opens_on_a_puzzle(page):
-    click(page, "#generate")
+    page.click("#generate")
     expect(page.locator("#recipe-toys")).to_be_hidden()
-    click(page, "#recipe-submit")
+    page.click("#recipe-submit")
     expect(page.locator("#input")).not_to_have_value(EXAMPLE)
     expect(page.locator("#answer")).to_contain_text("minutes")
     assert 8 <= int(page.input_value("#input").split()[2]) <= 16

@@ -5,10 +5,9 @@ from playwright.sync_api import expect
 
 from robots.core.checker import check_schedule
 from robots.core.reader import read
-from tests.browser.devices import WHOLE_DESKTOP, emulate
-from tests.browser.pointing import click, touch
+from tests.browser.fault_injection import kill_the_worker, python_held
+from tests.browser.pointing import swipe
 from tests.browser.steps import download, follow, paste_contents, share, show
-from tests.browser.tampering import kill_the_worker, python_held, run_the_clock_fast
 from tests.browser.waiting import answers, has_no_answer, pictures_until, ready, says
 from tests.browsers import pixel_of
 
@@ -20,9 +19,8 @@ def test_a_million_toys(page, million):
     says(page, "million.in", "#large-input")
     says(page, "toys a cell", "#legend")
     page.select_option("#speed", "4")
-    click(page, "#play")
+    page.click("#play")
     assert pictures_until(page, "#play:not(.playing)", enough=3) > 2
-    run_the_clock_fast(page)
     says(page, "The floor is clear")
 
     page.fill("#find", "Y40004")
@@ -32,7 +30,6 @@ def test_a_million_toys(page, million):
     page.fill("#find", "toy 999999")
     page.press("#find", "Enter")
     says(page, "999999", "#table tbody")
-    emulate(page, WHOLE_DESKTOP)
     page.hover("#plot")
     for _ in range(10):
         page.mouse.wheel(0, -300)
@@ -45,7 +42,7 @@ def test_a_million_toys(page, million):
     for view, limit in (("greedy", "20,000 toys"), ("try", "100 toys")):
         show(page, view)
         says(page, limit, "#panel")
-    click(page, "#edit")
+    page.click("#edit")
     says(page, "up to 2,000 toys", "#status")
     page.reload()
     answers(page, minutes)
@@ -64,11 +61,11 @@ def test_a_22_mb_paste_and_the_schedule_from_32_bit_wasm(page, million):
 
 def test_a_recipe_makes_the_same_million_toys_from_a_short_link(page, phone, million):
     file, recipe, minutes = million
-    click(page, "#generate")
+    page.click("#generate")
     page.fill("#recipe-seed", "1")
     page.select_option("#family", recipe.family)
     page.select_option("#subtask", "5")
-    click(page, "#recipe-submit")
+    page.click("#recipe-submit")
     answers(page, minutes)
     link = share(page)
     assert len(link) < 250
@@ -77,19 +74,20 @@ def test_a_recipe_makes_the_same_million_toys_from_a_short_link(page, phone, mil
     assert download(phone, "in") == file.read_bytes()
 
 
-def test_cancelling_keeps_the_input_and_the_page_works_again(page, million, lasting_server):
+def test_cancelling_keeps_the_input_and_the_page_works_again(visit, server, million):
     file, _, minutes = million
-    with python_held(page, lasting_server("desktop")):
+    page = visit()
+    with python_held(page, server):
         page.set_input_files("#file", file)
-        click(page, "#cancel")
+        page.click("#cancel")
         says(page, "Cancelled", "#status")
         has_no_answer(page)
-        click(ready(page), "#solve")
+        ready(page).click("#solve")
         answers(page, minutes)
 
 
 def test_a_dead_worker_is_reported_and_replaced(page):
-    click(page, "#step-forward")
+    page.click("#step-forward")
     kill_the_worker(page)
     says(page, "stopped unexpectedly", "#status")
     answers(ready(page), 3)
@@ -112,5 +110,5 @@ def test_pinch_to_zoom(phone):
     page = phone
     answers(page, 3)
     x, y = pixel_of(page, "0")
-    touch(page, *([(x - gap, y), (x + gap, y)] for gap in range(10, 110, 10)))
+    swipe(page, *([(x - gap, y), (x + gap, y)] for gap in range(10, 110, 10)))
     says(page, "showing 1 of 10", "#plot-words")

@@ -5,22 +5,11 @@ import re
 from playwright.sync_api import expect
 
 from robots.lesson.chapters import CHAPTERS
-from tests.browser.pointing import click, drag, tap, touch
-from tests.browser.test_everyone import violations
-from tests.browser.waiting import answers, drawn, marked, says, until
+from tests.browser.axe import violations
+from tests.browser.pointing import drag
+from tests.browser.steps import choose
+from tests.browser.waiting import answers, drawn, is_at, says
 from tests.browsers import pixel_of
-
-_TEXT = "document.querySelector('main').innerText"
-
-
-def is_at(page, chapter):
-    marked(page, "chapter", chapter)
-    drawn(page, "lesson")
-
-
-def choose(page, *labels):
-    for label in labels:
-        click(page, f'[data-option="{label}"]')
 
 
 def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):
@@ -29,16 +18,16 @@ def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):
 
     def point_at(*names):
         for name in names:
-            touch(page, [pixel_of(page, name)])
+            page.touchscreen.tap(*pixel_of(page, name))
 
     def learns(words):
         says(page, words, "#moral")
         for part in ("#plot", "#narration", "#moral", "#lesson-next"):
             expect(page.locator(part)).to_be_in_viewport(ratio=0.95)
-        tap(page, "#lesson-next")
+        page.tap("#lesson-next")
         drawn(page, "lesson")
 
-    tap(page, "#lesson-start")
+    page.tap("#lesson-start")
     is_at(page, "one-robot")
     expect(page.locator("#figures svg")).to_have_count(2)
     expect(page.locator("#plot")).to_have_css("opacity", "0")
@@ -99,16 +88,16 @@ def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):
 def test_a_clicker_alone_goes_through_it_all_in_persian(persian):
     page, seen = persian, []
     page.emulate_media(reduced_motion="reduce")
-    click(page, "#lesson-start")
+    page.click("#lesson-start")
     while (chapter := page.evaluate("document.documentElement.dataset.chapter")) != "summary":
         drawn(page, "lesson")
-        before = page.evaluate(_TEXT)
+        before = page.inner_text("main")
         assert not re.findall(r"[A-Za-z]{3,}", before)
         if chapter not in seen and chapter in ("one-robot", "your-turn", "finding-k"):
             assert violations(page) == []
         seen += [chapter] * (chapter not in seen)
         page.keyboard.press("PageDown")
-        until(page, f"(text) => {_TEXT} !== text", before, "main")
+        expect(page.locator("main")).not_to_have_text(before, use_inner_text=True)
     assert seen == [*CHAPTERS][:-1]
     expect(page.locator("#lesson-next")).to_be_hidden()
     page.keyboard.press("PageUp")
@@ -117,7 +106,7 @@ def test_a_clicker_alone_goes_through_it_all_in_persian(persian):
 
 
 def test_the_keyboard_keeps_its_place(page):
-    click(page, "#lesson-start")
+    page.click("#lesson-start")
     page.press('[data-option="Draw them on a chart"]', "Enter")
     says(page, "Drag the toy")
     page.keyboard.press("Tab")
@@ -132,7 +121,7 @@ def test_a_link_reload_and_back_keep_the_chapter(visit, server):
     is_at(page, "two-kinds")
     choose(page, "Draw them on a chart", "Only X0")
     says(page, "Right.")
-    click(page, "#lesson-next")
+    page.click("#lesson-next")
     is_at(page, "your-turn")
     assert page.url == server.address + "?lesson=your-turn"
     page.reload()
@@ -140,6 +129,6 @@ def test_a_link_reload_and_back_keep_the_chapter(visit, server):
     page.go_back()
     is_at(page, "two-kinds")
     says(page, "Right.")
-    click(page, "#lesson-leave")
+    page.click("#lesson-leave")
     answers(page, 3)
     assert (page.url, page.get_attribute("html", "data-chapter")) == (server.address, None)

@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 from robots.site.libraries import THE_REST
-from tests.browser.tampering import python_of
+from tests.browser.fault_injection import python_of
 from tests.support.oracles import FIXTURES
 
 EVERY_PATH = Path(__file__).with_name("every_path.py").read_text(encoding="utf-8")
@@ -27,8 +27,8 @@ def modules(paths):
     return {re.sub(r"^/lib/python[\d.]+(zip)?|c$", "", path) for path in paths}
 
 
-def test_no_path_but_a_figures_needs_the_rest_which_is_fetched_on_demand(persian, site):
-    page = persian  # of the shared pages, one that no test asks for a figure or a judged run
+def test_no_path_but_a_figures_needs_the_rest_which_is_fetched_on_demand(visit, site):
+    page = visit()
     inputs = [path.read_bytes() for path in FIXTURES.glob("*/*")]
     report = json.loads(run(page, f"{EVERY_PATH}\ntake_every_path({inputs})\nreport()"))
     index = gzip.decompress(next(site.rglob(THE_REST)).read_bytes()).partition(b"\n")[0]

@@ -9,7 +9,6 @@ from robots.core.writer import as_text
 from robots.lesson.chapters import CHAPTERS
 from robots.lesson.links import Link, encode
 from robots.lesson.state import State
-from tests.browser.pointing import click
 from tests.browser.steps import download, example, follow, give, paste, share, show, solve
 from tests.browser.waiting import answers, drawn, has_no_answer, ready, says
 from tests.servers import serving
@@ -31,7 +30,7 @@ def test_a_pasted_subtask_4_input_reopens_from_its_link(page, phone):
     says(phone, "Minute 4")
     expect(phone.locator("#input")).to_have_value(text)
     show(phone, "greedy")
-    click(phone, "#step-forward")
+    phone.click("#step-forward")
     says(phone, "The sweep passes 20 weak robots")
 
 
@@ -58,7 +57,7 @@ def test_links_restore_each_view(page, phone):
     has_no_answer(phone)
     assert "3 minutes" not in phone.inner_text("main")
     phone.reload()
-    click(ready(phone), "#reveal")
+    ready(phone).click("#reveal")
     answers(phone, 3)
 
 
@@ -104,13 +103,13 @@ def test_the_clipboard_is_written_within_the_click_and_by_the_copy_buttons(page)
     )
     paste(page, as_text(generate(Recipe("tight", 5, 5, 250, 1))))
     answers(page, 25)
-    click(page, "#share")
+    page.click("#share")
     says(page, "The link is copied", "#share-message")
     assert page.evaluate("wasWithinClick")
     assert 2000 < len(page.url) < 4000
     says(page, "some chat apps cut long links", "#share-message")
     for field in ("share-embed", "share-link"):
-        click(page, f"[data-copy={field}]")
+        page.click(f"[data-copy={field}]")
         says(page, "Copied", f"[data-copy={field}]")
         assert page.evaluate("navigator.clipboard.readText()") == page.input_value(f"#{field}")
 
@@ -118,17 +117,17 @@ def test_the_clipboard_is_written_within_the_click_and_by_the_copy_buttons(page)
 def test_too_large_for_a_link_offers_the_file(page):
     text = as_text(generate(Recipe("tight", 5, 5, 30_000, 1)))
     solve(page, text, 3000)
-    click(page, "#share")
+    page.click("#share")
     says(page, "too large for a link", "#share-message")
     with page.expect_download() as saved:
-        click(page, "#share-save")
+        page.click("#share-save")
     assert saved.value.path().read_text() == text == download(page, "in").decode()
 
 
 def test_reload_and_back_lose_nothing(page):
     solve(page, SMALL, 2)
     share(page)
-    click(page, "#step-forward")
+    page.click("#step-forward")
     example(page, "crowded")
     assert "#" not in page.url
     page.fill("#input", "3 2 unfinished")
@@ -169,7 +168,7 @@ def test_what_format_1_stored_still_opens(page):
 
 def test_embedded_in_a_page_of_another_origin(page, whole_chromium, tmp_path):
     solve(page, SMALL, 2)
-    click(page, "#step-forward")
+    page.click("#step-forward")
     link = share(page)
     (tmp_path / "index.html").write_text(page.input_value("#share-embed"))
     # Storage is denied in this frame. PyScript throws about that, so this is not a `visit`.

@@ -6,22 +6,17 @@ from playwright.sync_api import expect
 
 from robots.site import build
 from robots.site.bundle import bundled
-from tests.browser.pointing import click
+from tests.browser.fault_injection import kill_the_worker, offline
 from tests.browser.steps import download, show, solve
-from tests.browser.tampering import kill_the_worker, offline
-from tests.browser.waiting import answers, marked, ready, says
+from tests.browser.waiting import answers, kept, ready, says
 from tests.support.figures import SIGNATURES
 from tests.support.oracles import EXAMPLE
 
 SMALL = "1 0 2\n5\n1 1\n2 2"
 
 
-def kept(page, what):
-    marked(page, "offline", what)
-
-
-def test_exports_and_then_figures_without_the_server(page, lasting_server, monkeypatch):
-    server = lasting_server("desktop")
+def test_exports_and_then_figures_without_the_server(visit, server):
+    page = visit(keeps_offline=True)
     assert download(page, "in").decode() == EXAMPLE
     assert (
         download(page, "csv")
@@ -33,11 +28,11 @@ def test_exports_and_then_figures_without_the_server(page, lasting_server, monke
     assert not any("matplotlib" in path for path in server.requests)
 
     # A failed download of one of matplotlib's parts is no lack of memory, and can be retried.
-    monkeypatch.setattr(server, "missing", "pillow")
-    click(page, "#export")
-    click(page, "[data-save=png]")
+    server.missing = "pillow"
+    page.click("#export")
+    page.click("[data-save=png]")
     says(page, "drawing libraries could not be loaded", "#status")
-    monkeypatch.undo()
+    server.missing = None
     assert download(page, "png").startswith(SIGNATURES["png"])
     show(page, "proof")
     assert "holds 5 toys" in download(page, "svg").decode()
@@ -58,11 +53,11 @@ def test_after_one_visit_it_solves_without_the_server(server, visit):
         solve(ready(other), f"ورودی\n{SMALL}\nخروجی\n2", 2)
         for view in ("greedy", "proof", "try"):
             show(other, view)
-        click(other, "#lesson-start")
+        other.click("#lesson-start")
         says(other, "X0")
-        click(other, "#lesson-leave")
-        click(other, "#export")
-        click(other, "[data-save=png]")
+        other.click("#lesson-leave")
+        other.click("#export")
+        other.click("[data-save=png]")
         expect(other.locator("#status")).to_contain_text("بارگذاری نشد")
 
 
@@ -70,13 +65,8 @@ def test_the_kept_page_stands_in_for_a_stalled_one_but_for_no_other_app(visit, s
     def stall(request):
         return request.reply(200, "<html>", length=999) and server.release.wait()
 
-    page = visit("licences.txt", wait=False, keeps_offline=True)  # the app would start Python first
-    page.evaluate(
-        """async () => {
-          await navigator.serviceWorker.register("service-worker.js");
-          await navigator.serviceWorker.ready;
-        }"""
-    )
+    page = visit(keeps_offline=True)
+    kept(page, "page")
     server.answer = lambda request: request.reply(503, "Back soon")
     assert page.goto(server.address).status == 503
     server.answer = lambda request: request.path.endswith("/") and stall(request)
@@ -86,9 +76,12 @@ def test_the_kept_page_stands_in_for_a_stalled_one_but_for_no_other_app(visit, s
     server.answer = lambda request: request.reply(404, f"Another app has no {request.path}")
     assert page.goto(server.address + "?user=7").status == 404
     says(page, "?user=7", "body")
-    page.evaluate(
+    page.wait_for_function(
         """async () => {
-          while (await navigator.serviceWorker.getRegistration() || (await caches.keys()).length);
+          while (await navigator.serviceWorker.getRegistration() || (await caches.keys()).length) {
+            await new Promise((next) => setTimeout(next, 50));
+          }
+          return true;
         }"""
     )
 

@@ -4,9 +4,7 @@ from playwright.sync_api import expect
 from robots.core.generator import Recipe, generate
 from robots.core.writer import as_text
 from tests.browser.devices import resize
-from tests.browser.pointing import click
 from tests.browser.steps import paste, solve
-from tests.browser.tampering import run_the_clock_fast
 from tests.browser.waiting import answers, pictures_until, says
 from tests.browsers import pixel_of
 
@@ -15,13 +13,13 @@ PAUSED = "#play:not(.playing)"
 
 def test_playback_by_buttons_keys_and_timeline(page):
     timeline = page.locator("#timeline")
-    click(page, "#step-forward")
+    page.click("#step-forward")
     says(page, "Minute 1: X0 takes toy 0")
     expect(page.locator("#table td.now")).to_have_text(["0", "4", "3", "", "1"])
     page.keyboard.press("ArrowRight")
     expect(page.locator("#table td.now")).to_have_text(["2", "", "7", "", "9"])
     page.keyboard.press("ArrowLeft")
-    click(page, "#step-back")
+    page.click("#step-back")
     expect(timeline).to_have_value("0")
     page.keyboard.press("Space")
     expect(page.locator("#play")).to_have_accessible_name("Pause")
@@ -30,9 +28,8 @@ def test_playback_by_buttons_keys_and_timeline(page):
     timeline.fill("3")
     says(page, "The floor is clear")
     page.select_option("#speed", "2")
-    click(page, "#play")
+    page.click("#play")
     assert pictures_until(page, PAUSED, enough=5) > 4  # more than the four resting pictures
-    run_the_clock_fast(page)
     expect(page.locator(PAUSED)).to_be_visible()
     expect(timeline).to_have_value("3")
 
@@ -40,7 +37,7 @@ def test_playback_by_buttons_keys_and_timeline(page):
 def test_with_reduced_motion_nothing_travels(page):
     page.emulate_media(reduced_motion="reduce")
     page.select_option("#speed", "4")
-    click(page, "#play")
+    page.click("#play")
     assert pictures_until(page, PAUSED, enough=4) <= 3
     says(page, "The floor is clear")
 
@@ -63,8 +60,7 @@ def test_pointing_at_a_toy_and_a_robot(page):
 def test_200000_minutes_play_to_the_end(page):
     solve(page, "1 0 200000\n5\n" + "1 1\n" * 200_000, 200_000)
     page.select_option("#speed", "4")
-    run_the_clock_fast(page)
-    click(page, "#play")
+    page.click("#play")
     says(page, "Minute 200,000: X0 takes toy")
     expect(page.locator("#table th.now")).to_have_text("200000")
 
@@ -81,5 +77,5 @@ def test_it_all_fits_a_projector_and_the_plot_is_largest(width, page):
         for name in ("#plot", "#panel", "#source", "#player")
     }
     assert max(boxes, key=lambda name: boxes[name]["width"] * boxes[name]["height"]) == "#plot"
-    click(page, "#rows-next")
+    page.click("#rows-next")
     says(page, "Robots 11–20 of 40", "#paging")

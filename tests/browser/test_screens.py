@@ -1,15 +1,17 @@
 """Phones, projectors, paper, forced colours and other pixel ratios."""
 
+from io import BytesIO
+
 import pytest
+from PIL import Image
 from playwright.sync_api import expect
 
 from robots.core.generator import SUBTASKS, Recipe
 from robots.lesson.links import Link, encode
 from robots.lesson.state import VIEWS, State
-from tests.browser.devices import DESKTOP, PHONE, WHOLE_DESKTOP, Device, emulate, resize, screenshot
-from tests.browser.pointing import click
+from tests.browser.devices import DESKTOP, resize
+from tests.browser.fault_injection import hold_back_the_stall, stall
 from tests.browser.steps import example, show, solve
-from tests.browser.tampering import hold_back_the_stall, stall
 from tests.browser.waiting import answers, drawn, says
 from tests.servers import PYTHONS_LARGE_FILES
 
@@ -32,6 +34,20 @@ _COVERED = """() => [...document.querySelectorAll("#app :is(button, input, selec
     return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
   })
   .map((control) => control.id || control.textContent)"""
+# In the oldest supported browsers, these properties work only in a grid or a flex container.
+_ALIGNED_AS_BLOCKS = """() => {
+  for (const hidden of document.querySelectorAll("[hidden]:not(#retry)")) hidden.hidden = false;
+  const isContainer = (style) => /flex|grid|contents/.test(style.display);
+  return [...document.querySelectorAll("#app *:not(button, input, select, option)")]
+    .filter((element) => {
+      const [own, parent] = [element, element.parentElement].map((each) => getComputedStyle(each));
+      const isItem = isContainer(parent) && !/absolute|fixed/.test(own.position);
+      const alignsItself = own.justifySelf !== "auto" || own.alignSelf !== "auto";
+      return element.checkVisibility()
+        && ((own.alignContent !== "normal" && !isContainer(own)) || (alignsItself && !isItem));
+    })
+    .map((element) => element.id || element.outerHTML);
+}"""
 _IS_WHOLE = """(title) =>
   title.scrollHeight <= title.clientHeight + 1 && title.scrollWidth <= title.clientWidth"""
 _BACKGROUND = "[...document.getElementById('plot').getContext('2d').getImageData(1, 1, 1, 1).data]"
@@ -57,7 +73,7 @@ def test_on_a_phone_the_plot_the_sentence_and_the_main_controls_are_in_sight(pho
 
 
 def test_the_longest_title_is_whole_on_a_small_phone(phone):
-    emulate(phone, PHONE._replace(width=360))
+    resize(phone, 360, 844)
     says(phone, "The statement's example", "#example-title")
     assert phone.eval_on_selector("#example-title", _IS_WHOLE)
     example(phone, "strongest")
@@ -77,7 +93,7 @@ def test_no_control_is_clipped_on_a_projector(subtask, page, home):
         for view in VIEWS:
             show(page, view)
             if subtask == 3 and page.locator("#edit-bar").is_hidden():
-                click(page, "#edit")
+                page.click("#edit")
             assert page.evaluate(_CLIPPED) == [], (view, width)
 
 
@@ -96,8 +112,10 @@ def test_a_slow_start_covers_no_control(address, server, visit):
 
 def test_a_stall_leaves_a_low_embed_its_plot(server, visit):
     server.held = PYTHONS_LARGE_FILES
-    page = visit("?embed", wait=False, device=Device(640, 480), prepare=hold_back_the_stall)
+    page = visit("?embed", wait=False, prepare=hold_back_the_stall)
+    resize(page, 640, 480)
     drawn(page)
+    page.wait_for_function("() => document.getElementById('plot').width < 640")
     height = page.locator("#plot").bounding_box()["height"]
     page.click("#plot")  # an embed starts Python only now
     stall(page)
@@ -105,10 +123,20 @@ def test_a_stall_leaves_a_low_embed_its_plot(server, visit):
     assert page.locator("#plot").bounding_box()["height"] > 0.8 * height
 
 
+@pytest.mark.parametrize("address", ["", "?lesson=one-robot", "?embed"])
+def test_nothing_is_aligned_in_a_way_that_the_oldest_browsers_lack(address, server, visit):
+    server.held = PYTHONS_LARGE_FILES
+    page = visit(address, wait=False, prepare=hold_back_the_stall)
+    drawn(page)
+    for width, height in ((1366, 768), (390, 844)):
+        resize(page, width, height)
+        assert page.evaluate(_ALIGNED_AS_BLOCKS) == []
+
+
 def test_no_control_looks_live_while_it_does_nothing(page):
     for idle in ("#step-back", "#zoom-out", "#zoom-all"):
         expect(page.locator(idle)).to_be_disabled()
-    click(page, "#zoom-in")
+    page.click("#zoom-in")
     expect(page.locator("#zoom-all")).to_be_enabled()
     for view, idle in (("proof", "#worst"), ("try", "#restart"), ("try", "#try-undo")):
         show(page, view)
@@ -121,7 +149,7 @@ def test_no_control_looks_live_while_it_does_nothing(page):
 def test_crushed_limits_are_spread_in_one_click(page):
     expect(page.locator("#spread")).to_be_hidden()
     solve(page, "4 1 2\n3 9 20 99\n5\n5 1\n1999999999 2", 1)
-    click(page, "#spread")
+    page.click("#spread")
     expect(page.locator("#scale")).to_have_value("rank")
     expect(page.locator("#spread")).to_be_hidden()
 
@@ -146,20 +174,19 @@ def test_forced_colours_still_mark_the_view_and_the_line(page):
         box = page.locator(selector).first.bounding_box()
         return screen.getpixel((box["x"] + 9, box["y"] + 2))
 
-    emulate(page, WHOLE_DESKTOP)
     page.emulate_media(forced_colors="active")
     show(page, "greedy")
-    screen = screenshot(page)
+    screen = Image.open(BytesIO(page.screenshot()))
     assert fill("[data-view=greedy]") != fill("[data-view=proof]")
     assert fill("#code [aria-current]") != fill("#code li:not([aria-current])")
-    page.emulate_media(forced_colors="none")
 
 
 def test_the_plot_is_sharp_again_on_a_screen_of_another_pixel_ratio(server, visit):
     server.held = PYTHONS_LARGE_FILES  # this needs no Python
     page = visit(wait=False)
     answers(page, 3)
-    emulate(page, DESKTOP._replace(pixel_ratio=2))
+    sharper = DESKTOP["viewport"] | {"deviceScaleFactor": 2, "mobile": False}
+    page.context.new_cdp_session(page).send("Emulation.setDeviceMetricsOverride", sharper)
     page.emulate_media(contrast="more")  # unlike a real screen, that alone wakes no media query
     page.wait_for_function(
         "plot => plot.width === 2 * plot.clientWidth", arg=page.query_selector("#plot")

@@ -1,7 +1,6 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.pointing import click
 from tests.browser.steps import paste, solve
 from tests.browser.waiting import answers, has_no_answer, says
 from tests.support.oracles import CONTEST_TESTS, EXAMPLE, EXPECTED, INPUTS
@@ -12,7 +11,7 @@ def test_the_first_example_plays_before_python_and_typing_is_kept(server, visit)
     page = visit(wait=False)
     answers(page, 3)
     page.select_option("#speed", "4")
-    click(page, "#play")
+    page.click("#play")
     says(page, "The floor is clear")
     expect(page.locator("#progress")).to_be_visible()
     assert (
@@ -25,7 +24,7 @@ def test_the_first_example_plays_before_python_and_typing_is_kept(server, visit)
 
     page.fill("#input", "1 0 2\n5\n1 1\n2 2")
     has_no_answer(page)
-    click(page, "#solve")
+    page.click("#solve")
     expect(page.locator("html")).to_have_attribute("data-engine", "loading")
     server.release.set()
     answers(page, 2)
@@ -78,7 +77,7 @@ def test_an_error_points_at_its_line_and_stays_text(page):
     solve(page, EXAMPLE, 3)
     says(page, "In subtasks 3, 4, 5", "#facts")
     page.fill("#input", "1 1 2000001")
-    click(page, "#solve")
+    page.click("#solve")
     says(page, "from 0 to 2,000,000", "#error")
 
 

@@ -1,31 +1,31 @@
 """Hosts and browsers on which the page starts, and what it says on those where it cannot."""
 
 import json
-import shutil
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.pointing import click
+from tests.browser.devices import DESKTOP
+from tests.browser.profiles import Profile
 from tests.browser.steps import download, solve
-from tests.browser.waiting import answers, marked, ready, says, until
+from tests.browser.waiting import answers, kept, ready, says
 from tests.browsers import find_nginx
-from tests.servers import serving
+from tests.servers import serving, serving_by_nginx
 from tests.support.oracles import EXAMPLE, ROOT
+from tooling import debian
 
 TINY = "1 0 1\n5\n1 1"
 
 
 @pytest.fixture
-def page(profile):
+def page(browser):
     """An empty tab whose faults do not count, since PyScript throws as it fails."""
-    with profile.new_tab() as page:
-        yield page
-    profile.take_faults()
+    with Profile(browser, **DESKTOP).context as context:
+        yield context.new_page()
 
 
 def fails(page, words, where="#status"):
-    marked(page, "engine", "failed")
+    expect(page.locator("html")).to_have_attribute("data-engine", "failed")
     expect(page.locator(where)).to_be_visible()
     says(page, words, where)
 
@@ -40,21 +40,15 @@ def test_a_failed_start_says_so_and_can_be_retried(missing, server, page):
     page.fill("#input", TINY)
     server.missing = None
     page.click("#retry")
-    click(ready(page), "#solve")
+    ready(page).click("#solve")
     answers(page, 1)
 
 
-def test_an_idle_page_rehearses_and_keeps_its_own_input(persian):
-    until(persian, "(mark) => performance.getEntriesByName(mark).length", "rehearsed", "#status")
-    # Once more, since a shared page may have loaded its input anew after the first.
-    persian.evaluate(
-        """async () => {
-          const page = await (await import(document.querySelector("script[src]").src)).started;
-          await page.python.worker.call("warm_up");
-        }"""
-    )
-    assert download(persian, "in").decode() == EXAMPLE
-    assert json.loads(download(persian, "json"))["minutes"] == 3
+def test_an_idle_page_warms_up_and_keeps_its_own_input(visit):
+    page = visit()
+    page.wait_for_function("() => performance.getEntriesByName('rehearsed').length")
+    assert download(page, "in").decode() == EXAMPLE
+    assert json.loads(download(page, "json"))["minutes"] == 3
 
 
 def test_a_broken_connection_is_blamed_on_the_network(server, page):
@@ -77,18 +71,22 @@ def test_a_missing_catalogue_is_named(server, page):
     fails(page, "404 for en.json", "#failure")
 
 
-@pytest.mark.skipif(not (find_nginx() or shutil.which("apt-get")), reason="nginx is Debian's")
-def test_under_stock_nginx(site, persian):
+@pytest.mark.skipif(not (find_nginx() or debian.is_debian()), reason="nginx is not installed")
+def test_under_stock_nginx(site, page, tmp_path):
     assert not list(site.rglob("*.mjs"))
-    assert "nginx" in persian.evaluate("fetch('').then(({ headers }) => headers.get('Server'))")
-    solve(persian, TINY, 1)
+    with serving_by_nginx(find_nginx(), site, tmp_path) as nginx:
+        assert "nginx" in page.goto(nginx.address).headers["server"]
+        solve(ready(page), TINY, 1)
+        kept(page, "page")
 
 
-def test_wasm_needs_no_type(phone):
+def test_wasm_needs_no_type(server, visit):
+    server.types = {".wasm": "application/octet-stream"}
+    page = visit()
     wasm = "fetch(JSON.parse(document.getElementById('site').text).wasm)"
-    sent_as = phone.evaluate(f"{wasm}.then(({{ headers }}) => headers.get('Content-Type'))")
+    sent_as = page.evaluate(f"{wasm}.then(({{ headers }}) => headers.get('Content-Type'))")
     assert sent_as == "application/octet-stream"
-    solve(phone, TINY, 1)
+    solve(page, TINY, 1)
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,8 @@
 from playwright.sync_api import expect
 
-from tests.browser.pointing import click, drag
+from tests.browser.fault_injection import python_held
+from tests.browser.pointing import drag
 from tests.browser.steps import example, give, show
-from tests.browser.tampering import python_held
 from tests.browser.waiting import answers, says
 from tests.browsers import pixel_of
 from tests.support.oracles import EXAMPLE
@@ -13,10 +13,10 @@ def test_stepping_through_the_greedy(page):
     expect(page.locator("#table")).to_be_hidden()
     expect(page.locator("#probes button")).to_have_text(["5 ✓", "2 ✗", "3 ✓"])
     for _ in range(4):
-        click(page, "#step-forward")
+        page.click("#step-forward")
     says(page, "X0 takes toys 0, 2, 6")
     says(page, "take the k largest it can lift", "#code [aria-current]")
-    click(page, "#step-back")
+    page.click("#step-back")
     says(page, "weakest first", "#code [aria-current]")
     page.fill("#k", "1")
     says(page, "1 minute is too few")
@@ -31,22 +31,22 @@ def test_wrong_rules(page):
     says(page, "This rule needs 4 minutes. The optimum is 2.", "#verdict")
     page.select_option("#rule", "lightest")
     says(page, "Other inputs break it", "#verdict")
-    click(page, "#break")
+    page.click("#break")
     says(page, "This rule needs 2 minutes. The optimum is 1.", "#verdict")
     page.fill("#timeline", "0")
-    click(page, "#mistake")
+    page.click("#mistake")
     says(page, "the lightest")
 
 
 def test_the_swaps_lead_from_a_wrong_rule_to_the_greedys_choices(page):
     example(page, "lightest")
-    click(page, "#swaps")
+    page.click("#swaps")
     says(page, "On the floor: toys 2, 3.")
-    click(page, "#step-forward")
+    page.click("#step-forward")
     says(page, "X0 picks up toy 2 (size 8) and puts down toy 0 (size 2)")
     page.fill("#timeline", "5")
     says(page, "the greedy's own choices, and no step left more toys on the floor. No toy is on")
-    click(page, "#swaps")
+    page.click("#swaps")
     says(page, "Here it goes wrong")
 
 
@@ -58,7 +58,7 @@ def test_moving_the_corner(page):
     page.fill("#corner-weight", "2")
     page.fill("#corner-size", "1")
     says(page, "⌈9 / 4⌉ = 3", "#formula")
-    click(page, "#worst")
+    page.click("#worst")
     expect(page.locator("#corner-weight")).to_have_value("6")
     example(page, "impossible")
     show(page, "proof")
@@ -74,50 +74,51 @@ def test_trying_it(page):
     page.mouse.click(*pixel_of(page, "5"))
     page.mouse.click(*pixel_of(page, "X2"))
     says(page, "Move 2 put the best time out of reach. The 2 toys in the marked corner")
-    click(page, "#hint")
+    page.click("#hint")
     says(page, "undo 1 move")
-    click(page, "#try-undo")
+    page.click("#try-undo")
     for left in range(9, 0, -1):
         expect(page.locator("[data-toy]")).to_have_count(left)
-        click(page, "#hint")
+        page.click("#hint")
         says(page, "Hint: give")
-        click(page, f"[data-robot={page.inner_text('#narration').split()[-1].rstrip('.')}]")
+        page.click(f"[data-robot={page.inner_text('#narration').split()[-1].rstrip('.')}]")
     says(page, "The floor is clear in 3 minutes. That is optimal")
-    click(page, "#try-swaps")
+    page.click("#try-swaps")
     says(page, "These are your choices")
 
 
 def test_editing_with_undo_and_redo(page):
     text = page.locator("#input")
     show(page, "proof")
-    click(page, "#edit")
+    page.click("#edit")
     expect(page.locator("#edit-bar")).to_be_visible()
-    click(page, "[data-add=weak]")
+    page.click("[data-add=weak]")
     page.fill("#edit-weight", "11")
     page.press("#edit-weight", "Enter")
     answers(page, 2)
     with_robot = EXAMPLE.replace("3 2 10\n6 2 9", "4 2 10\n6 2 9 11")
     expect(text).to_have_value(with_robot)
     says(page, "= 2", "#formula")
-    click(page, "#edit-remove")
+    page.click("#edit-remove")
     answers(page, 3)
     says(page, "Weak robots, 3,", "#plot-words")
 
     drag(page, "5", to="3")
     expect(text).to_have_value(EXAMPLE.replace("5 1", "7 9"))
     says(page, "⌈3 / 1⌉", "#formula")
-    click(page, "#edit-undo")
+    page.click("#edit-undo")
     expect(text).to_have_value(EXAMPLE)
     page.keyboard.press("Control+Z")
     expect(text).to_have_value(with_robot)
-    click(page, "#edit-redo")
+    page.click("#edit-redo")
     answers(page, 3)
     drag(page, "X2", to="8")
     expect(text).to_have_value(EXAMPLE.replace("6 2 9", "6 2 7"))
     answers(page, -1)
 
 
-def test_a_slow_reply_never_overwrites_a_newer_input(page, million, lasting_server):
+def test_a_slow_reply_never_overwrites_a_newer_input(visit, server, million):
+    page = visit()
     page.evaluate(
         """() => {
           window.shown = [];
@@ -126,9 +127,9 @@ def test_a_slow_reply_never_overwrites_a_newer_input(page, million, lasting_serv
             .observe(answer, { attributeFilter: ["data-minutes"] });
         }"""
     )
-    with python_held(page, lasting_server("desktop")):
+    with python_held(page, server):
         page.set_input_files("#file", million[0])
-        click(page, "#examples")
-        click(page, "[data-example=impossible]")
+        page.click("#examples")
+        page.click("[data-example=impossible]")
     answers(page, -1)
     assert set(page.evaluate("shown")) - {None, "3"} == {"-1"}

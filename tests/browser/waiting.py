@@ -1,70 +1,36 @@
-"""States to wait for. The waits run inside the page, as each miss of an `expect` is costly."""
+"""States of the page that many tests wait for."""
 
-from time import time
+from playwright.sync_api import expect
 
-from playwright.sync_api import Error, expect
-
-PATIENCE_MS = 30_000
-
-_HAS = """([where, name, value]) => document.querySelector(where)?.getAttribute(name) === value"""
-_IS_DRAWN = """(view) => {
-  const plot = document.querySelector(view ? `#plot[data-drawn=${view}]` : "#plot[data-drawn]");
-  return plot?.offsetWidth && plot.offsetHeight && getComputedStyle(plot).visibility === "visible";
-}"""
-_SAYS = r"""([where, words]) => {
-  const [found, another] = document.querySelectorAll(where);
-  return !another && found?.textContent.replace(/\s+/g, " ").includes(words);
-}"""
-_COMES_TO_HOLD = """async ([arg, end]) => {
-  for (;; await new Promise((next) => setTimeout(next, 15))) {
-    const found = (HOLDS)(arg);
-    if (found || Date.now() > end) return found;
-  }
-}"""
-
-
-def _comes_to_hold(page, holds, arg, patience):
-    """One message, where `wait_for_function` takes several. It goes on in a new document."""
-    script, end = _COMES_TO_HOLD.replace("HOLDS", holds), 1000 * time() + patience
-    while 1000 * time() < end:
-        try:
-            return page.evaluate(script, [arg, end])
-        except Error as error:
-            if "context was destroyed" not in error.message:
-                raise
-    return False
-
-
-def until(page, holds, arg, where, patience=PATIENCE_MS):
-    if held := _comes_to_hold(page, holds, arg, patience):
-        return held
-    found = page.locator(where).evaluate_all("all => all.map((each) => each.outerHTML)")
-    raise AssertionError(f"waited in vain for {arg}; found {found!s:.2000}")
-
-
-def has(page, where, name, value, patience=PATIENCE_MS):
-    until(page, _HAS, [where, name, str(value)], where, patience)
+PATIENCE_MS = 120_000  # A busy machine may need a minute to start Python and judge a program.
 
 
 def says(page, words, where="#narration"):
-    until(page, _SAYS, [where, words], where)
+    expect(page.locator(where)).to_contain_text(words)
 
 
 def drawn(page, view=None):
-    until(page, _IS_DRAWN, view, "#plot")
-
-
-def marked(page, name, value):
-    has(page, "html", f"data-{name}", value)
+    plot = f"#plot[data-drawn={view}]" if view else "#plot[data-drawn]"
+    expect(page.locator(plot)).to_be_visible()
 
 
 def ready(page):
-    marked(page, "engine", "ready")
+    expect(page.locator("html")).to_have_attribute("data-engine", "ready")
     return page
 
 
+def kept(page, what):
+    """The service worker has stored this part of the site for offline use."""
+    expect(page.locator("html")).to_have_attribute("data-offline", what)
+
+
+def is_at(page, chapter):
+    expect(page.locator("html")).to_have_attribute("data-chapter", chapter)
+    drawn(page, "lesson")
+
+
 def answers(page, minutes):
-    has(page, "#answer", "data-minutes", minutes)
+    expect(page.locator("#answer")).to_have_attribute("data-minutes", str(minutes))
     drawn(page)
 
 

@@ -8,66 +8,37 @@ from playwright.sync_api import expect
 
 from robots.lesson.state import VIEWS
 from robots.lesson.words import languages
+from tests.browser.axe import violations_in_each_theme
 from tests.browser.devices import resize
-from tests.browser.pointing import click, tap, touch
+from tests.browser.pointing import swipe
 from tests.browser.steps import give, show
 from tests.browser.waiting import answers, drawn, says
 from tests.browsers import pixel_of
-from tests.support.oracles import EXAMPLE, ROOT
-
-AXE = ROOT / "node_modules/axe-core/axe.min.js"
-# Every rule runs. Preloading serves only those on audio and on locking the orientation.
-AXE_OPTIONS = {"reporter": "no-passes", "selectors": False, "preload": False}
+from tests.support.oracles import EXAMPLE
 
 
-def violations(page):
-    if not page.evaluate("'axe' in window"):
-        page.evaluate(AXE.read_text(encoding="utf-8"))
-    found = page.evaluate("how => axe.run(how).then((all) => all.violations)", AXE_OPTIONS)
-    return [(rule["id"], [node["html"] for node in rule["nodes"]]) for rule in found]
-
-
-def each_theme(page):
-    """The theme on show comes first, which spares a change."""
-    is_dark = page.evaluate("matchMedia('(prefers-color-scheme: dark)').matches")
-    for theme in ("dark", "light") if is_dark else ("light", "dark"):
-        page.emulate_media(color_scheme=theme)
-        yield theme
-
-
-def violations_in_each_theme(page):
-    return [found for _ in each_theme(page) for found in violations(page)]
-
-
-@pytest.mark.parametrize(
-    "language",
-    [
-        pytest.param(code, marks=pytest.mark.xdist_group("page" if code == "en" else "tabs"))
-        for code in languages()
-    ],
-)
-def test_axe_finds_nothing(language, borrow, visit):
-    page = borrow("desktop") if language == "en" else borrow(language, language=language)
+@pytest.mark.parametrize("language", languages())
+def test_axe_finds_nothing(language, visit):
+    page = visit(f"?lang={language}")
     expect(page.locator("html")).to_have_attribute("lang", language)
     for width in (1366, 390):
         resize(page, width, 800)
         for view in VIEWS:
             show(page, view)
             if view != "try":
-                click(page, "#step-forward")
+                page.click("#step-forward")
             elif width > 390:
                 give(page, 0, "X0")
             expect(page.locator("#timeline")).to_have_value("1")
-            for theme in each_theme(page):
-                assert violations(page) == [], (view, theme)
-                assert page.evaluate("document.documentElement.scrollWidth") == width
+            assert violations_in_each_theme(page) == [], view
+            assert page.evaluate("document.documentElement.scrollWidth") == width
     for button in ("#edit", "#examples", "#export", "#share", "#how", "#generate"):
-        click(page, button)
+        page.click(button)
         page.wait_for_selector("#edit-bar" if button == "#edit" else ":popover-open, dialog[open]")
         assert violations_in_each_theme(page) == [], button
         page.keyboard.press("Escape")
     page.fill("#input", "1 1 x")
-    click(page, "#solve")
+    page.click("#solve")
     expect(page.locator("#error")).to_be_visible()
     expect(page.locator("#panel > :not([hidden])")).to_have_css("opacity", "0")
     assert violations_in_each_theme(page) == []
@@ -77,7 +48,7 @@ def test_axe_finds_nothing(language, borrow, visit):
 
 
 def test_persian_by_the_browsers_language_and_the_switch(persian, lasting_server):
-    page, address = persian, lasting_server("fa").address
+    page, address = persian, lasting_server("persian").address
     assert page.url == address
     expect(page.locator("html")).to_have_attribute("dir", "rtl")
     for view in VIEWS:
@@ -89,15 +60,13 @@ def test_persian_by_the_browsers_language_and_the_switch(persian, lasting_server
         expect(page.locator(name)).to_have_css("direction", "ltr")
     assert page.evaluate("[...document.fonts].map((font) => font.status)") == ["loaded"]
     page.fill("#input", EXAMPLE.replace("7 9", "7 x"))
-    click(page, "#solve")
+    page.click("#solve")
     says(page, "در خط 7", "#error")
     page.select_option("#language", "en")
     says(page, "On line 7", "#error")
     page.go_back()
     answers(page, 3)
     assert page.url == address + "?lang=en"
-    page.select_option("#language", "fa")  # for the next test
-    expect(page.locator("html")).to_have_attribute("dir", "rtl")
 
 
 def test_a_formula_stays_whole_and_left_to_right_at_any_width(persian):
@@ -116,13 +85,13 @@ def test_number_fields_take_persian_digits(page):
     show(page, "proof")
     page.fill("#corner-size", "۷")
     says(page, "size ≥ 7")
-    click(page, "#generate")
+    page.click("#generate")
     page.select_option("#family", "uniform")
     page.fill("#recipe-toys", "1x")
-    click(page, "#recipe-submit")
+    page.click("#recipe-submit")
     assert "whole number" in page.evaluate("document.activeElement.validationMessage")
     page.fill("#recipe-toys", "۱٢")
-    click(page, "#recipe-submit")
+    page.click("#recipe-submit")
     says(page, "12 toys", "#facts")
 
 
@@ -136,8 +105,8 @@ def test_number_fields_take_persian_digits(page):
     ids=["German", "French", "Persian"],
 )
 def test_undo_and_redo_on_other_keyboards(undo, redo, page):
-    click(page, "#edit")
-    click(page, "[data-add=toy]")
+    page.click("#edit")
+    page.click("[data-add=toy]")
     says(page, "11 toys", "#facts")
     for (key, code), toys in ((undo, "10 toys"), (redo, "11 toys")):
         page.dispatch_event("#plot", "keydown", {"key": key, "code": code, "ctrlKey": True})
@@ -195,31 +164,31 @@ def test_every_view_by_touch_on_a_phone(phone):
 
     def slide(start, end):
         way = np.linspace(pixel_of(page, start), pixel_of(page, end), 6).tolist()
-        touch(page, *([point] for point in way))
+        swipe(page, *([point] for point in way))
 
     def tap_view(view):
-        tap(page, f"[data-view={view}]")
+        page.tap(f"[data-view={view}]")
         drawn(page, view)
 
     answers(page, 3)
     for name in ("#answer", "#plot", "#play", "#narration"):
         expect(page.locator(name)).to_be_in_viewport(ratio=1)
-    touch(page, [pixel_of(page, "9")])
+    page.touchscreen.tap(*pixel_of(page, "9"))
     says(page, "Y1 takes it in minute 2", "#card")
     tap_view("greedy")
-    tap(page, "#step-forward")
+    page.tap("#step-forward")
     says(page, "The sweep reaches")
     tap_view("proof")
     slide("handle", "3")
     says(page, "weight ≥ 7 and size ≥ 9")
     tap_view("try")
-    touch(page, [pixel_of(page, "4")])
-    touch(page, [pixel_of(page, "X1")])
+    page.touchscreen.tap(*pixel_of(page, "4"))
+    page.touchscreen.tap(*pixel_of(page, "X1"))
     says(page, "X1 takes toy 4")
     slide("9", "Y1")
     says(page, "Y1 takes toy 9")
-    tap(page, "#edit")
-    tap(page, "[data-view=schedule]")
+    page.tap("#edit")
+    page.tap("[data-view=schedule]")
     drawn(page, "schedule")
     slide("5", "3")
     expect(page.locator("#input")).to_have_value(EXAMPLE.replace("5 1", "7 9"))

@@ -4,8 +4,6 @@ from contextlib import contextmanager, suppress
 
 from playwright.sync_api import Error
 
-from tests.browser.devices import devtools
-
 
 def python_of(page):
     """The newest of PyScript's workers: one that was busy when it was replaced lingers a while."""
@@ -34,16 +32,6 @@ def python_held(page, server):
         server.release.set()
 
 
-def run_the_clock_fast(place):
-    """In a page or a worker. Putting a shared page back puts its clock right."""
-    place.evaluate(
-        """() => {
-          const [now, start] = [performance.now.bind(performance), performance.now()];
-          performance.now = () => start + 20 * (now() - start);
-        }"""
-    )
-
-
 def kill_the_worker(page):
     with suppress(Error):  # it may be gone before it has replied
         python_of(page).evaluate("close()")
@@ -53,7 +41,7 @@ def kill_the_worker(page):
 def offline(page, server):
     """The server hangs up and the HTTP cache is empty, so only the service worker can answer."""
     server.is_down = True
-    devtools(page).send("Network.clearBrowserCache")
+    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
     try:
         yield
     finally:
@@ -61,7 +49,7 @@ def offline(page, server):
 
 
 def hold_back_the_stall(page):
-    """Playwright's own false clock would stay with the profile, for all later tests."""
+    """No pause in the download counts as a stall until `stall` is called."""
     page.add_init_script(
         """{
           let [wait, pending, isOver] = [setTimeout];
