@@ -3,11 +3,12 @@ import { byId, make, setText } from "../lib/dom.js";
 
 /**
  * Says in the status bar why a download failed.
- * @param {Page} page
- * @param {string} usualReason This is said unless the site was updated.
+ * @param {Page["store"]} store
+ * @param {Say} say
+ * @param {string} usualReason The key of what is said unless the site was updated.
  */
-export async function explainFailedDownload({ store, say }, usualReason) {
-  store.act.tell((await window.wasSiteUpdated()) ? say("failure.updated") : usualReason);
+export async function explainFailedDownload(store, say, usualReason) {
+  store.act.tell(say((await window.wasSiteUpdated()) ? "failure.updated" : usualReason));
 }
 
 /** @param {Page} page Shows Reload in the status bar while the bar says that the site was updated. */

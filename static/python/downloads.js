@@ -1,12 +1,12 @@
 // Python's large files. The page fetches them side by side, while PyScript loads, and keeps them
 // for every worker that it starts.
 
-/** @typedef {{ module: WebAssembly.Module, archives: ArrayBuffer[] }} Supplies */
+/** @typedef {{ module: WebAssembly.Module, archives: ArrayBuffer[] }} RuntimeAssets */
 
 const REPORT_EVERY_MS = 250;
 
 /** The message is a key of the catalogue's `page.failure`. For "unknown", boot.js finds the cause. */
-export class Fault extends Error {}
+export class DownloadError extends Error {}
 
 /**
  * @param {string} path
@@ -14,7 +14,7 @@ export class Fault extends Error {}
  */
 async function fetchCounting(path, count) {
   const response = await fetch(path, { priority: "low" }).catch(() => null);
-  if (!response?.ok) throw new Fault(response ? "unknown" : "network");
+  if (!response?.ok) throw new DownloadError(response ? "unknown" : "network");
   const reader = /** @type {ReadableStream<Uint8Array>} */ (response.clone().body).getReader();
   const counted = (async () => {
     let [bytes, reported] = [0, performance.now()];
@@ -25,7 +25,7 @@ async function fetchCounting(path, count) {
       [bytes, reported] = [0, performance.now()];
     }
     count(bytes);
-  })().catch(() => Promise.reject(new Fault("network")));
+  })().catch(() => Promise.reject(new DownloadError("network")));
   counted.catch(() => {}); // It is awaited only if using the response fails.
   return { response, counted };
 }
@@ -43,7 +43,7 @@ async function download(path, count, use) {
   } catch (error) {
     await counted;
     const isWasm = error instanceof WebAssembly.CompileError && !/magic|end of/.test(error.message);
-    throw new Fault(isWasm ? "old" : error instanceof RangeError ? "memory" : "unknown");
+    throw new DownloadError(isWasm ? "old" : error instanceof RangeError ? "memory" : "unknown");
   }
 }
 
@@ -69,9 +69,9 @@ export const fetchArchive = (path, count) => download(path, count, inflate);
 /**
  * @param {Site} site
  * @param {(bytes: number) => void} count
- * @returns {Promise<Supplies>}
+ * @returns {Promise<RuntimeAssets>}
  */
-export async function fetchSupplies(site, count) {
+export async function fetchRuntimeAssets(site, count) {
   const [module, ...archives] = await Promise.all([
     download(site.wasm, count, compile),
     ...site.archives.map((path) => fetchArchive(path, count)),

@@ -14,10 +14,10 @@ const plainFetch = self.fetch.bind(self);
 const report = (news, ports = []) => self.postMessage(JSON.stringify(news), ports);
 
 /** @type {Promise<{ module: WebAssembly.Module, archives: ArrayBuffer[] }>} */
-const supplies = new Promise((resolve) => {
+const runtimeAssets = new Promise((resolve) => {
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = ({ data }) => resolve(data);
-  report({ wantsSupplies: true }, [port2]);
+  report({ wantsRuntimeAssets: true }, [port2]);
 });
 
 /** @param {Response} response */
@@ -36,7 +36,7 @@ self.fetch = async (resource, options) => {
   return response;
 };
 WebAssembly.instantiateStreaming = async (_, imports) => {
-  const { module } = await supplies;
+  const { module } = await runtimeAssets;
   const instance = await WebAssembly.instantiate(module, imports).catch((error) => {
     // Pyodide only logs a failure here, and then waits for ever.
     report({ failed: error instanceof RangeError ? "memory" : "unknown" });
@@ -114,7 +114,7 @@ export async function loadPyodide(options) {
     createPyodideModule,
     /** @param {Parameters<typeof unpack>[0]} files */
     async fsInit(files) {
-      for (const archive of (await supplies).archives) unpack(files, archive);
+      for (const archive of (await runtimeAssets).archives) unpack(files, archive);
     },
   });
   // The worker uses none of PyScript's Python helpers, which it would write out and import first.

@@ -1,6 +1,6 @@
 // Starts, restarts and calls the PyScript worker. Calls are answered in the order that they are made.
 import { make } from "../lib/dom.js";
-import { Fault, fetchSupplies } from "./downloads.js";
+import { DownloadError, fetchRuntimeAssets } from "./downloads.js";
 
 /** @typedef {Worker & { sync: Record<string, (...args: unknown[]) => Promise<unknown>> }} PyWorker */
 
@@ -25,8 +25,8 @@ export class PythonWorker {
   #listener;
   /** @type {PyWorker | undefined} */
   #worker;
-  /** @type {ReturnType<typeof fetchSupplies> | undefined} */
-  #supplies;
+  /** @type {ReturnType<typeof fetchRuntimeAssets> | undefined} */
+  #runtimeAssets;
   #attempt = 0;
   #isReady = false;
   #hasPyScript = false;
@@ -50,7 +50,7 @@ export class PythonWorker {
     const fail = () => attempt === this.#attempt && this.fail();
     this.#worker?.terminate();
     this.#worker = undefined;
-    this.#listener.starting(this.#supplies ? 0 : site.startBytes);
+    this.#listener.starting(this.#runtimeAssets ? 0 : site.startBytes);
     if (!("WebAssembly" in window && "Tag" in WebAssembly)) return this.fail("old");
     // The small files are requested first, so that the worker starts while the large ones download.
     for (const href of site.pyscriptParts) {
@@ -61,8 +61,9 @@ export class PythonWorker {
       fetch(path)
         .then((file) => file.blob())
         .catch(() => {});
-    this.supplies().catch((error) => {
-      if (attempt === this.#attempt) this.fail(error instanceof Fault ? error.message : "unknown");
+    this.runtimeAssets().catch((error) => {
+      if (attempt === this.#attempt)
+        this.fail(error instanceof DownloadError ? error.message : "unknown");
     });
     // PyScript loads its plugins with no promise to watch.
     /** @param {PromiseRejectionEvent} event */
@@ -92,22 +93,22 @@ export class PythonWorker {
     }
   }
 
-  /** @returns {ReturnType<typeof fetchSupplies>} The compiled interpreter and its files, fetched once. */
-  supplies() {
-    if (!this.#supplies) {
-      const promise = fetchSupplies(
+  /** @returns {ReturnType<typeof fetchRuntimeAssets>} The compiled interpreter and its files, fetched once. */
+  runtimeAssets() {
+    if (!this.#runtimeAssets) {
+      const promise = fetchRuntimeAssets(
         this.#site,
-        (bytes) => promise === this.#supplies && this.#listener.downloaded(bytes),
+        (bytes) => promise === this.#runtimeAssets && this.#listener.downloaded(bytes),
       );
-      this.#supplies = promise;
+      this.#runtimeAssets = promise;
     }
-    return this.#supplies;
+    return this.#runtimeAssets;
   }
 
   /** A browser remembers a failed import, so only a reload can fetch PyScript itself again. */
   retry() {
     if (!this.#hasPyScript) return location.reload();
-    this.#supplies = undefined; // A stalled download starts again.
+    this.#runtimeAssets = undefined; // A stalled download starts again.
     this.start();
   }
 
@@ -168,9 +169,9 @@ export class PythonWorker {
     created.addEventListener("message", ({ data, ports: [port] }) => {
       if (attempt !== this.#attempt || typeof data !== "string") return;
       const news = JSON.parse(data);
-      if (news.wantsSupplies)
-        this.supplies()
-          .then((supplies) => port.postMessage(supplies))
+      if (news.wantsRuntimeAssets)
+        this.runtimeAssets()
+          .then((runtimeAssets) => port.postMessage(runtimeAssets))
           .catch(fail);
       else if (news.stage) this.#listener.progressed(news.stage, news.fraction);
       else if (news.bytes) this.#listener.downloaded(news.bytes);

@@ -77,3 +77,20 @@ def test_pythons_start_says_that_the_site_was_updated(server, visit, tmp_path):
     expect(page.locator("#retry")).to_be_hidden()
     page.click("#reload")
     expect(page.locator("html")).to_have_attribute("data-engine", "ready")
+
+
+def test_run_says_that_the_site_was_updated_and_reload_keeps_the_code(server, visit, tmp_path):
+    page = visit()
+    server.missing = "write.bin"
+    page.click("button[data-view=write]")
+    page.locator(".cm-content").press_sequentially("# mine")
+    page.click("#run")
+    expect(page.locator("#status")).to_contain_text("The judge could not be downloaded")
+    expect(page.locator("#reload")).to_be_hidden()
+    deploy_anew(server, tmp_path)
+    server.missing = None
+    page.click("#run")
+    expect(page.locator("#status")).to_contain_text(UPDATED)
+    page.click("#reload")
+    expect(page.locator("#status")).not_to_contain_text(UPDATED)
+    expect(page.locator(".cm-content")).to_contain_text("# mine")

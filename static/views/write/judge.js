@@ -1,5 +1,6 @@
 // A run: the judge, in the solver's worker, hands out trials, and the student's worker tries them.
-import { Fault, fetchArchive } from "../../python/downloads.js";
+import { explainFailedDownload } from "../../controls/reload.js";
+import { DownloadError, fetchArchive } from "../../python/downloads.js";
 import { Interruption } from "../../python/worker.js";
 import { Runner } from "./runner.js";
 
@@ -22,8 +23,11 @@ export function createJudge({ site, store, python }, say) {
       archives = undefined;
       throw error;
     });
-    const supplies = await python.worker.supplies();
-    runner ??= new Runner(site, { ...supplies, archives: [...supplies.archives, ...fetched] });
+    const runtimeAssets = await python.worker.runtimeAssets();
+    runner ??= new Runner(site, {
+      ...runtimeAssets,
+      archives: [...runtimeAssets.archives, ...fetched],
+    });
     return { judgesCode: fetched[0], ready: runner };
   }
 
@@ -60,9 +64,9 @@ export function createJudge({ site, store, python }, say) {
       if (!isWanted()) return;
       console.warn(error);
       act.judging(null);
-      const isOfNetwork = error instanceof Fault && error.message !== "memory";
+      const isOfNetwork = error instanceof DownloadError && error.message !== "memory";
       if (!(error instanceof Interruption)) {
-        act.tell(say(isOfNetwork ? "write.no_judge" : "write.no_runner"));
+        explainFailedDownload(store, say, isOfNetwork ? "write.no_judge" : "write.no_runner");
       }
     }
     if (isWanted()) finish();

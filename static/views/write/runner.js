@@ -7,7 +7,7 @@ const GRACE_MS = 1500;
 
 export class Runner {
   #site;
-  #supplies;
+  #runtimeAssets;
   /** @type {Worker | undefined} */
   #worker;
   /** @type {Promise<MessagePort> | undefined} */
@@ -16,11 +16,11 @@ export class Runner {
 
   /**
    * @param {Site} site
-   * @param {import("../../python/downloads.js").Supplies} supplies
+   * @param {import("../../python/downloads.js").RuntimeAssets} runtimeAssets
    */
-  constructor(site, supplies) {
+  constructor(site, runtimeAssets) {
     this.#site = site;
-    this.#supplies = supplies;
+    this.#runtimeAssets = runtimeAssets;
     this.started().catch(() => {}); // the first trial will hear of it
   }
 
@@ -73,7 +73,7 @@ export class Runner {
       this.#worker.onerror = reject;
       this.#worker.onmessage = ({ data, ports: [port], target }) => {
         const news = JSON.parse(data);
-        if (news.wantsSupplies) port.postMessage(this.#supplies);
+        if (news.wantsRuntimeAssets) port.postMessage(this.#runtimeAssets);
         else if (news.failed) reject(new Error(news.failed));
         else if (news.isReady) {
           /** @type {Worker} */ (target).onmessage = null; // from here on, the student's code can post
