@@ -3,6 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.axe import violations_in_each_theme
+
 WITHOUT_PYTHON = "delete WebAssembly.Tag"  # The page then takes the browser for too old for it.
 DENY_STORAGE = """for (const name of ["localStorage", "sessionStorage"]) {
   Object.defineProperty(window, name, { get() { throw new DOMException("", "SecurityError"); } });
@@ -66,9 +68,21 @@ def test_pasted_invisible_spaces_are_marked_and_fixed(new_tab):
     expect(page.locator("#invisible-notice")).to_be_hidden()
     replace_code(page, "def f():\n\xa0\xa0return\u200b '\xa0'")
     expect(page.locator(".invisible, .cm-specialChar")).to_have_count(3)
+    assert violations_in_each_theme(page) == []
     page.click("#fix-invisible")
     expect(page.locator("#invisible-notice")).to_be_hidden()
     assert code_of(page) == "def f():\n  return '\xa0'"
+
+
+def test_ctrl_s_saves_on_a_persian_keyboard_and_only_in_write_it(new_tab):
+    page = new_tab()
+    press = """() => document.body.dispatchEvent(new KeyboardEvent("keydown", {
+      key: "س", code: "KeyS", ctrlKey: true, bubbles: true, cancelable: true }))"""
+    with page.expect_download():
+        is_left_to_the_browser = page.evaluate(press)
+    assert not is_left_to_the_browser
+    page.click("button[data-view=schedule]")
+    assert page.evaluate(press)
 
 
 def test_three_tabs_each_leave_their_version(new_tab):
@@ -87,6 +101,7 @@ def test_three_tabs_each_leave_their_version(new_tab):
     assert code_of(page) == "# third"
     page.click("#versions-compare")
     expect(page.locator("#versions pre")).to_have_text(["# second", "# an hour's work"])
+    assert violations_in_each_theme(page) == []
     page.get_by_role("button", name="Edit this one").last.click()
     assert code_of(page) == "# an hour's work"
     page.click("#versions-compare")

@@ -2,13 +2,15 @@
 
 import json
 import re
-from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import expect
 
 from robots.core.reader import read
 from robots.core.solver import solve
+from tests.browser.axe import violations, violations_in_each_theme
+from tests.browser.devices import PHONE
+from tests.browser.fault_injection import offline
 from tests.browser.steps import share
 from tests.support.oracles import EXAMPLE, ROOT
 
@@ -30,21 +32,6 @@ FAST_CLOCK = """() => {
   const [now, start] = [performance.now.bind(performance), performance.now()];
   performance.now = () => start + 20 * (now() - start);
 }"""
-
-
-def violations(page):
-    page.evaluate((ROOT / "node_modules/axe-core/axe.min.js").read_text(encoding="utf-8"))
-    return page.evaluate("axe.run({ preload: false }).then(({ violations }) => violations)")
-
-
-@contextmanager
-def offline(page, server):
-    server.is_down = True
-    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
-    try:
-        yield
-    finally:
-        server.is_down = False
 
 
 def write(page):
@@ -109,9 +96,7 @@ def test_a_wrong_rule_is_drawn_and_is_one_click_from_greedy(writing):
     got = names["putaway"](*problem.counts, *(each.tolist() for each in lists))
     assert got != solve(problem).minutes and problem.counts.toys <= 4
     expect(writing.locator("#findings")).to_contain_text(f"Your program answered {got}.")
-    for theme in ("dark", "light"):
-        writing.emulate_media(color_scheme=theme)
-        assert violations(writing) == []
+    assert violations_in_each_theme(writing) == []
     writing.click("#in-greedy")
     expect(writing.locator("#plot[data-drawn=greedy]")).to_be_visible()
     expect(writing.locator("#rule")).to_have_value("smallest")
@@ -185,8 +170,8 @@ def test_keys_files_and_links(writing):
     assert share(writing) == link
 
 
-def test_it_loads_on_demand_keeps_the_code_and_works_offline_on_a_phone(phone, lasting_server):
-    page, server = phone, lasting_server("phone")
+def test_it_loads_on_demand_keeps_the_code_and_works_offline_on_a_phone(visit, server):
+    page = visit(device=PHONE, keeps_offline=True)
     expect(page.locator("html")).to_have_attribute("data-offline", "page")
     assert not [path for path in server.requests if re.search("write|lazy", path)]
     page.evaluate("kept => localStorage.setItem('robots-program', kept)", STORED.read_text("utf-8"))
@@ -208,5 +193,3 @@ def test_it_loads_on_demand_keeps_the_code_and_works_offline_on_a_phone(phone, l
         expect(page.locator("#findings")).to_contain_text("پاسخ درست")
         assert page.evaluate("document.documentElement.scrollWidth") == 390
         assert violations(page) == []
-        page.select_option("#language", "en")  # for the next test
-        expect(page.locator("#score")).to_contain_text("Score: 0 of 100")

@@ -106,6 +106,14 @@ test("version 1 opens whole, and a tab's differing copy becomes a second version
   assert.deepEqual(everyVersion(local), ["of the tab", code]);
 });
 
+test("the frozen sample of two versions opens on the later one", () => {
+  const local = new MemoryStorage();
+  for (const [key, record] of Object.entries(JSON.parse(frozen("program-versions-v1.json")))) {
+    local.setItem(key, JSON.stringify(record));
+  }
+  assert.deepEqual(everyVersion(local), ["# second tab\n", "# first tab\n"]);
+});
+
 test("full storage keeps the older code, says so, and recovers", () => {
   const local = new MemoryStorage();
   const { storage, sessionStorage } = openTab(local);
