@@ -1,10 +1,13 @@
 """The script that PyScript runs. It is compiled at each visit, so it only lists the calls."""
 
-from robots.browser.importing import import_quickly
+import gc
 
-import_quickly()
+gc.disable()  # Imports make almost no garbage, so collecting it would only slow the start.
 
 from robots.browser.calls import ask, load_judge, load_matplotlib, make_file, warm_up  # noqa: E402
+
+gc.freeze()
+gc.enable()
 
 __all__ = ["ask", "load_judge", "load_matplotlib", "make_file", "warm_up"]
 __export__ = __all__

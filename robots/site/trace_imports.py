@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 # PyScript and the worker's script import these for themselves.
-_WORKER_MODULES = ("pyodide.code", "pyodide.ffi", "pyodide.webloop", "_pyodide.jsbind")
+_WORKER_MODULES = ("html", "pyodide.code", "pyodide.ffi", "pyodide.webloop", "_pyodide.jsbind")
 _ENCODINGS = ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-le", "utf-32-be")
 _TEXTS = ("x", "# é\n1 0 1\n2\n1 1", "A=1 B=0 T=1 X=[2] Y=[] W=[1] S=[1]")
 
@@ -35,9 +35,6 @@ def exercise_session() -> None:
 
 if __name__ == "__main__":
     sys.path.insert(0, "/work")
-    from robots.browser.importing import import_quickly
-
-    import_quickly()
     for module in Path("/work/modules.txt").read_text().split() + list(_WORKER_MODULES):
         importlib.import_module(module)
     exercise_session()

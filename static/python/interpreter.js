@@ -4,7 +4,6 @@
 const indexURL = new URL("RUNTIME/pyodide/", import.meta.url).href; // The build fills it in.
 const LAZY_STDLIB = `${indexURL}python-lazy.bin`;
 const EMPTY_ZIP = new Uint8Array([80, 75, 5, 6, ...new Array(18).fill(0)]);
-const PYSCRIPTS_HELPERS = /^import os as _os$.*^del _pyscript$/ms;
 const plainFetch = self.fetch.bind(self);
 
 /**
@@ -117,13 +116,6 @@ export async function loadPyodide(options) {
       for (const archive of (await runtimeAssets).archives) unpack(files, archive);
     },
   });
-  // The worker uses none of PyScript's Python helpers, which it would write out and import first.
-  for (const name of ["runPython", "runPythonAsync"]) {
-    const run = pyodide[name];
-    /** @type {(code: string, options: object) => unknown} */
-    const runWithoutHelpers = (code, options) => run(code.replace(PYSCRIPTS_HELPERS, ""), options);
-    pyodide[name] = runWithoutHelpers;
-  }
   Object.assign(self, { pyodide }); // Tests, benchmarks and the console use this.
   return pyodide;
 }
