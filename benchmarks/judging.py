@@ -8,8 +8,8 @@ from time import monotonic, process_time
 from benchmarks.report import table
 from robots.judge import calibration
 from robots.judge.judging import driven, judge
-from robots.judge.native.command import prepared
-from robots.judge.native.processes import workshop
+from robots.judge.native.preparing import prepared
+from robots.judge.native.processes import open_runner
 from robots.judge.outcome import Outcome
 from robots.judge.trial import Trial
 
@@ -25,7 +25,13 @@ _SOLUTIONS: dict[str, tuple[Path, dict[str, str]]] = {
     "C++, small robots unsorted": (_CPP, {"sort(Y, Y + B);": ""}),
     "C++, overflow near 2,000,000,000": (_CPP, {"< X[i]": "< int(2u * X[i]) / 2"}),
     "C++, wrong only above 40 minutes": (_CPP, {"-1 : low": "-1 : min(low, 40)"}),
-    "Python, smallest first": (_PYTHON, {"-toys[seen]": "toys[seen]", "[-size": "[size"}),
+    "Python, smallest first": (
+        _PYTHON,
+        {
+            "-size)\n        for": "size)\n        for",
+            "    for weight": "    heap = sorted(-size for size in heap)\n    for weight",
+        },
+    ),
     "Python, wrong only above 40 minutes": (_PYTHON, {"return low": "return min(low, 40)"}),
 }
 
@@ -48,8 +54,8 @@ def judging(folder: Path) -> None:
 
 def _measured(file: Path, limit: float, *, is_right: bool) -> list[str]:
     found: list[float] = []
-    with workshop() as shop:
-        program, _ = prepared(shop, file)
+    with open_runner() as runner:
+        program, _ = prepared(runner, file)
 
         def run(trial: Trial) -> Outcome:
             if trial.found:

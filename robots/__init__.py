@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 __all__ = ["putaway"]
 __version__ = "1.0.0"
 
+USUAL_PORT = 8000  # `robots serve` prefers it, and the links of `robots check` lead there.
+
 
 def putaway(A: int, B: int, T: int, X: ArrayLike, Y: ArrayLike, W: ArrayLike, S: ArrayLike) -> int:
     """Return the fewest minutes that put every toy away, or -1 if some toy fits no robot.

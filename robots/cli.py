@@ -12,9 +12,8 @@ from io import StringIO
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
-from robots import __version__
+from robots import USUAL_PORT, __version__
 from robots.core.messages import InputError, Message
-from robots.site import USUAL_PORT
 from robots.streams import announce, naming, output, stand_in_for_closed_streams
 
 if TYPE_CHECKING:

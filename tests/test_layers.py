@@ -9,8 +9,6 @@ from tests.support.oracles import ROOT
 
 # Each part of robots/ may import only from those before it.
 LAYERS = ["streams", "core", "lesson", "figures", "judge", "browser", "worker", "site", "cli"]
-# The command's link to a failure names the port that `robots serve` prefers.
-EXCEPTIONS = {("robots.judge.native.console", "robots.site.__init__")}
 
 
 def sources_in(folder):
@@ -69,7 +67,7 @@ def test_imports_run_one_way(layer):
     allowed = {"__init__", *LAYERS[: LAYERS.index(layer) + 1]}
     modules = [module for module in GRAPH if part_of(module) == layer]
     upwards = [(m, used) for m in modules for used in GRAPH[m] if part_of(used) not in allowed]
-    assert modules and set(upwards) <= EXCEPTIONS
+    assert modules and upwards == []
 
 
 def test_every_part_is_a_layer():

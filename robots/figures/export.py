@@ -31,15 +31,18 @@ _MILLISECONDS_PER_CHARACTER = 40
 
 
 def export(
-    session: Session, state: State, suffix: str, report: Callable[[float], None] = lambda _: None
+    session: Session, state: State, ending: str, report: Callable[[float], None] = lambda _: None
 ) -> bytes:
-    """Return the file's bytes. `report` is told what fraction of an animation has been drawn."""
+    """Return the bytes of a file whose name has this ending, which is one of SUFFIXES.
+
+    `report` is told what fraction of an animation has been drawn.
+    """
     layout = session.layout(Look(state, PLOT_SIZE))
-    if suffix == "gif":
+    if ending == "gif":
         return _animation(layout, report)
     scene = layout.scene(state.step)
     figure = paint(scene, layout.step(scene.step), scene.step, words_in("en"))
-    return _saved(figure, suffix)
+    return _saved(figure, ending)
 
 
 def _animation(layout: Layout, report: Callable[[float], None]) -> bytes:

@@ -1,5 +1,5 @@
 """Score a solution as the contest would, and shrink and explain its failure (docs/judge.md).
 
 `judging.judge` decides everything and runs nothing, so it serves the command and the page alike.
-Only `native` starts processes. `trial` and `calling` need no numpy.
+`native` runs a solution for the command, and `web` does so for the page.
 """

@@ -228,11 +228,12 @@ class Session:
             opened["text"] = source
         return opened
 
-    def file(self, suffix: str) -> Iterator[str]:
+    def file(self, ending: str) -> Iterator[str]:
+        """The text of a file whose name ends in "in", "csv" or "json"."""
         scenario = self.scenario
-        if suffix == "in":
+        if ending == "in":
             return writer.robots_in(scenario.problem)
-        if suffix == "csv":
+        if ending == "csv":
             return writer.schedule_csv(scenario.problem, scenario.schedule)
         return writer.solution_json(scenario.problem, scenario.solution, scenario.schedule)
 

@@ -1,3 +1,1 @@
 """Fetch the runtime, build the static site and serve it. Never runs in the browser."""
-
-USUAL_PORT = 8000

@@ -14,7 +14,7 @@ from pathlib import PurePosixPath
 from threading import Thread
 from urllib.parse import urlsplit
 
-from robots.site import USUAL_PORT
+from robots import USUAL_PORT
 from robots.site.build import site_files
 from robots.site.cache import SiteError
 from robots.streams import output

@@ -15,16 +15,8 @@ from tests.browser.steps import share
 from tests.support.oracles import EXAMPLE, ROOT
 
 MODEL = (ROOT / "robots/judge/solutions/model.py").read_text(encoding="utf-8")
-SMALLEST_FIRST = MODEL.replace("sizes, -toys", "sizes, toys").replace("[-size for", "[size for")
-# Sizes do not matter without small robots, so those tests pass anyway. This passes them sooner.
-SMALLEST_FIRST = SMALLEST_FIRST.replace(
-    "    toys = sorted",
-    """    if B == 0:
-        from bisect import bisect
-        X = sorted(X)
-        able = [A - bisect(X, weight) for weight in sorted(W, reverse=True)]
-        return max(-(-n // robots) for n, robots in enumerate(able, 1)) if able[0] else -1
-    toys = sorted""",
+SMALLEST_FIRST = MODEL.replace("-size)\n        for", "size)\n        for").replace(
+    "    for weight", "    heap = sorted(-size for size in heap)\n    for weight"
 )
 SIGNATURE = "def putaway(A, B, T, X, Y, W, S):\n"
 STORED = ROOT / "tests/fixtures/program-v1.json"

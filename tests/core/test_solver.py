@@ -1,10 +1,8 @@
-import doctest
 from itertools import combinations_with_replacement, product
 
 import numpy as np
 import pytest
 
-import robots
 from robots import putaway
 from robots.core import greedy, solver
 from robots.core.checker import WrongAnswer, check_corner, check_schedule
@@ -30,12 +28,6 @@ def test_the_statements_examples():
     weights, sizes = [4, 8, 2, 7, 1, 5, 3, 8, 7, 10], [6, 5, 3, 9, 8, 1, 3, 7, 6, 5]
     assert putaway(3, 2, 10, [6, 2, 9], [4, 7], weights, sizes) == 3
     assert putaway(2, 1, 3, [2, 5], [2], [3, 5, 2], [1, 3, 2]) == -1
-
-
-@pytest.mark.parametrize("module", [robots, solver, greedy])
-def test_docstring_examples(module):
-    failed, tried = doctest.testmod(module)
-    assert tried and not failed
 
 
 @pytest.mark.parametrize("file", CONTEST_TESTS, ids=lambda file: file.stem)

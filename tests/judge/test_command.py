@@ -32,7 +32,7 @@ def test_a_right_solution_scores_100_at_full_size(check):
 
 
 def test_a_wrong_solution_ends_in_its_score_and_a_link(check):
-    Path("mine.py").write_text(MODEL.replace("< limit", "<= limit"))
+    Path("mine.py").write_text(MODEL.replace("< limit", "<= limit").replace(">= limit", "> limit"))
     status, output, _ = check("mine.py")
     *_, score, hint, link = output.splitlines()
     assert (status, score) == (1, "Score: 0 of 100") and "robots serve" in hint

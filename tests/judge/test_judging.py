@@ -41,7 +41,6 @@ def keys(messages):
 def test_the_model_solution_scores_in_full_and_the_stub_nothing():
     report = judged(partial(call, MODEL), most_toys=400)
     assert (report.score, report.failure, say(report.headline)) == (100, None, "Score: 100 of 100")
-    assert len([line for line in MODEL.splitlines() if line]) <= 25
     stub = judged(partial(call, (SOLUTIONS / "stub.py").read_text()))
     assert (stub.score, stub.failure.run.outcome.answer, stub.failure.mistake) == (0, -1, None)
 

@@ -73,15 +73,15 @@ def test_a_cap_cuts_tests_down_and_says_whose():
         suite({1}, 49)
 
 
-@pytest.mark.parametrize(("sort", "limit"), [(0, 3), (0.007, 3), (0.014, 6), (5, 30)])
-def test_the_limit_grows_on_a_slow_computer_and_never_shrinks(sort, limit):
-    assert calibration.time_limit(iter([0, sort] * 3).__next__) == limit
+@pytest.mark.parametrize(("sweep", "limit"), [(0, 3), (0.05, 3), (0.1, 6), (5, 60)])
+def test_the_limit_grows_on_a_slow_computer_and_never_shrinks(sweep, limit):
+    assert calibration.time_limit(iter([0, sweep] * 5).__next__) == limit
 
 
 @pytest.mark.parametrize(
     ("module", "absent"),
     [
-        ("robots.judge.python_runner", ["numpy"]),
+        ("robots.judge.web.student", ["numpy"]),
         ("robots.judge.judging", ["numpy.random", "subprocess", "robots.judge.native"]),
         ("robots.cli", ["robots.judge"]),
     ],

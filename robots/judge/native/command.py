@@ -32,8 +32,6 @@ from robots.judge.report import MEGABYTE, Failure, Report
 from robots.judge.trial import Trial
 from robots.streams import announce, output
 
-__all__ = ["Options", "check", "prepared"]
-
 
 class Options(NamedTuple):
     inputs: dict[str, Problem]  # The keys are the files' names.

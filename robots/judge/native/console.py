@@ -10,6 +10,7 @@ from contextlib import suppress
 from textwrap import indent
 from typing import NamedTuple
 
+from robots import USUAL_PORT
 from robots.core.messages import Message
 from robots.judge.native.findings import Inspection
 from robots.judge.outcome import Verdict
@@ -17,7 +18,6 @@ from robots.judge.report import Failure, Report
 from robots.judge.trial import Trial
 from robots.lesson import links
 from robots.lesson.words import words_in
-from robots.site import USUAL_PORT
 from robots.streams import announce
 
 _MAX_SHOWN = 60  # An input with more toys and robots than this is not printed.

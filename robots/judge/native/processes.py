@@ -89,6 +89,3 @@ def open_runner() -> Iterator[Runner]:
     scratch = TemporaryDirectory(prefix="robots-check-", ignore_cleanup_errors=True)
     with scratch as name, ExitStack() as stack:
         yield Runner(Path(name).absolute(), stack, ["-I", "-S", HERE / "supervisor.py"])
-
-
-workshop = open_runner  # benchmarks/judging.py imports it by this name.

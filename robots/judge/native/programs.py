@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ast
 import json
 import os
 import re
@@ -22,7 +21,8 @@ from robots.core.problem import Problem
 from robots.core.writer import robots_in
 from robots.judge.native.findings import Inspection
 from robots.judge.native.processes import MAX_MEMORY, Command, ProcessResult, Runner
-from robots.judge.outcome import MAX_DIGITS, Outcome, clipped
+from robots.judge.outcome import Outcome, answer_in, clipped
+from robots.judge.python_form import form_of
 from robots.judge.report import MEGABYTE, Run
 from robots.judge.suite import SMALL_TOYS
 from robots.judge.trial import Trial
@@ -31,8 +31,6 @@ Form = Literal[
     "compiled function", "compiled program", "python function", "python program", "program"
 ]
 
-_ANSWER = re.compile(rf"\ufeff?\s*([-+]?[0-9]{{1,{MAX_DIGITS}}})\s*")
-_NO_INPUT = re.compile(r"(?m)^(FileNotFoundError|OSError|io.UnsupportedOperation)\b")
 _LOAD_SECONDS = 1
 _NEGLIGIBLE_SECONDS = 0.1
 _LOGGED_RUN_SECONDS = 30
@@ -101,14 +99,9 @@ class Program:
         if self._form == "python function":
             return _python_outcome(folder)
         if self.is_function:
-            answer = _start_of(folder / "answer")
-            return Outcome(int(answer)) if _ANSWER.fullmatch(answer) else Outcome(fault="exit")
-        output = _start_of(folder / "robots.out").strip() or result.output.strip()
-        if match := _ANSWER.fullmatch(output):
-            return Outcome(int(match[1]))
-        if not output:
-            return Outcome(fault="no_output")
-        return Outcome(fault="bad_output", detail=clipped(" ".join(output.split()), 60))
+            outcome = answer_in(folder / "answer", "")
+            return Outcome(fault="exit") if outcome.fault else outcome
+        return answer_in(folder / "robots.out", result.output)
 
 
 def run_with_log(
@@ -136,17 +129,18 @@ def python_program(runner: Runner, path: Path) -> Program:
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         errors = clipped("".join(traceback.format_exception_only(error)).rstrip())
         raise InputError("check_compile", name=path.name, errors=errors) from None
-    if re.search(r"\bputaway\b", source) and _takes_seven_arguments(source):
-        python_runner = runner.for_python(["numpy"] if re.search(r"\bnumpy\b", source) else [])
+    python_runner = runner.for_python(["numpy"] if re.search(r"\bnumpy\b", source) else [])
+
+    def load() -> Outcome:
         with runner.fresh_folder() as folder:
             python_runner.run([path], folder, _LOAD_SECONDS)
-            loaded = _python_outcome(folder)
-        # A script may read standard input or robots.in before it comes to define its putaway.
-        wants_input = loaded.fault == "input" or _NO_INPUT.search(loaded.detail)
-        if loaded.fault != "no_function" and not wants_input:
-            return Program(python_runner, [path], "python function")
-    if not _calls_anything(source):
+            return _python_outcome(folder)
+
+    form = form_of(source, load)
+    if form == "neither":
         raise InputError("check_no_entry", name=path.name)
+    if form == "function":
+        return Program(python_runner, [path], "python function")
     return Program(runner, [sys.executable, "-B", path], "python program")
 
 
@@ -165,21 +159,6 @@ def _absolute_if_path(word: str) -> str:
     # Path.is_file raises for a word that is too long to be a name, such as a whole script.
     is_path = os.path.isfile(word) or (os.path.isdir(word) and re.search("[./]", word))  # noqa: PTH112, PTH113
     return str(Path(word).absolute()) if is_path else word
-
-
-def _takes_seven_arguments(source: str) -> bool:
-    """Return False only if putaway is plainly defined with parameters other than the task's."""
-    for node in reversed(ast.parse(source).body):
-        if isinstance(node, ast.FunctionDef) and node.name == "putaway":
-            count = len(node.args.posonlyargs) + len(node.args.args)
-            return count - len(node.args.defaults) <= 7 and (count >= 7 or bool(node.args.vararg))
-    return True
-
-
-def _calls_anything(source: str) -> bool:
-    """Return whether the top level does more than define things, as a script must."""
-    steps = (node for node in ast.parse(source).body if not isinstance(node, ast.FunctionDef))
-    return any(isinstance(node, ast.Call) for step in steps for node in ast.walk(step))
 
 
 def _traceback_line(errors: str, script: str | Path) -> int | None:
