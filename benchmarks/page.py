@@ -48,7 +48,7 @@ class Lab:
             page.goto(self.address + path)
             if not path:
                 page.wait_for_selector("html[data-offline]")
-                page.wait_for_function("() => performance.getEntriesByName('rehearsed').length")
+                page.wait_for_function("() => performance.getEntriesByName('warmed-up').length")
             yield page
 
 

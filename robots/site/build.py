@@ -22,9 +22,9 @@ from robots.site.cache import SiteError, cached_folder, digest_of, read_tree, wr
 from robots.site.editor_assets import editor_assets
 from robots.site.libraries import (
     JUDGE_ARCHIVE,
+    LAZY_STDLIB,
     PACKAGE_ARCHIVE,
     STARTUP_STDLIB,
-    THE_REST,
     judge_archive,
     library_files,
     package_archive,
@@ -115,8 +115,8 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
 
     files = {f"{runtime_name}/{name}": content for name, content in runtime.items()}
     files |= {f"{app_name}/{name}": content for name, content in app.items()}
-    for_figures = [name for name in files if name.endswith((".whl", THE_REST))]
-    lazy_stdlib = f"{runtime_name}/pyodide/{THE_REST}"
+    for_figures = [name for name in files if name.endswith((".whl", LAZY_STDLIB))]
+    lazy_stdlib = f"{runtime_name}/pyodide/{LAZY_STDLIB}"
     main_chunks = chunks_of(app, "main.js")
 
     def lazy_chunks(module: str) -> list[str]:

@@ -21,7 +21,7 @@ from robots.site.runtime import LOCK, STANDARD_LIBRARY, in_pyodide, precompiled,
 
 PACKAGE_ARCHIVE = "robots.bin"
 STARTUP_STDLIB = "python-and-numpy-core.bin"
-THE_REST = "python-lazy.bin"
+LAZY_STDLIB = "python-lazy.bin"
 JUDGE_ARCHIVE = "write.bin"
 
 _STARTUP_PATHS = ("__init__.py", "core/", "lesson/", "browser/", "figures/")
@@ -81,7 +81,7 @@ def library_files(runtime: Path, imported: bytes) -> dict[str, bytes]:
         core[f"{library}/lazy-files.txt"] = "\n".join(lazy).encode()
         files |= {
             STARTUP_STDLIB: packed(core),
-            THE_REST: packed(lazy),
+            LAZY_STDLIB: packed(lazy),
             LOCK: json.dumps(lock).encode(),
         }
         # Many servers, stock nginx among them, have no type for .mjs.

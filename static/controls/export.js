@@ -3,6 +3,7 @@ import { all, byId, download } from "../lib/dom.js";
 import { keepExtraOffline } from "../state/offline.js";
 import { solved } from "../state/solver.js";
 import { lookOf } from "../state/state.js";
+import { explainFailedDownload } from "./reload.js";
 import { ifRevealed } from "./secret.js";
 
 /** @type {Record<string, string>} */
@@ -17,7 +18,7 @@ export function startExport(page) {
     act.expectDownload("engine.matplotlib", site.figureBytes);
     const isLoaded = await python.worker.call("load_matplotlib").finally(act.downloadEnded);
     if (isLoaded) keepExtraOffline(page, "figures");
-    else act.tell(say("engine.no_matplotlib"));
+    else explainFailedDownload(store, say, "engine.no_matplotlib");
     return isLoaded;
   }
 

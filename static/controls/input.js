@@ -1,6 +1,6 @@
 // The text area, and the other ways in: paste, open and drop.
 import { byId, onClick, setText } from "../lib/dom.js";
-import { LONGEST_TEXT, sourceOf } from "../state/state.js";
+import { MAX_TEXT_LENGTH, sourceOf } from "../state/state.js";
 import { showOutcome } from "./answer.js";
 
 /**
@@ -9,7 +9,7 @@ import { showOutcome } from "./answer.js";
  * @param {Say} say
  */
 function summaryOf({ source: { text, blob, name, recipe }, opening }, say) {
-  if (blob && blob.size <= LONGEST_TEXT) return name ?? "";
+  if (blob && blob.size <= MAX_TEXT_LENGTH) return name ?? "";
   if (blob) {
     const megabytes = (blob.size / 1e6).toFixed(1);
     return say("input.large", { name: name ?? say("input.pasted"), megabytes });
@@ -36,7 +36,7 @@ export function startInput(page) {
   }
 
   function takeTyped() {
-    if (area.value.length > LONGEST_TEXT) store.act.open(sourceOf(area.value));
+    if (area.value.length > MAX_TEXT_LENGTH) store.act.open(sourceOf(area.value));
     else store.act.type(area.value);
   }
 
@@ -53,7 +53,7 @@ export function startInput(page) {
    * @param {string | null | undefined} inserted
    */
   function divertIfLong(event, inserted) {
-    if (!inserted || inserted.length <= LONGEST_TEXT) return;
+    if (!inserted || inserted.length <= MAX_TEXT_LENGTH) return;
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = area;
     const parts = [value.slice(0, selectionStart), inserted, value.slice(selectionEnd)];

@@ -1,6 +1,7 @@
 // The language of the page, and its switch.
 import { byId, make } from "../lib/dom.js";
 import { fetchOpening, translateMarkup } from "../lib/words.js";
+import { explainFailedDownload } from "./reload.js";
 
 /** @param {Page} page */
 export function startLanguage({ site, store, say }) {
@@ -28,8 +29,13 @@ export function startLanguage({ site, store, say }) {
   menu.addEventListener("change", async () => {
     writeIntoAddress();
     addEventListener("popstate", writeIntoAddress); // Back does not undo the choice
-    const opening = await fetchOpening(site, menu.value);
-    if (opening.language === menu.value) store.act.switchLanguage(opening);
+    const language = menu.value;
+    const opening = await fetchOpening(site, language).catch(() => null);
+    if (language !== menu.value) return;
+    if (opening) return store.act.switchLanguage(opening);
+    menu.value = store.state.opening.language;
+    writeIntoAddress();
+    explainFailedDownload(store, say, "engine.no_language");
   });
   store.render(() => [], render);
 }

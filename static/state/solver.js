@@ -1,6 +1,6 @@
 // Has Python open each link, and load each source, that the state comes to hold.
 import { Refusal } from "../python/requests.js";
-import { isSettled, LONGEST_TEXT } from "./state.js";
+import { isSettled, MAX_TEXT_LENGTH } from "./state.js";
 
 /** @param {Page} page */
 export function startSolver({ store, python }) {
@@ -18,7 +18,7 @@ export function startSolver({ store, python }) {
       if (made.text) act.sourceRead(generation, { recipe, text: made.text });
       return act.answered(generation, made.answer);
     }
-    if (blob && blob.size > LONGEST_TEXT) {
+    if (blob && blob.size > MAX_TEXT_LENGTH) {
       return act.answered(generation, await python.ask("load", { chunks: blob }));
     }
     if (blob) {

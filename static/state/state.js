@@ -7,7 +7,7 @@ export const WHOLE = [0, 1, 0, 1];
 export const UNTOUCHED = { step: null, corner: null, moves: [] };
 
 /** More than this many characters make a text area crawl. */
-export const LONGEST_TEXT = 250_000;
+export const MAX_TEXT_LENGTH = 250_000;
 
 export const TRAVEL_SECONDS = 0.8;
 const CHARACTERS_READ_PER_SECOND = 16;
@@ -90,7 +90,7 @@ export function newChoices(given = {}) {
  * @returns {Source}
  */
 export function sourceOf(text) {
-  return text.length > LONGEST_TEXT ? { blob: new Blob([text]) } : { text };
+  return text.length > MAX_TEXT_LENGTH ? { blob: new Blob([text]) } : { text };
 }
 
 /**

@@ -20,5 +20,5 @@ async function untilPause(store) {
 /** @param {Page} page */
 export async function warmUp({ store, python }) {
   await untilPause(store);
-  await python.worker.call("warm_up").then(() => performance.mark("rehearsed"), python.report);
+  await python.worker.call("warm_up").then(() => performance.mark("warmed-up"), python.report);
 }

@@ -94,3 +94,21 @@ def test_run_says_that_the_site_was_updated_and_reload_keeps_the_code(server, vi
     page.click("#reload")
     expect(page.locator("#status")).not_to_contain_text(UPDATED)
     expect(page.locator(".cm-content")).to_contain_text("# mine")
+
+
+def test_a_language_and_a_figure_say_why_they_did_not_load(server, visit, tmp_path):
+    page = visit()
+    status = page.locator("#status")
+    server.missing = "fa.json"
+    page.select_option("#language", "fa")
+    expect(status).to_contain_text("That language could not be loaded")
+    expect(page.locator("#language")).to_have_value("en")
+    deploy_anew(server, tmp_path)
+    page.select_option("#language", "fa")
+    expect(status).to_contain_text(UPDATED)
+    page.click("#dismiss")
+    server.missing = "runtime-"  # The new deployment has another runtime too.
+    page.click("#export")
+    page.click("[data-save=png]")
+    expect(status).to_contain_text(UPDATED)
+    expect(page.locator("#reload")).to_be_visible()

@@ -46,7 +46,7 @@ def test_a_failed_start_says_so_and_can_be_retried(missing, server, page):
 
 def test_an_idle_page_warms_up_and_keeps_its_own_input(visit):
     page = visit()
-    page.wait_for_function("() => performance.getEntriesByName('rehearsed').length")
+    page.wait_for_function("() => performance.getEntriesByName('warmed-up').length")
     assert download(page, "in").decode() == EXAMPLE
     assert json.loads(download(page, "json"))["minutes"] == 3
 
