@@ -68,6 +68,7 @@ class SharedPage:
             return False
         try:
             page.unroute_all()
+            page.context.unroute_all()
             page.context.set_offline(False)
             page.set_viewport_size(self._viewport)
             page.emulate_media(
