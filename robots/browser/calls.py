@@ -24,7 +24,7 @@ _CHUNK_BYTES = 1 << 23
 
 _WARM_UP_INPUT = Recipe("uniform", 2_000, 2_000, 40_000, 1)
 
-_session = Session()
+_session = Session(report=lambda fraction: _report("sweeping", fraction))
 _requests: dict[str, Callable[..., object]] = {
     name: partial(method, _session) for name, method in REQUESTS.items()
 }

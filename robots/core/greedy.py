@@ -117,11 +117,14 @@ class Probe(NamedTuple):
 
 
 def probes(problem: Problem, rule: Rule = GREEDY) -> Iterator[Probe]:
-    """Halve the range of k. With every rule here, more minutes never leave more toys."""
-    low, high = 1, problem.counts.toys
+    """With every rule here, more minutes never leave more toys, so a binary search finds k."""
+    return binary_search(1, problem.counts.toys, lambda k: clears_floor(problem, k, rule))
+
+
+def binary_search(low: int, high: int, is_enough: Callable[[int], bool]) -> Iterator[Probe]:
     while low <= high:
         k = (low + high) // 2
-        enough = clears_floor(problem, k, rule)
+        enough = is_enough(k)
         yield Probe(k, enough, low, high)
         low, high = (low, k - 1) if enough else (k + 1, high)
 

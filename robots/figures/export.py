@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from robots.figures.animation import render_frames
-from robots.figures.painter import PLOT_SIZE, paint
+from robots.figures.painter import paint, plot_size
 from robots.lesson.replies import Look
 from robots.lesson.scene.layout import Layout
 from robots.lesson.session import Session
@@ -37,7 +37,8 @@ def export(
 
     `report` is told what fraction of an animation has been drawn.
     """
-    layout = session.layout(Look(state, PLOT_SIZE))
+    size = plot_size(has_heap=bool(session.view_for(state).sweep))
+    layout = session.layout(Look(state, size))
     if ending == "gif":
         return _animation(layout, report)
     scene = layout.scene(state.step)
@@ -92,9 +93,12 @@ def _frames(layout: Layout, words: Words) -> list[tuple[float, int]]:
     view, last = layout.view, layout.view.last_step
     stride = math.ceil(last / _MAX_STEPS_SHOWN) or 1
     travels = {trip.step for dot in layout.dots for trip in dot.trips if trip.kind}
+    if view.sweep and layout.dots:  # Toys fly into the heap in the steps between the trips.
+        travels = set(range(1, last))
+    max_travels = _MAX_STEPS_WITH_TRAVEL * (2 if view.sweep else 1)
     frames: list[tuple[float, int]] = []
     for step in (*range(0, last, stride), last):
-        if step in travels and stride == 1 and len(travels) <= _MAX_STEPS_WITH_TRAVEL:
+        if step in travels and stride == 1 and len(travels) <= max_travels:
             frames += [
                 (step - part / _TRAVEL_FRAMES, 70) for part in range(_TRAVEL_FRAMES - 1, 0, -1)
             ]

@@ -16,17 +16,40 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Polygon, Rectangle
 from matplotlib.patheffects import withStroke
 
+from robots.figures.heap import HEAP_WIDTH, HeapPainter
 from robots.figures.limits import paint_limits
-from robots.figures.style import GRID, HUES, INK, MUTED, label_box, region_style, text_style
+from robots.figures.style import (
+    ALARM,
+    GRID,
+    HUES,
+    INK,
+    MUTED,
+    eased,
+    label_box,
+    region_style,
+    text_style,
+)
 from robots.figures.symbols import symbol
-from robots.figures.toys import paint_assignments, paint_dots, paint_image, paint_point_cloud
-from robots.lesson.scene.model import BoundaryOutline, Heatmap, Region, Scene, Step
+from robots.figures.toys import Edges, paint_assignments, paint_dots, paint_image, paint_point_cloud
+from robots.lesson.scene.model import (
+    BoundaryOutline,
+    Heatmap,
+    Note,
+    Region,
+    Scene,
+    Step,
+    SweepEdges,
+)
 from robots.lesson.state import Window
 from robots.lesson.words import Words
 
 PLOT_SIZE = (920, 470)
 
 _WIDTH, _HEIGHT, _SIDE, _LEGEND = 960, 620, 20, 68
+
+
+def plot_size(*, has_heap: bool) -> tuple[int, int]:
+    return PLOT_SIZE[0] - HEAP_WIDTH * has_heap, PLOT_SIZE[1]
 
 
 def paint(scene: Scene, step: Step, time: float, words: Words) -> Figure:
@@ -70,12 +93,17 @@ def paint_moment(axes: Axes, scene: Scene, step: Step, time: float, words: Words
         _heatmap(axes, scene, scene.heatmap)
     for region in (scene.unreachable, *step.spotlight.regions):
         _region(axes, region)
+    done = min(max(time - step.index + 1, 0), 1)
+    edges = _sweep(axes, step.sweep, eased(done), words) if step.sweep else (np.inf, np.inf)
+    if step.heap:
+        left, bottom = _SIDE + plot_size(has_heap=True)[0], _LEGEND + scene.margins.bottom
+        HeapPainter(axes, left, bottom, _LEGEND + PLOT_SIZE[1], words).paint(step.heap, done)
     if scene.point_cloud:
-        paint_point_cloud(axes, scene, scene.point_cloud, time)
+        paint_point_cloud(axes, scene, scene.point_cloud, time, edges)
     if scene.boundary:
         _boundary(axes, scene.boundary, words)
     paint_limits(axes, scene, step.spotlight, words)
-    paint_dots(axes, scene, step.spotlight, time, words)
+    paint_dots(axes, scene, step.spotlight, time, edges, words)
     paint_assignments(axes, step.spotlight.assignments, words)
     if handle := step.spotlight.handle:
         style: dict[str, Any] = {"color": HUES["corner"], "mec": "white", "ms": 14, "mew": 2}
@@ -84,12 +112,13 @@ def paint_moment(axes: Axes, scene: Scene, step: Step, time: float, words: Words
 
 def _frame(figure: Figure, scene: Scene, words: Words) -> Axes:
     margins, window = scene.margins, scene.window
+    width, height = plot_size(has_heap=bool(scene.steps[0].heap))
     axes = figure.add_axes(
         (
             (_SIDE + margins.left) / _WIDTH,
             (_LEGEND + margins.bottom) / _HEIGHT,
-            (PLOT_SIZE[0] - margins.left - margins.right) / _WIDTH,
-            (PLOT_SIZE[1] - margins.top - margins.bottom) / _HEIGHT,
+            (width - margins.left - margins.right) / _WIDTH,
+            (height - margins.top - margins.bottom) / _HEIGHT,
         )
     )
     for axis, labels in ((axes.xaxis, scene.x), (axes.yaxis, scene.y)):
@@ -103,6 +132,17 @@ def _frame(figure: Figure, scene: Scene, words: Words) -> Axes:
     for spine in axes.spines.values():
         spine.set_color(MUTED)
     return axes
+
+
+def _sweep(axes: Axes, sweep: SweepEdges, done: float, words: Words) -> Edges:
+    """Paint the sweep's line and the area behind it, and return where its edges are now."""
+    x, y = (end + (start - end) * (1 - done) for start, end in (sweep.weight, sweep.size))
+    if sweep.kind:
+        _region(axes, Region(sweep.kind, 0, x, 0, y))
+        line = ([x, x], [0, 1]) if sweep.kind == "weak" else ([0, 1], [y, y])
+        axes.plot(*line, color=HUES[sweep.kind], linewidth=3.5, zorder=3.4)
+    _notes(axes, sweep.notes, words)
+    return x, y
 
 
 def _heatmap(axes: Axes, scene: Scene, heatmap: Heatmap) -> None:
@@ -135,6 +175,11 @@ def _boundary(axes: Axes, boundary: BoundaryOutline, words: Words) -> None:
         axes.add_artist(  # add_patch would be slower, as it measures the whole outline.
             Polygon(boundary.outline, fc=fill, ec=edge, lw=width, joinstyle="round", zorder=3.5)
         )
-    for note in boundary.notes:
-        style = text_style(13, HUES[note.kind], 4)
+    _notes(axes, boundary.notes, words)
+
+
+def _notes(axes: Axes, notes: list[Note], words: Words) -> None:
+    colours = HUES | {"ink": INK, "muted": MUTED, "bad": ALARM}
+    for note in notes:
+        style = text_style(13, colours[note.tone], 9)
         axes.text(note.x, note.y, words(note.text), bbox=label_box("white", "none"), **style)

@@ -15,8 +15,14 @@ HUES: dict[str | None, str] = {
     None: INK,
 }
 HALO, ALARM = "#ffd54a", "#c2183c"
+UNREACHED_OPACITY = 0.3
 DASHES = (0, (4, 2.5))
 ON_LINE_ARCS = {"weak": Path.arc(90, 270), "small": Path.arc(180, 360)}
+
+
+def eased(done: float) -> float:
+    """Make a movement from 0 to 1 start and end gently."""
+    return done * done * (3 - 2 * done)
 
 
 def region_style(kind: str) -> dict[str, Any]:

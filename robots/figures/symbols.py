@@ -9,7 +9,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.path import Path
 
-from robots.figures.style import ALARM, HALO, HUES, INK, MUTED, ON_LINE_ARCS, region_style
+from robots.figures.style import ALARM, GRID, HALO, HUES, INK, MUTED, ON_LINE_ARCS, region_style
 
 _BOUNDARY = Path([(-1, -1), (0, -1), (0, 1), (1, 1)])
 _CORNER = Path([(-1, 1), (-1, -1), (1, -1)])
@@ -30,6 +30,10 @@ def symbol(name: str) -> Artist:
     if first in ("unreachable", "reach"):
         return Patch(**region_style(kind or first))
     others: dict[str, Artist] = {
+        "in-heap": _mark("o", INK, mfc=INK, ms=9),
+        "left-over": _mark("o", ALARM, mfc=ALARM, ms=9),
+        "unreached": _mark("o", MUTED, mfc=GRID, ms=10, mew=0.8),
+        "too-heavy": _mark("o", MUTED, mfc=GRID, ms=10, mew=0.8),
         "pile": _mark("o", MUTED, mfc=INK, mew=3),
         "density": Patch(facecolor=MUTED),
         "heatmap": Patch(facecolor=HUES["corner"], alpha=0.4),

@@ -6,14 +6,27 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.colors import to_rgb
+from matplotlib.colors import to_rgb, to_rgba
 from matplotlib.patheffects import withStroke
 
 from robots.core.messages import Message
-from robots.core.problem import Floats, Kind
-from robots.figures.style import ALARM, HALO, HUES, INK, MUTED, ON_LINE_ARCS, text_style
+from robots.core.problem import Floats, Ints, Kind
+from robots.figures.style import (
+    ALARM,
+    GRID,
+    HALO,
+    HUES,
+    INK,
+    MUTED,
+    ON_LINE_ARCS,
+    UNREACHED_OPACITY,
+    eased,
+    text_style,
+)
 from robots.lesson.scene.model import Assignment, Dot, PointCloud, Scene, Spotlight
 from robots.lesson.words import Words
+
+Edges = tuple[float, float]  # These are the places of a sweep's edges, by weight and by size.
 
 
 class _Mark(NamedTuple):
@@ -24,9 +37,12 @@ class _Mark(NamedTuple):
     kind: Kind | None = None
     is_gone: bool = False
     opacity: float = 1
+    state: str = ""  # In a sweep, a toy outside the heap is "unreached" or "left-over".
 
 
-def paint_point_cloud(axes: Axes, scene: Scene, cloud: PointCloud, time: float) -> None:
+def paint_point_cloud(
+    axes: Axes, scene: Scene, cloud: PointCloud, time: float, edges: Edges
+) -> None:
     style, leaves = scene.toy_style, cloud.leaves.astype(np.float64)
     start, end = ((leaves - 1) * cloud.stride, np.minimum(leaves * cloud.stride, scene.last_step))
     done = np.where(leaves > 0, ((time - start) / (end - start)).clip(0, 1), 0)
@@ -36,14 +52,29 @@ def paint_point_cloud(axes: Axes, scene: Scene, cloud: PointCloud, time: float) 
     hues = np.array([to_rgb(HUES[kind]) for kind in (None, "weak", "small")])
     colours = np.column_stack([hues[cloud.kinds * (style.shows_takers | (done > 0))], opacity])
     if cloud.levels is not None:
+        rows, columns = np.divmod(np.arange(len(leaves)), cloud.columns)
+        x, y = _cloud_places(scene, cloud, columns, rows)
+        colours[(x > edges[0]) & (done == 0), 3] = UNREACHED_OPACITY
         colours[:, 3] *= cloud.levels / 255
+        colours[(y > edges[1]) & (leaves == 0) & (cloud.levels > 0)] = to_rgba(ALARM)
         paint_image(axes, scene, colours.reshape(cloud.rows, cloud.columns, 4), 2)
     elif cloud.x is not None and cloud.y is not None:
-        (left, right, bottom, top), order = scene.window, np.argsort(opacity, kind="stable")
-        x = left + cloud.x[order] / cloud.columns * (right - left)
-        y = bottom + cloud.y[order] / cloud.rows * (top - bottom)
-        area = (0.85 * cloud.point_size) ** 2
-        axes.scatter(x, y, area, colours[order], marker="s", lw=0, zorder=2, rasterized=True)
+        x, y = _cloud_places(scene, cloud, cloud.x, cloud.y)
+        colours[(x > edges[0]) & (done == 0), 3] = UNREACHED_OPACITY
+        colours[(y > edges[1]) & (leaves == 0)] = to_rgba(ALARM)
+        order, area = np.argsort(colours[:, 3], kind="stable"), (0.85 * cloud.point_size) ** 2
+        look: dict[str, Any] = {"marker": "s", "lw": 0, "zorder": 2, "rasterized": True}
+        axes.scatter(x[order], y[order], area, colours[order], **look)
+
+
+def _cloud_places(
+    scene: Scene, cloud: PointCloud, columns: Ints, rows: Ints
+) -> tuple[Floats, Floats]:
+    """Return the far corner of each cell, which is past an edge if any part of the cell is."""
+    left, right, bottom, top = scene.window
+    x = (columns + 1.0) / cloud.columns * (right - left)
+    y = (rows + 1.0) / cloud.rows * (top - bottom)
+    return np.asarray(left + x), np.asarray(bottom + y)
 
 
 def paint_image(axes: Axes, scene: Scene, pixels: Floats, layer: float) -> None:
@@ -53,7 +84,9 @@ def paint_image(axes: Axes, scene: Scene, pixels: Floats, layer: float) -> None:
     )
 
 
-def paint_dots(axes: Axes, scene: Scene, spotlight: Spotlight, time: float, words: Words) -> None:
+def paint_dots(
+    axes: Axes, scene: Scene, spotlight: Spotlight, time: float, edges: Edges, words: Words
+) -> None:
     for kind, arc in ON_LINE_ARCS.items():
         on_line = [_Mark(d.x, d.y, d.radius * 1.35) for d in scene.dots if kind in d.on_lines]
         _discs(axes, on_line, color="white", linewidths=0, zorder=4)
@@ -64,7 +97,7 @@ def paint_dots(axes: Axes, scene: Scene, spotlight: Spotlight, time: float, word
 
     held = {(assignment.x, assignment.y) for assignment in spotlight.assignments}
     dots = [dot for dot in scene.dots if (dot.x, dot.y) not in held]
-    resting = [_resting(scene, dot, time) for dot in dots]
+    resting = [_resting(scene, dot, time, edges) for dot in dots]
     for dot, mark in zip(dots, resting, strict=True):
         if mark.is_gone and dot.taker:
             _name_under(axes, dot, dot.taker, HUES[mark.kind])
@@ -98,7 +131,7 @@ def _name_under(axes: Axes, toy: Dot | Assignment, name: str, colour: str) -> No
     axes.annotate(name, (toy.x, toy.y), (0, -toy.radius - 7), textcoords="offset points", **style)
 
 
-def _resting(scene: Scene, dot: Dot, time: float) -> _Mark:
+def _resting(scene: Scene, dot: Dot, time: float, edges: Edges) -> _Mark:
     style, begun = scene.toy_style, [trip for trip in dot.trips if time > trip.step - 1]
     label = begun[-1].remains if begun else dot.label
     if label is None:
@@ -107,7 +140,9 @@ def _resting(scene: Scene, dot: Dot, time: float) -> _Mark:
     is_bystander = not dot.trips and scene.last_step > 0 and len(scene.dots) > 20
     opacity = max(style.staying / style.waiting, 0.4) if is_bystander else 1
     kind = dot.taken_by if style.shows_takers else None
-    return _Mark(dot.x, dot.y, dot.radius, label, kind, False, opacity)
+    is_left_over = dot.y >= edges[1] and all(trip.step <= time for trip in dot.trips)
+    state = "left-over" if is_left_over else "unreached" if dot.x >= edges[0] else ""
+    return _Mark(dot.x, dot.y, dot.radius, label, kind, False, opacity, state)
 
 
 def _travelling(scene: Scene, dot: Dot, time: float) -> list[_Mark]:
@@ -117,8 +152,8 @@ def _travelling(scene: Scene, dot: Dot, time: float) -> list[_Mark]:
         if 0 < done < 1 and trip.kind:
             is_weak = trip.kind == "weak"
             x, y = (trip.to, scene.window.top) if is_weak else (scene.window.right, trip.to)
-            eased, size = done * done * (3 - 2 * done), min((1 - done) * 4, 1)
-            at = dot.x + (x - dot.x) * eased, dot.y + (y - dot.y) * eased
+            way, size = eased(done), min((1 - done) * 4, 1)
+            at = dot.x + (x - dot.x) * way, dot.y + (y - dot.y) * way
             kind = trip.kind if scene.toy_style.shows_takers else None
             marks.append(_Mark(*at, dot.radius * size, trip.label if size > 0.6 else "", kind))
     return marks
@@ -126,12 +161,15 @@ def _travelling(scene: Scene, dot: Dot, time: float) -> list[_Mark]:
 
 def _marks(axes: Axes, marks: list[_Mark], words: Words, layer: int) -> None:
     """Draw toys: square for a weak robot, round for a small one, and hollow once they are gone."""
-    looks: dict[tuple[Kind | None, bool, float], list[_Mark]] = {}
+    looks: dict[tuple[Kind | None, bool, float, str], list[_Mark]] = {}
     for mark in marks:
-        looks.setdefault((mark.kind, mark.is_gone, mark.opacity), []).append(mark)
-    for (kind, is_gone, opacity), alike in looks.items():
+        looks.setdefault((mark.kind, mark.is_gone, mark.opacity, mark.state), []).append(mark)
+    for (kind, is_gone, opacity, state), alike in looks.items():
         hue = HUES[kind] if kind else MUTED if is_gone else INK
         fill, ink = ("white", hue) if is_gone else (hue, "white")
+        fill, ink = {"unreached": (GRID, MUTED), "left-over": (ALARM, "white")}.get(
+            state, (fill, ink)
+        )
         shape, scale = ("s", 0.88) if kind == "weak" else ("o", 1)
         discs = [mark._replace(radius=mark.radius * scale) for mark in alike]
         width = 1.4 if is_gone else 0.8

@@ -18,9 +18,9 @@ from robots.lesson.names import list_toys, robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
 from robots.lesson.views.base import describe_corner
-from robots.lesson.views.greedy import GreedyView
 
 _MAX_ROBOTS_LISTED = 8
+_MAX_FOR_RULE_CHECK = 20_000  # Checking a rule on more toys and robots would take seconds.
 
 
 def explained(run: Run, first: Counts, memory_limit: int | None, *, is_finished: bool) -> Failure:
@@ -49,7 +49,7 @@ def likened(failure: Failure, mistake: str, tests: int) -> Failure:
     state = failure.state
     if (
         mistake in RULES
-        and sum(problem.counts) <= min(GreedyView.max_toys, GreedyView.max_robots)
+        and sum(problem.counts) <= _MAX_FOR_RULE_CHECK
         and rule_gives(mistake, problem, expected, outcome.answer or 0)
     ):
         state = State(view="greedy", rule=mistake)

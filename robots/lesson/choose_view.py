@@ -27,6 +27,10 @@ def view_of(scenario: Scenario, state: State) -> View:
     if not problem.counts.toys:
         return Unavailable(scenario, state, view.name, Message("notice.no_toys"))
     if problem.counts.toys > view.max_toys or problem.robots > view.max_robots:
-        refusal = Message("limit.view", toys=view.max_toys, robots=view.max_robots)
+        refusal = Message(
+            "limit.swaps" if view is SwapView else "limit.view",
+            toys=view.max_toys,
+            robots=view.max_robots,
+        )
         return Unavailable(scenario, state, view.name, refusal)
     return view(scenario, state)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import count
 
-from robots.core import greedy
+from robots.core import fast_greedy, greedy
 from robots.core.corner import IMPOSSIBLE, Corner
 from robots.core.messages import Message
 from robots.core.problem import Problem
-from robots.core.schedule import Schedule, schedule_for
+from robots.core.schedule import NOBODY, Schedule, schedule_for
 from robots.core.solver import solve
 from robots.lesson.examples import example_named_by
 
@@ -29,12 +30,20 @@ class Answer:
 
 
 class Scenario:
-    def __init__(self, problem: Problem, notices: list[Message]) -> None:
+    def __init__(
+        self,
+        problem: Problem,
+        notices: list[Message],
+        report: fast_greedy.Progress = lambda _: None,
+    ) -> None:
+        self.report = report  # It is told how far a long run of the greedy has come.
         self.problem = problem
         self.notices = notices
         self.solution = solve(problem)
         self.minutes = self.solution.minutes
-        self._probes: dict[str, list[greedy.Probe]] = {}
+        # The least k with which each rule clears the floor, as far as that is known.
+        rules = greedy.RULES if self.minutes == IMPOSSIBLE else ["largest"]
+        self.minutes_by_rule = dict.fromkeys(rules, self.minutes)
 
     @property
     def bottleneck(self) -> Corner:
@@ -48,10 +57,23 @@ class Scenario:
             return greedy.as_schedule(problem, greedy.turns(problem, self.minutes))
         return schedule_for(problem, self.solution)
 
-    def probes(self, rule: str) -> list[greedy.Probe]:
-        if rule not in self._probes:
-            self._probes[rule] = list(greedy.probes(self.problem, greedy.RULES[rule]))
-        return self._probes[rule]
+    def search_minutes(self, rule: str) -> None:
+        """Find the least k for this rule. It lies from the optimum up to the number of toys."""
+        if rule in self.minutes_by_rule:
+            return
+        runs = count()
+        max_runs = 2 * self.problem.counts.toys.bit_length()
+
+        def is_enough(k: int) -> bool:
+            self.report(next(runs) / max_runs)
+            return NOBODY not in fast_greedy.takers(self.problem, k, greedy.RULES[rule])
+
+        # A wrong rule is seldom far off, so the range starts narrow and doubles.
+        low = high = self.minutes
+        while not is_enough(high):
+            low, high = high + 1, min(2 * high - self.minutes + 1, self.problem.counts.toys)
+        probes = greedy.binary_search(low, high - 1, is_enough)
+        self.minutes_by_rule[rule] = min((each.k for each in probes if each.enough), default=high)
 
     def answer(self) -> Answer:
         outcome = "impossible" if self.minutes == IMPOSSIBLE else "minutes"

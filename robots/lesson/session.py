@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
 from robots.core import writer
+from robots.core.fast_greedy import Progress
 from robots.core.generator import Recipe, generate
 from robots.core.greedy import RULES
 from robots.core.messages import InputError, Message
@@ -57,8 +58,9 @@ def request(method: Method) -> Method:
 
 
 class Session:
-    def __init__(self, most: Counts = PAGE_LIMITS) -> None:
-        self._most = most
+    def __init__(self, most: Counts = PAGE_LIMITS, report: Progress = lambda _: None) -> None:
+        """`report` is told how far a long run of the greedy has come."""
+        self._most, self._report = most, report
         self._scenario: Scenario | None = None
         self._plane: Plane | None = None
         self._area: PlotArea | None = None
@@ -74,7 +76,7 @@ class Session:
     @request
     def load(self, chunks: Iterable[bytes]) -> Answer:
         self._replace(None)
-        self._replace(Scenario(*read(chunks, self._most)))
+        self._replace(Scenario(*read(chunks, self._most), self._report))
         return self.scenario.answer()
 
     @request
@@ -90,7 +92,7 @@ class Session:
     def generate(self, recipe: RecipeFields) -> Generated:
         self._replace(None)
         problem = generate(Recipe(**recipe), self._most)
-        self._replace(Scenario(problem, notices_for(problem)))
+        self._replace(Scenario(problem, notices_for(problem), self._report))
         is_short = max(problem.counts) <= _MAX_TOYS_AS_TEXT
         return {
             "answer": self.scenario.answer(),
@@ -195,6 +197,11 @@ class Session:
         }
 
     @request
+    def search_minutes(self, rule: str) -> None:
+        """Find the least k of a wrong rule, which a large input's scene does not wait for."""
+        self.scenario.search_minutes(rule)
+
+    @request
     def counterexample(self, rule: str, seed: int) -> str:
         return writer.as_text(counterexample(RULES[rule], seed))
 
@@ -241,7 +248,7 @@ class Session:
         key = Look(look.state._replace(step=None), look.size)
         if self._layout is None or self._layout[0] != key:
             self._layout = None  # This frees its arrays before the next ones are made.
-            area, view = self._area_for(key), self._view_for(key.state)
+            area, view = self._area_for(key), self.view_for(key.state)
             if view.problem is not area.plane.problem:  # A chapter has moved its toy.
                 plane = Plane(view.problem, key.state.scale, axes_of=area.plane)
                 area = PlotArea(plane, area.window, area.size)
@@ -255,9 +262,10 @@ class Session:
             self._area = PlotArea(*wanted)
         return self._area
 
-    def _view_for(self, state: State) -> View:
+    def view_for(self, state: State) -> View:
         key = state._replace(step=None, scale="", window=Window())
         if self._view is None or self._view[0] != key:
+            self._view = None  # This frees its arrays before the next ones are made.
             self._view = key, view_of(self.scenario, state)
         return self._view[1]
 
@@ -267,7 +275,7 @@ class Session:
         return self._plane
 
     def _try_it(self, look: Look) -> tuple[TryItView, int]:
-        view = self._view_for(look.state._replace(view="try"))
+        view = self.view_for(look.state._replace(view="try"))
         if not isinstance(view, TryItView):
             raise InputError("nothing_solved")
         return view, view.nearest_step(look.state.step)

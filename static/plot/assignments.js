@@ -1,13 +1,14 @@
 // Paints who has which toy: an arrow from each toy to its robot's line, which swings in a swap.
 import { clamp } from "../lib/numbers.js";
 import { labelBox, segment, write } from "./drawing.js";
+import { progressOf } from "./sweep.js";
 import { paintToy } from "./toys.js";
 
 /** @param {Frame} frame */
 export function paintAssignments(frame) {
   const { context, view, theme, spotlight, step, time } = frame;
   const done = clamp(time - step + 1, 0, 1);
-  const eased = done * done * (3 - 2 * done);
+  const eased = progressOf(frame);
   const assignments = spotlight.assignments.filter(({ x, y }) =>
     view.contains([view.x(x), view.y(y)]),
   );

@@ -1,5 +1,8 @@
 // Paints the heatmap and the point cloud: pixel by pixel off screen, then stretched over the window.
 import { cached } from "./drawing.js";
+import { edgesOf } from "./sweep.js";
+
+const UNREACHED_OPACITY = 0.3;
 
 /** @param {string} base64 */
 function bytes(base64) {
@@ -103,13 +106,26 @@ export function paintPointCloud(frame) {
     x: new Uint16Array(bytes(cloud.x ?? "").buffer),
     y: new Uint16Array(bytes(cloud.y ?? "").buffer),
   }));
-  bitmap.show(frame, `${time} ${theme.ink}`, (pixels) => {
+  const [[weight, size], [left, right, bottom, top]] = [edgesOf(frame), scene.window];
+  // These are the first column and the first row of the cloud that lie past the sweep's edges.
+  const edgeColumn = Math.floor(((weight - left) / (right - left)) * (cloud.columns - 1e-6));
+  const edgeRow = Math.floor(((size - bottom) / (top - bottom)) * (cloud.rows - 1e-6));
+  const leftOver = pixelOf(theme.bad) | (255 << 24);
+  bitmap.show(frame, `${time} ${weight} ${size} ${theme.ink}`, (pixels) => {
     const { colours, opacities } = paletteOf(frame, cloud);
     const { width, height } = bitmap.canvas;
     pixels.fill(0);
     for (let entry = 0; entry < kinds.length; entry++) {
-      const opacity = opacities[leaves[entry]] * (levels ? levels[entry] : 255);
-      const pixel = colours[kinds[entry] * 256 + leaves[entry]] | (opacity << 24);
+      const step = leaves[entry];
+      const level = levels ? levels[entry] : 255;
+      if (!level) continue;
+      const isOnFloor = !step || step * cloud.stride >= time + 1;
+      const isUnreached = isOnFloor && (levels ? entry % width : x[entry]) >= edgeColumn;
+      const isLeftOver = !step && (levels ? entry / width : y[entry]) >= edgeRow;
+      const opacity = isLeftOver
+        ? 255
+        : (isUnreached ? UNREACHED_OPACITY : opacities[step]) * level;
+      const pixel = isLeftOver ? leftOver : colours[kinds[entry] * 256 + step] | (opacity << 24);
       if (levels) {
         pixels[entry] = pixel;
         continue;

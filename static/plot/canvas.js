@@ -65,6 +65,7 @@ export function startCanvas({ store }) {
       cache,
       scene,
       spotlight,
+      sweep: step.sweep,
       carried,
       step: step.index,
       ...paintedTime(state),

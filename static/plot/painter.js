@@ -2,8 +2,9 @@
 import { clamp } from "../lib/numbers.js";
 import { paintAssignments } from "./assignments.js";
 import { paintHeatmap, paintPointCloud } from "./bitmaps.js";
-import { circle, labelBox, segment, write } from "./drawing.js";
+import { circle, segment, write } from "./drawing.js";
 import { paintLines, paintMargins } from "./limits.js";
+import { paintNotes, paintSweepLine, paintSweptArea } from "./sweep.js";
 import { paintToys } from "./toys.js";
 
 /** @param {Frame} frame */
@@ -17,13 +18,16 @@ export function paint(frame) {
   paintHeatmap(frame);
   for (const area of [scene.unreachable, ...spotlight.regions])
     if (area.is_tinted) shade(frame, area);
+  paintSweptArea(frame);
   paintPointCloud(frame);
   paintLines(frame);
+  paintSweepLine(frame);
   boundary(frame);
   context.restore();
   for (const area of spotlight.regions) if (area.kind === "corner") outline(frame, area);
   paintToys(frame);
   paintAssignments(frame);
+  paintNotes(frame, frame.sweep?.notes ?? []);
   paintMargins(frame);
   handle(frame);
 }
@@ -43,10 +47,7 @@ function boundary(frame) {
   Object.assign(context, { fillStyle: theme.ink, globalAlpha: 0.15 });
   context.fill();
   context.globalAlpha = 1;
-  for (const { x, y, text, kind } of scene.boundary.notes) {
-    const style = { fill: theme.card, colour: theme[kind] };
-    labelBox(frame, text, [view.x(x), view.y(y)], style, [view.left, view.right]);
-  }
+  paintNotes(frame, scene.boundary.notes);
 }
 
 /** @param {Frame} frame */

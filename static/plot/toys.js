@@ -1,6 +1,7 @@
 // Paints single toys: on the floor, on their way, and the marks that they leave.
 import { clamp } from "../lib/numbers.js";
 import { circle, segment, write } from "./drawing.js";
+import { edgesOf } from "./sweep.js";
 
 /** @type {Record<Kind, Point>} A line bends round a toy that lies on it, which is out of reach. */
 const ON_LINE_ARCS = { weak: [0.25, 0.75], small: [0, 0.5] };
@@ -44,9 +45,15 @@ function resting(frame, dot, at) {
   const label = last ? last.remains : dot.label;
   const isGone = label === null;
   const kind = isGone || shows_takers ? dot.taken_by : null;
-  const look = { label: label ?? dot.label, kind, isGone };
+  const look = {
+    label: label ?? dot.label,
+    kind,
+    isGone,
+    state: isGone ? null : stateOf(frame, dot),
+  };
   // Among many dots, those that the view is not about are drawn paler.
-  const isBystander = !dot.trips.length && scene.last_step > 0 && scene.dots.length > 20;
+  const isBystander =
+    !frame.sweep && !dot.trips.length && scene.last_step > 0 && scene.dots.length > 20;
   if (isBystander) context.globalAlpha = Math.max(staying / waiting, 0.4);
   else context.globalAlpha = isGone && dot.radius < 7 ? 0.45 : 1;
   if (dot.is_pile && !isGone)
@@ -57,6 +64,18 @@ function resting(frame, dot, at) {
   const colour = theme[dot.taken_by ?? "muted"];
   const below = /** @type {Point} */ ([at[0], at[1] + dot.radius + 7]);
   write(frame, dot.taker, below, { colour, size: 12, weight: 700, halo: theme.card });
+}
+
+/**
+ * Where the greedy's sweep has put a toy on the floor. Null is the heap, or no sweep at all.
+ * @param {Frame} frame
+ * @param {Dot} dot
+ * @returns {"unreached" | "left-over" | null}
+ */
+function stateOf(frame, { x, y, trips }) {
+  const [weight, size] = edgesOf(frame);
+  if (y >= size && !trips.some(({ step }) => step > frame.time)) return "left-over";
+  return x >= weight ? "unreached" : null;
 }
 
 /**
@@ -89,24 +108,30 @@ function travelling(frame, dot, from) {
 
 /**
  * A toy is square for a weak robot and round for a small one, and hollow once it is gone.
+ * One that the sweep has not reached is pale, with a dashed edge.
  * @param {Frame} frame
  * @param {Point} at
  * @param {number} radius
- * @param {{ label: string, kind?: Kind | null, isGone?: boolean }} look
+ * @param {{ label: string, kind?: Kind | null, isGone?: boolean,
+ *   state?: "unreached" | "left-over" | null }} look
  */
-export function paintToy(frame, [x, y], radius, { label, kind, isGone }) {
+export function paintToy(frame, [x, y], radius, { label, kind, isGone, state }) {
   const { context, theme } = frame;
-  const hue = theme[kind ?? (isGone ? "muted" : "ink")];
+  const hue = theme[kind ?? (isGone ? "muted" : state === "left-over" ? "bad" : "ink")];
+  const isPale = state === "unreached";
   const half = radius * (kind === "weak" ? 0.88 : 1) * (isGone ? 0.92 : 1);
   context.beginPath();
   context.roundRect(x - half, y - half, 2 * half, 2 * half, kind === "weak" ? half / 5 : half);
   context.fillStyle = isGone ? theme.card : hue;
   context.strokeStyle = isGone ? hue : theme.card;
   context.lineWidth = isGone && radius > 7 ? 1.5 : 1;
+  if (isPale) Object.assign(context, { fillStyle: theme.grid, strokeStyle: theme.muted });
+  context.setLineDash(isPale && radius > 7 ? [3, 2] : []);
   context.fill();
   context.stroke();
+  context.setLineDash([]);
   const [text, unit] = label.split("\n");
-  const style = { colour: isGone ? hue : theme.card, width: radius * 1.7 };
+  const style = { colour: isPale ? theme.muted : isGone ? hue : theme.card, width: radius * 1.7 };
   const size = Math.min(radius * 1.15, unit ? 13 : [16, 13, 11][clamp(text.length - 2, 0, 2)]);
   write(frame, text, [x, unit ? y - 4 : y], { ...style, size, weight: isGone ? 500 : 700 });
   write(frame, unit, [x, y + 6.5], { ...style, size: 9.5 });

@@ -6,6 +6,7 @@ interface Frame {
   cache: WeakMap<object, unknown>; // The layers keep here what they have computed from the scene.
   scene: Scene;
   spotlight: Spotlight;
+  sweep: SweepEdges | null;
   carried: { name: string; at: Point } | null;
   step: number; // The spotlight belongs to this step.
   time: number; // This is counted in steps.

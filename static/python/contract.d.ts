@@ -49,6 +49,10 @@ interface Requests {
     fields: { look: Look; toy: string | null };
     reply: Hint;
   };
+  search_minutes: {
+    fields: { rule: string };
+    reply: null;
+  };
   counterexample: {
     fields: { rule: string; seed: number };
     reply: string;
@@ -141,8 +145,8 @@ interface ChapterPanel {
   drags: "toy" | "handle" | null;
 }
 
-interface CodeLine {
-  line: number;
+interface CodeLines {
+  lines: number[];
 }
 
 interface Counts {
@@ -203,6 +207,7 @@ interface Generated {
 interface GreedyPanel {
   k: number;
   max_k: number;
+  toys: number;
   trial: string;
   works: boolean;
   code: string[];
@@ -212,6 +217,7 @@ interface GreedyPanel {
   mistake: number | null;
   can_swap: boolean;
   can_break: boolean;
+  can_search: boolean;
 }
 
 interface Halo {
@@ -219,6 +225,34 @@ interface Halo {
   y: number;
   radius: number;
   alarm: boolean;
+}
+
+interface Heap {
+  count: number;
+  title: string;
+  slots: Slots;
+  toys: HeapToy[];
+  histogram: HeapHistogram | null;
+  max_rows: number;
+}
+
+interface HeapHistogram {
+  before: number[];
+  after: number[];
+  taken: number[];
+  smallest: string;
+  largest: string;
+}
+
+interface HeapToy {
+  toy: string;
+  dot: string;
+  label: string;
+  x: number;
+  y: number;
+  before: [where: string, row: number];
+  after: [where: string, row: number];
+  delay: number;
 }
 
 interface Heatmap {
@@ -287,7 +321,7 @@ interface Note {
   x: number;
   y: number;
   text: string;
-  kind: "weak" | "small";
+  tone: "weak" | "small" | "ink" | "muted" | "bad";
 }
 
 interface OfferedChapter {
@@ -491,6 +525,15 @@ interface Site {
   languages: Record<string, Language>;
 }
 
+interface Slots {
+  kind: "weak" | "small" | null;
+  caption: string;
+  count: number;
+  filled: number;
+  gauge_text: string;
+  is_gauge: boolean;
+}
+
 interface Spotlight {
   regions: Region[];
   halos: Halo[];
@@ -520,7 +563,16 @@ interface Step {
   tone: "plain" | "good" | "bad";
   spotlight: Spotlight;
   legend: [string, string][];
-  panel: Prompt | ScheduleTable | CodeLine | TryItPanel | NoPanel;
+  panel: Prompt | ScheduleTable | CodeLines | TryItPanel | NoPanel;
+  sweep: SweepEdges | null;
+  heap: Heap | null;
+}
+
+interface SweepEdges {
+  kind: "weak" | "small" | null;
+  weight: [number, number];
+  size: [number, number];
+  notes: Note[];
 }
 
 interface Tag {

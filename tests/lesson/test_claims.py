@@ -9,7 +9,8 @@ import pytest
 from robots.core.problem import MAX_VALUE, Problem
 from robots.lesson import scenario
 from robots.lesson.examples import EXAMPLES
-from robots.lesson.views import greedy, schedule
+from robots.lesson.scene import heap
+from robots.lesson.views import greedy, schedule, sweep
 from robots.lesson.words import LANGUAGES, languages, words_in
 from tests.lesson.claims.floor import Floor
 from tests.lesson.claims.table import CHECKS, sentences_in
@@ -17,7 +18,8 @@ from tests.lesson.claims.visit import visit
 from tests.support.oracles import as_lists, brute_force
 
 # These say nothing that depends on the input.
-LABELS = {"code.test", "code.for_small", "code.take_small", "code.end", "try.start", "summary.toy"}
+LABELS = {f"code.{line}" for line in ("sort", "search", "for_small", "drop", "take_small", "end")}
+LABELS |= {"heap.more", "try.start", "summary.toy"}
 ONE_WITH_A_PLURAL = re.compile(r"(?<![\d,])\b1 (toys|robots|minutes|moves|candidates|are)\b")
 
 
@@ -70,7 +72,9 @@ def heard():
     messages = check_all([*rare_inputs(dice), *inputs(dice, 130)], dice)
     with pytest.MonkeyPatch.context() as patch:
         # What is said of a large input, on inputs small enough to check.
-        patch.setattr(greedy, "_MAX_GROUPS", 2)
+        patch.setattr(sweep, "_MAX_GROUPS", 2)
+        patch.setattr(greedy, "_MAX_SEARCHED_UNASKED", 0)
+        patch.setattr(heap, "_MAX_TOYS_AS_ROWS", 6)
         patch.setattr(schedule, "_MAX_TOYS_OF_A_SMALL_INPUT", 0)
         patch.setattr(scenario, "_MAX_FOR_GREEDY_SCHEDULE", 0)
         return messages + check_all(inputs(dice, 70), dice)

@@ -58,10 +58,18 @@ def test_the_table_is_a_true_window_on_the_schedule():
 
 def test_greedy_steps_tell_the_real_run():
     shown = view(STATEMENT, view="greedy", k=2)
-    assert "X0, which lifts weights under 6. Within reach: toys 0, 2, 5, 6." in sentence(shown, 3)
-    assert "X0 takes toys 0, 2, the largest (size 6, 3) of its 4 candidates" in sentence(shown, 4)
+    assert "X0, which lifts weights under 6. The heap gains toys 0, 2, 5, 6." in sentence(shown, 3)
+    assert "X0 takes toys 0, 2, the largest (size 6, 3) of the 4 in the heap" in sentence(shown, 4)
     assert "Left over: toy 9. No other choice does better" in sentence(shown, shown.last_step)
-    assert [shown.step_panel(step, 0)["line"] for step in (0, 3, 4, 7, 8, 11)] == [0, 1, 2, 3, 4, 5]
+    assert [shown.step_panel(step, 0)["lines"] for step in (0, 3, 4, 7, 8, 9, 11)] == [
+        [0, 1],
+        [2, 3],
+        [4],
+        [5, 6, 7],
+        [8],
+        [6, 7],
+        [9],
+    ]
     assert [(p["k"], p["enough"]) for p in shown.panel()["probes"]] == [
         (5, True),
         (2, False),
@@ -76,24 +84,19 @@ def test_a_wrong_rule_is_not_called_the_best_choice():
     )
 
 
-def test_a_long_run_is_grouped_and_a_longer_one_states_the_limit():
+def test_a_long_run_is_grouped_and_only_the_swaps_have_a_limit():
     shown = view(generate(Recipe("uniform", 500, 500, 10_000, 1)), view="greedy")
     assert shown.last_step <= 101 and not shown.left_over.any()
     assert "20 weak robots" in sentence(shown, 1)
-    refused = view(generate(Recipe("uniform", 5, 5, 20_001, 1)), view="greedy")
-    assert "up to 20,000 toys" in sentence(refused, 0)
+    refused = view(generate(Recipe("uniform", 5, 5, 101, 1)), view="greedy", swaps="rule")
+    assert "swaps are shown for up to 100 toys" in sentence(refused, 0)
 
 
 def test_the_mistake_is_the_first_step_that_loses_the_optimum():
     def best_after(shown, step):
         """With the robots so far held to their toys, and the rest of the floor for the others."""
-        done = [
-            turn
-            for at, phase in shown.phases.items()
-            if at <= step and phase.takes
-            for turn in phase.turns
-        ]
-        taken, busy = [toy for turn in done for toy in turn.toys], [turn.robot for turn in done]
+        taken = np.flatnonzero(~shown.left_over & (shown.departures.minute <= step))
+        busy = np.unique(shown.departures.robot[taken])
         weak, small, weights, sizes = shown.problem
         return brute_force(
             Problem(

@@ -10,11 +10,13 @@ from robots.core.problem import Kind, Mask
 from robots.lesson.editing import MAX_EDITED, can_edit
 from robots.lesson.scene.boundary import outline_of
 from robots.lesson.scene.dots import DotMarks
+from robots.lesson.scene.heap import HeapLayout
 from robots.lesson.scene.legend import Legend
 from robots.lesson.scene.model import Halo, Region, RegionKind, Scene, Spotlight, Step
 from robots.lesson.scene.plot_area import PlotArea
 from robots.lesson.scene.point_cloud import point_cloud_of
 from robots.lesson.scene.summary import summary
+from robots.lesson.scene.sweep import edges_at, notes_at, toys_by_state
 from robots.lesson.state import Window
 from robots.lesson.views.base import Focus, View
 
@@ -46,6 +48,7 @@ class Layout:
             view.boundary, self.cells, has_notes=not self.marks
         )
         self.heatmap = area.heatmap(view.scenario.bottleneck) if view.shows_heatmap else None
+        self._heap = view.sweep and HeapLayout(view.sweep, self.plane)
         self._legend = Legend(area, view, self.dots, self.point_cloud, self.unreachable)
 
     def scene(self, step: int | None, first_row: int = 0) -> Scene:
@@ -89,9 +92,15 @@ class Layout:
         index = self.view.nearest_step(index)
         moment = self.view.moment(index)
         spotlight = self.spotlight(moment.focus)
-        legend = self._legend.entries(index, spotlight)
-        panel = self.view.step_panel(index, first_row)
-        return Step(index, moment.sentences, moment.tone, spotlight, legend, panel)
+        sweep, panel = self.view.sweep, self.view.step_panel(index, first_row)
+        states = toys_by_state(sweep, index) if sweep else None
+        legend = self._legend.entries(index, spotlight, states)
+        step = Step(index, moment.sentences, moment.tone, spotlight, legend, panel)
+        if sweep and states and self._heap:
+            # The points of a cloud have no shapes to tell their states apart, so labels do that.
+            notes = [] if self.marks else notes_at(sweep, index, self.cells, states)
+            step.sweep, step.heap = edges_at(sweep, index, self.cells, notes), self._heap.at(index)
+        return step
 
     def spotlight(self, focus: Focus) -> Spotlight:
         plane, spotlight = self.plane, Spotlight([], [], [], [], [], None)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from robots.core.messages import Message
-from robots.core.problem import Kind
+from robots.core.problem import Kind, Mask
 from robots.lesson.scene.model import Dot, PointCloud, Region, Spotlight
 from robots.lesson.scene.plot_area import PlotArea
 from robots.lesson.state import Window
@@ -29,9 +29,16 @@ class Legend:
         self._dots, self._cloud = dots, cloud
         self._fates = _fates(dots, cloud, view.last_step)
 
-    def entries(self, step: int, spotlight: Spotlight) -> list[Entry]:
+    def entries(
+        self, step: int, spotlight: Spotlight, states: dict[str, Mask] | None
+    ) -> list[Entry]:
+        """`states` has the toys on the floor by their symbols, where a sweep tells them apart."""
         view, robots = self._view, self._area.robots
         entries = [*self._toys(step), *self._robots()]
+        if states:
+            shown = self._area.cells.shown
+            present = [_entry(name) for name, toys in states.items() if toys[shown].any()]
+            entries = present + [each for each in entries if each[0] not in ("toy", "toy-point")]
         symbols = []
         if spotlight.assignments:
             kinds = {each.after.kind if each.after else None for each in spotlight.assignments}

@@ -7,7 +7,7 @@ An array reaches JavaScript as its bytes.
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from robots.core.messages import Message
 from robots.core.problem import Ints, Kind
@@ -17,6 +17,7 @@ from robots.lesson.views.panels import ScenePanel, StepPanel, Tone
 
 # A region of kind "weak" or "small" is what such a robot can carry.
 RegionKind = Literal["weak", "small", "corner", "unreachable"]
+NoteTone = Literal["weak", "small", "ink", "muted", "bad"]
 
 
 @dataclass
@@ -129,7 +130,7 @@ class Note:
     x: float
     y: float
     text: Message
-    kind: Kind
+    tone: NoteTone
 
 
 @dataclass
@@ -210,6 +211,74 @@ class Spotlight:
 
 
 @dataclass
+class SweepEdges:
+    """Where the greedy's sweep stands before a step, and after it.
+
+    A toy from the weight's edge on has not been reached. A toy from the size's edge up is left
+    over, unless a robot takes it. All other toys on the floor are in the heap.
+    """
+
+    kind: Kind | None  # of the robots whose line is moving
+    weight: tuple[float, float]
+    size: tuple[float, float]
+    notes: list[Note]
+
+
+class HeapPlace(NamedTuple):
+    where: str  # "plot", "heap" or "slot"
+    row: int  # counted from the top
+
+
+@dataclass
+class HeapToy:
+    """A toy that moves from one place to another during a step. Its bar is as long as `y`."""
+
+    toy: str
+    dot: str  # A dot is named after the first of its equal toys.
+    label: Message
+    x: float
+    y: float
+    before: HeapPlace
+    after: HeapPlace
+    delay: float  # It waits for this fraction of the step, until the sweep's line has passed it.
+
+
+@dataclass
+class HeapHistogram:
+    """The lengths of the bars, from 0 to 1, with the smallest sizes first."""
+
+    before: list[float]
+    after: list[float]
+    taken: list[float]
+    smallest: str
+    largest: str
+
+
+@dataclass
+class Slots:
+    """The room of the robots whose turn it is: k toys each."""
+
+    kind: Kind | None
+    caption: Message
+    count: int
+    filled: int
+    gauge_text: Message | str
+    is_gauge: bool  # They are too many for a row each.
+
+
+@dataclass
+class Heap:
+    """A heap has either toys or a histogram."""
+
+    count: int
+    title: Message
+    slots: Slots
+    toys: list[HeapToy]
+    histogram: HeapHistogram | None
+    max_rows: int  # `toys` has at least this many of the top ones. A painter shows what fits.
+
+
+@dataclass
 class Step:
     index: int
     sentences: list[Message]
@@ -217,6 +286,8 @@ class Step:
     spotlight: Spotlight
     legend: list[tuple[str, Message]]  # each symbol that is on show, and what it means
     panel: StepPanel
+    sweep: SweepEdges | None = None
+    heap: Heap | None = None
 
 
 @dataclass

@@ -21,7 +21,11 @@ def point_cloud_of(cells: Cells, view: View) -> PointCloud:
     robot, step = (values[cells.shown] for values in view.departures)
     is_points = cells.count <= MAX_POINTS
     if not is_points:
-        robot, step = robot[cells.representatives], step[cells.representatives]
+        representatives = cells.representatives
+        if view.sweep:  # A left-over toy stands for its cell, so that even a single one shows.
+            left, representatives = np.flatnonzero(robot < 0), representatives.copy()
+            representatives[cells.cell[left]] = left
+        robot, step = robot[representatives], step[representatives]
     stride = max(-(-view.last_step // _MAX_FRAMES), 1)
     leaves = (-(-step // stride)).astype(np.uint8)
     kinds = (robot >= 0).astype(np.uint8) + (robot >= len(cells.plane.problem.weak))

@@ -17,6 +17,7 @@ from robots.lesson.names import list_toys, robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
 from robots.lesson.views.panels import NoPanel, RefusalPanel, ScenePanel, StepPanel, Tone
+from robots.lesson.views.sweep import Sweep
 
 ViewName = Literal["schedule", "greedy", "proof", "try", "lesson"]
 
@@ -65,6 +66,7 @@ class View:
     last_step = 0
     toy_style = ToyStyle()
     boundary: Boundary | None = None
+    sweep: Sweep | None = None  # If there is one, its heap is drawn beside the plot.
     shows_heatmap = False
     marks_bottleneck = False
     snaps = False  # If so, the page snaps a drag to whole numbers without asking Python.

@@ -52,7 +52,8 @@ class ProbeBar(TypedDict):
 
 class GreedyPanel(TypedDict):
     k: int
-    max_k: int
+    max_k: int  # of the slider; a typed k may be up to the number of toys
+    toys: int
     trial: Message
     works: bool
     code: list[Message]
@@ -62,12 +63,13 @@ class GreedyPanel(TypedDict):
     mistake: int | None  # the step at which the rule goes wrong
     can_swap: bool
     can_break: bool
+    can_search: bool  # The rule's least k has not been searched for yet.
 
 
-class CodeLine(TypedDict):
-    """The line of the pseudocode that a step carries out."""
+class CodeLines(TypedDict):
+    """The lines of the pseudocode that a step carries out."""
 
-    line: int
+    lines: list[int]
 
 
 class ProofPanel(TypedDict):
@@ -147,4 +149,4 @@ class Prompt(TypedDict):
 
 
 ScenePanel = ChapterPanel | GreedyPanel | ProofPanel | RefusalPanel | NoPanel
-StepPanel = Prompt | ScheduleTable | CodeLine | TryItPanel | NoPanel
+StepPanel = Prompt | ScheduleTable | CodeLines | TryItPanel | NoPanel

@@ -12,17 +12,18 @@ from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
 from robots.lesson.views.base import Focus, Moment, toy_mask
 from robots.lesson.views.greedy import MAX_SWAPPED, GreedyView
-from robots.lesson.views.panels import CodeLine, GreedyPanel
+from robots.lesson.views.panels import CodeLines, GreedyPanel
 from robots.lesson.views.try_it import TryItView
 
 
 class SwapView(GreedyView):
     max_toys = MAX_SWAPPED
+    max_robots = 20_000
     waits_for_reading = True
 
     def __init__(self, scenario: Scenario, state: State) -> None:
         super().__init__(scenario, state)
-        self._origin = state.swaps
+        self._origin, self.sweep = state.swaps, None
         if state.swaps == "moves":
             moves = TryItView(scenario, state).positions[-1].moves
             start = exchange.holders_of(self.problem, self.k, moves)
@@ -65,8 +66,8 @@ class SwapView(GreedyView):
         panel["mistake"], panel["can_swap"], panel["can_break"] = None, False, False
         return panel
 
-    def step_panel(self, step: int, first_row: int) -> CodeLine:
-        return {"line": -1}
+    def step_panel(self, step: int, first_row: int) -> CodeLines:
+        return {"lines": []}
 
 
 def swap_moment(

@@ -159,5 +159,8 @@ export const interrupted = (before, news) => {
   const { status, source, choices } = state;
   if (status === "refused") return state;
   if (status !== "solved" || state.hasRetried) return hold(state, source, choices);
-  return { ...solve(state, source, choices), hasRetried: true };
+  // Greedy may take seconds to open. If that was cancelled, it must not start again by itself.
+  const wasOpening = choices.view === "greedy" && state.seek;
+  const safe = wasOpening ? newChoices({ scale: choices.scale, window: choices.window }) : choices;
+  return { ...solve(state, source, safe), hasRetried: true };
 };

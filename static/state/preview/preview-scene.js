@@ -105,6 +105,17 @@ export function previewScene({ weak, small, weights, sizes }, { choices, size },
       edit_refusal: null,
     },
     ...{ panel: {}, last_step: 0, pace: 1, waits_for_reading: false, snap_points: [], step: 0 },
-    steps: [{ index: 0, sentences: [], tone: "plain", spotlight, legend: [], panel: {} }],
+    steps: [
+      {
+        index: 0,
+        sentences: [],
+        tone: "plain",
+        spotlight,
+        legend: [],
+        panel: {},
+        sweep: null,
+        heap: null,
+      },
+    ],
   };
 }

@@ -1,22 +1,25 @@
 // Greedy: the rule, k, the pseudocode and the binary search.
 import { byId, make, onClick, replaceControls, setIdle, setText } from "../../lib/dom.js";
+import { numberIn, setNumber } from "../../lib/numbers.js";
 import { sceneShown } from "../../state/scenes.js";
 import { newChoices } from "../../state/state.js";
 import { renderPanel } from "../panel.js";
+import { startHeap } from "./heap.js";
 
 const LAST_STEP = 2_000_000_000;
+const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
 
 /**
- * @param {CodeLine} panel
+ * @param {CodeLines} panel
  * @param {PageState} state
  */
-function renderCodeLine({ line }, { scene, step }) {
+function renderCodeLines({ lines }, { scene, step }) {
   setIdle(
     "mistake",
     Boolean(scene && "mistake" in scene.panel && scene.panel.mistake === step?.index),
   );
   for (const [index, item] of [...byId("code").children].entries()) {
-    item.ariaCurrent = index === line ? "step" : null;
+    item.ariaCurrent = lines.includes(index) ? "step" : null;
   }
 }
 
@@ -25,6 +28,7 @@ export function startGreedy(page) {
   const { store, python, say } = page;
   const { act } = store;
   const [rule, slider] = [byId("rule", HTMLSelectElement), byId("k", HTMLInputElement)];
+  const field = byId("k-value", HTMLInputElement);
   let searches = 0;
 
   /**
@@ -37,16 +41,19 @@ export function startGreedy(page) {
     if (!slider.matches(":active")) {
       Object.assign(slider, { max: panel.max_k, value: choices.k ?? panel.k });
     }
-    setText(byId("k-value"), `k = ${panel.k.toLocaleString("en")}`);
+    field.ariaValueMax = `${panel.toys}`;
+    if (field !== document.activeElement) setNumber(field, panel.k);
+    field.style.width = `calc(${`${panel.max_k}`.length}ch + 1.1rem)`;
     setText(byId("trial"), panel.trial);
     byId("trial").dataset.tone = panel.works ? "good" : "bad";
     const lines = panel.code.map((line) =>
       make("li", { "data-indent": line.search(/\S/) }, line.trim()),
     );
     byId("code").replaceChildren(...lines);
+    byId("probes").classList.toggle("long", panel.max_k >= 20_000);
     replaceControls(
       byId("probes"),
-      panel.probes.map((probe) => probeButton(probe, panel.k)),
+      panel.probes.map((probe) => probeButton(probe, panel)),
     );
     setText(byId("verdict"), panel.verdict);
     byId("verdict").dataset.tone = panel.is_worse ? "bad" : "plain";
@@ -55,14 +62,18 @@ export function startGreedy(page) {
     byId("swaps").hidden = !(panel.can_swap || choices.swaps);
     setText(byId("swaps"), say(choices.swaps ? "greedy.no_swaps" : "greedy.swaps"));
     byId("break").hidden = !panel.can_break;
+    byId("search").hidden = !panel.can_search;
+    byId("search-probes").hidden = panel.can_search;
   }
 
   /**
    * @param {GreedyPanel["probes"][number]} probe
-   * @param {number} shown
+   * @param {GreedyPanel} panel
    */
-  function probeButton({ k, enough, low, high, label }, shown) {
-    const text = `${k} ${enough ? "✓" : "✗"}`;
+  function probeButton({ k, enough, low, high, label }, { k: shown, toys }) {
+    // The last probes differ only in their last digits, so those are written in full.
+    const isNearAnswer = (high - low) * toys < k / 10;
+    const text = `${k < 10_000 || isNearAnswer ? k : COMPACT.format(k)} ${enough ? "✓" : "✗"}`;
     const attributes = {
       title: label,
       "aria-label": `${text}: ${label}`,
@@ -73,6 +84,12 @@ export function startGreedy(page) {
     button.style.setProperty("--high", `${100 * high}%`);
     button.addEventListener("click", () => act.change({ k, step: 0 }, "play"));
     return button;
+  }
+
+  async function search() {
+    const { rule } = store.state.choices;
+    await python.withProgress("engine.sweeping", () => python.ask("search_minutes", { rule }));
+    act.adjust({});
   }
 
   async function breakRule() {
@@ -89,6 +106,9 @@ export function startGreedy(page) {
   );
   // Sliding shows how each k ends; the steps that lead there are a press of Play away.
   slider.addEventListener("input", () => act.change({ k: slider.valueAsNumber, step: LAST_STEP }));
+  field.addEventListener("change", () => {
+    if (field.reportValidity()) act.change({ k: numberIn(field), step: LAST_STEP });
+  });
   onClick("swaps", () =>
     act.change({ swaps: store.state.choices.swaps ? "" : "rule", step: null }),
   );
@@ -100,5 +120,7 @@ export function startGreedy(page) {
         ...rules.map((value) => make("option", { value }, say(`greedy.${value}`))),
       ),
   );
-  renderPanel(page, "greedy", { scene: render, step: renderCodeLine });
+  onClick("search", () => search().catch(python.report));
+  startHeap(page);
+  renderPanel(page, "greedy", { scene: render, step: renderCodeLines });
 }

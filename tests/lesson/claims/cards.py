@@ -41,7 +41,7 @@ def the_subtasks(at, said):
     assert getattr(said, "count", 0) == len(subtasks)
 
 
-@claim("limit.view")
+@claim("limit.view", "limit.swaps")
 def over_the_views_limit(at, said):
     assert len(at.floor.toys) > said.toys or len(at.floor.robots) > said.robots
     assert at.state.view not in ("schedule", "proof")

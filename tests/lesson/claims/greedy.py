@@ -51,11 +51,31 @@ def left_over(at, k=None):
 def around(at):
     """The turns before this step, in it, and after it."""
     turns, _ = play(at.floor, at.view.k, at.state.rule)
-    robots = [turn.robot for turn in at.view.phases[at.step].turns]
+    robots = at.view.phases[at.step].robots.tolist()
     start = [turn.robot for turn in turns].index(robots[0])
     stop = start + len(robots)
     assert [turn.robot for turn in turns[start:stop]] == robots
     return turns[:start], turns[start:stop], turns[stop:]
+
+
+def floor_after(at, step):
+    """The toys that are on the floor after this step."""
+    if step in (0, at.view.last_step):
+        return left_over(at) if step else list(at.floor.toys)
+    before, turns, _ = around(at.but(step=step))
+    gone = dict(moves_of(before + turns * at.view.phases[step].takes))
+    return [toy for toy in at.floor.toys if toy not in gone]
+
+
+def heap_after(at, step):
+    """The toys on the floor that a robot of this step can carry, or for small ones the last."""
+    if step not in at.view.phases:
+        return []
+    _, turns, _ = around(at.but(step=step))
+    if kinds(at, turns) == {"small"} and at.view.phases[step].takes:
+        turns = turns[-1:]
+    robots = {turn.robot for turn in turns}
+    return [toy for toy in floor_after(at, step) if robots & {*at.floor.carriers[toy]}]
 
 
 def moves_of(turns):
@@ -80,9 +100,14 @@ def the_code_is_of_this_rule(at, said):
     assert said.key == f"code.take_{at.state.rule}"
 
 
-@claim("code.for_weakest", "code.for_strongest")
+@claim("code.for_weakest", "code.for_strongest", "code.add_weakest", "code.add_strongest")
 def the_code_has_this_order(at, said):
-    assert (said.key == "code.for_strongest") == (at.state.rule == "strongest")
+    assert said.key.endswith("strongest") == (at.state.rule == "strongest")
+
+
+@claim("code.add_rest", "code.add_rest_reordered")
+def the_small_robots_need_another_order(at, said):
+    assert (said.key == "code.add_rest") == (PREFERS[at.state.rule] == PREFERS["small"])
 
 
 @claim("greedy.start")
@@ -105,16 +130,76 @@ def weak_robots_are_done(at, said):
     assert (kinds(at, before), kinds(at, turns + after)) == ({"weak"}, {"small"})
 
 
-@claim("greedy.candidates", "greedy.no_candidates")
-def within_reach(at, said):
-    toys = sorted({toy for turn in around(at)[1] for toy in turn.candidates})
-    assert lists(said.toys, toys) if said.key == "greedy.candidates" else not toys
+@claim("greedy.join", "greedy.too_heavy", "greedy.no_change", "greedy.empty")
+def how_the_heap_changes(at, said):
+    old, new = (set(heap_after(at, step)) for step in (at.step - 1, at.step))
+    if said.key == "greedy.join":
+        assert lists(said.toys, sorted(new - old)) and old <= new
+    elif said.key == "greedy.too_heavy":
+        assert lists(said.toys, sorted(old - new)) and new <= old
+    else:
+        assert old == new != set() if said.key == "greedy.no_change" else not new
+
+
+@claim("greedy.rest_join")
+def the_rest(at, said):
+    old = heap_after(at, at.step - 1)
+    assert lists(said.toys, [toy for toy in floor_after(at, at.step) if toy not in old])
+
+
+@claim("greedy.too_large")
+def no_later_robot_can_carry_them(at, said):
+    before, turns, after = around(at)
+    is_first = "small" not in kinds(at, before) and not at.view.phases[at.step].takes
+    held = floor_after(at, at.step - 1) if is_first else heap_after(at, at.step - 1)
+    dropped = sorted({*held} & {*floor_after(at, at.step)} - {*heap_after(at, at.step)})
+    assert (
+        lists(said.toys, dropped) and said.count == len(dropped) and {*dropped} <= {*left_over(at)}
+    )
+    to_come = after + turns * (not at.view.phases[at.step].takes)
+    assert not any(turn.robot in at.floor.carriers[toy] for turn in to_come for toy in dropped)
+
+
+@claim(*(f"heap.{order}" for order in ("largest", "heaviest", "lightest", "smallest", "by_size")))
+def the_heap_and_its_order(at, said):
+    toys = heap_after(at, at.step)
+    assert said.toys == at.heap.count == len(toys)
+    if said.key == "heap.by_size":
+        assert bool(toys) == any(at.heap.histogram.after)
+        return
+    axis, sign = PREFERS[said.key.removeprefix("heap.")]
+    toys.sort(key=lambda toy: sign * getattr(at.floor, axis)[toy])
+    rows = {each.after.row: int(each.toy) for each in at.heap.toys if each.after.where == "heap"}
+    top = toys[: at.heap.max_rows]
+    assert [rows[row] for row in range(len(top))] == top
+    if at.step in at.view.phases and not at.view.phases[at.step].takes and top:
+        _, turns, _ = around(at)
+        assert len(turns) > 1 or turns[0].taken == toys[: at.view.k], "the robot takes the top"
+
+
+@claim("heap.size", "heap.weight", "heap.weight_size")
+def a_toy_in_the_heap(at, said):
+    assert (said.weight, said.size) == at.floor.point(at.toy)
+
+
+@claim("heap.slots_each", "heap.slots_one", "heap.slots_group", "heap.filled")
+def the_slots(at, said):
+    if said.key == "heap.slots_each":
+        assert said.k == at.view.k
+        return
+    _, turns, _ = around(at)
+    if said.key == "heap.filled":
+        filled = len(moves_of(turns)) * at.view.phases[at.step].takes
+        assert (said.filled, said.slots) == (filled, len(turns) * at.view.k)
+    else:
+        assert (said.robot, said.robots) == (at.floor.names[turns[0].robot], len(turns))
+        assert said.k == at.view.k and (said.key == "heap.slots_one") == (len(turns) == 1)
 
 
 @claim("greedy.take_all")
 def nothing_to_choose(at, said):
     (turn,) = around(at)[1]
-    assert said.robot == at.floor.names[turn.robot] and lists(said.toys, turn.taken)
+    assert said.robot == at.floor.names[turn.robot] and lists(said.toys, sorted(turn.taken))
     assert len(turn.candidates) <= said.k == at.view.k
 
 
@@ -235,6 +320,12 @@ def the_verdict(at, said):
     assert (said.result, said.optimum) == (needed_by(at.floor, at.state.rule), at.floor.optimum)
     assert (said.key == "greedy.verdict_worse") == (said.result > said.optimum)
     assert said.key != "greedy.verdict_lucky" or is_broken_elsewhere(at.state.rule)
+
+
+@claim("greedy.verdict_over", "greedy.verdict_unknown")
+def before_the_search(at, said):
+    assert said.optimum == at.floor.optimum
+    assert said.key == "greedy.verdict_unknown" or needed_by(at.floor, at.state.rule) > said.optimum
 
 
 @lru_cache

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from types import SimpleNamespace
 
 from robots.core.messages import Message
+from robots.lesson.scene.model import Heap
 from robots.lesson.state import State
 from robots.lesson.views.base import Focus, View
 from tests.lesson.claims.floor import Floor
@@ -24,6 +25,7 @@ class Occasion:
     toy: int | None = None  # the subject of a card, or of a move
     robot: int | None = None
     shown: list[int] | None = None  # the toys in the window
+    heap: Heap | None = None  # what is drawn beside the plot
     parent: SimpleNamespace | None = None  # the sentence that this one is a part of
 
     def but(self, **changes):
@@ -58,6 +60,8 @@ def sentences_in(value, at):
 
 def lists(listing, items):
     """Whether a "list.…" message names these items, or the first few and counts the rest."""
+    if listing.key == "list.counted":
+        return listing.fields["count"] == len(items)
     if listing.key == "list.toys":
         counted, names = listing.fields["count"], [str(toy) for toy in items]
         return counted == len(items) and lists(listing.fields["listed"], names)

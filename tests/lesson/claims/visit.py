@@ -10,6 +10,7 @@ from robots.lesson.choose_view import view_of
 from robots.lesson.names import Subject
 from robots.lesson.scenario import Scenario
 from robots.lesson.scene.axes import Plane
+from robots.lesson.scene.heap import HeapLayout
 from robots.lesson.scene.layout import Layout
 from robots.lesson.scene.plot_area import PlotArea
 from robots.lesson.state import State, Window
@@ -54,11 +55,17 @@ def _some(items, dice, most):
 
 def _steps(at, dice):
     view = at.view
+    heaps = view.sweep and HeapLayout(view.sweep, Plane(view.problem, "linear"))
     yield view.panel(), at.but(focus=view.moment(view.first_step).focus)
     steps = {0, view.first_step, view.last_step, *_some(range(view.last_step), dice, 12)}
     for step in sorted(steps):
         moment, row = view.moment(step), dice.choice(at.floor.robots or [0])
         yield [moment.sentences, view.step_panel(step, row)], at.but(step=step, focus=moment.focus)
+        if heaps:
+            heap = heaps.at(step)
+            captions = [heap.title, heap.slots.caption, heap.slots.gauge_text]
+            yield captions, at.but(step=step, heap=heap)
+            yield from ((each.label, at.but(toy=int(each.toy))) for each in heap.toys)
 
 
 def _hints_and_refusals(at, dice):
