@@ -15,7 +15,7 @@ from robots.judge.trial import Trial
 
 _GOAL_SECONDS = 5
 _ROOT = Path(__file__).parents[1]
-_CPP = _ROOT / "tests/judge/solutions/textbook.cpp"
+_CPP = _ROOT / "tests/fixtures/solutions/textbook.cpp"
 _PYTHON = _ROOT / "robots/judge/solutions/model.py"
 
 # A right solution, and the replacements that spoil it.

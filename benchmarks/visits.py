@@ -18,7 +18,7 @@ from robots.core.generator import Recipe, generate
 from robots.core.writer import as_text
 from robots.lesson.links import Link, encode
 from robots.lesson.state import State
-from tests.browsers import find_chromium
+from tests.support.browsers import find_chromium
 
 _BYTES_BEFORE_DRAWN = """performance.getEntries()
   .filter((entry) => entry.startTime < probes.marks.firstDrawn)

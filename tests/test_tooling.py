@@ -9,7 +9,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from tests import browsers
+from tests.support import browsers
 from tests.support.oracles import ROOT
 from tooling import checks, commands, debian, environment
 from tooling.environment import install_once, make_venv, python_in, run

@@ -64,8 +64,8 @@ def choose(page, *labels):
         page.click(f'[data-option="{label}"]')
 
 
-def download(page, ending):
+def download(page, suffix):
     page.click("#export")
     with page.expect_download() as saved:
-        page.click(f"#export-menu [data-save={ending}]")
+        page.click(f"#export-menu [data-save={suffix}]")
     return saved.value.path().read_bytes()

@@ -13,7 +13,7 @@ from tests.browser.devices import resize
 from tests.browser.pointing import swipe
 from tests.browser.steps import give, show
 from tests.browser.waiting import answers, drawn, says
-from tests.browsers import pixel_of
+from tests.support.browsers import pixel_of
 from tests.support.oracles import EXAMPLE
 
 

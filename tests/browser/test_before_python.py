@@ -12,8 +12,8 @@ from tests.browser.fault_injection import hold_back_the_stall, stall
 from tests.browser.pointing import drag
 from tests.browser.steps import choose, example, paste, show, solve
 from tests.browser.waiting import answers, drawn, has_no_answer, is_at, ready, says
-from tests.browsers import pixel_of
-from tests.servers import PYTHONS_LARGE_FILES
+from tests.support.browsers import pixel_of
+from tests.support.servers import PYTHONS_LARGE_FILES
 
 TEXT = as_text(generate(Recipe("puzzle", 0, 0, 0, 3)))
 

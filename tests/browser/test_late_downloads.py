@@ -5,7 +5,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
-from tests.servers import PYTHONS_LARGE_FILES
+from tests.support.servers import PYTHONS_LARGE_FILES
 
 UPDATED = "The site was updated"
 # For each view: its button, and something that is there only once its code has run.

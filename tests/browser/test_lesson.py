@@ -9,7 +9,7 @@ from tests.browser.axe import violations
 from tests.browser.pointing import drag
 from tests.browser.steps import choose
 from tests.browser.waiting import answers, drawn, is_at, says
-from tests.browsers import pixel_of
+from tests.support.browsers import pixel_of
 
 
 def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):

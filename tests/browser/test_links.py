@@ -11,7 +11,7 @@ from robots.lesson.links import Link, encode
 from robots.lesson.state import State
 from tests.browser.steps import download, example, follow, give, paste, share, show, solve
 from tests.browser.waiting import answers, drawn, has_no_answer, ready, says
-from tests.servers import serving
+from tests.support.servers import serving
 from tests.support.links import SAMPLE, packed
 from tests.support.oracles import EXAMPLE, FIXTURES, ROOT
 

@@ -6,8 +6,8 @@ from robots.lesson.links import Link, decode, encode
 from robots.lesson.state import State
 from tests.browser.tab import Tab
 from tests.browser.webdrivers import firefox, webkit
-from tests.browsers import find_webkit
-from tests.servers import serving
+from tests.support.browsers import find_webkit
+from tests.support.servers import serving
 from tooling import debian
 
 TEXT = "1 1 3\n2000000000\n5\n1999999999 9\n1 1\n7 7"

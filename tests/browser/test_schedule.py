@@ -6,7 +6,7 @@ from robots.core.writer import as_text
 from tests.browser.devices import resize
 from tests.browser.steps import paste, solve
 from tests.browser.waiting import answers, pictures_until, says
-from tests.browsers import pixel_of
+from tests.support.browsers import pixel_of
 
 PAUSED = "#play:not(.playing)"
 

@@ -13,7 +13,7 @@ from tests.browser.devices import DESKTOP, resize
 from tests.browser.fault_injection import hold_back_the_stall, stall
 from tests.browser.steps import example, show, solve
 from tests.browser.waiting import answers, drawn, says
-from tests.servers import PYTHONS_LARGE_FILES
+from tests.support.servers import PYTHONS_LARGE_FILES
 
 _CLIPPED = """() => [...document.querySelectorAll("main :is(button, input, select), header button")]
   .filter((control) => control.checkVisibility() && !control.closest(".dense"))

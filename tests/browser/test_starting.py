@@ -9,8 +9,8 @@ from tests.browser.devices import DESKTOP
 from tests.browser.profiles import Profile
 from tests.browser.steps import download, solve
 from tests.browser.waiting import answers, kept, ready, says
-from tests.browsers import find_nginx
-from tests.servers import serving, serving_by_nginx
+from tests.support.browsers import find_nginx
+from tests.support.servers import serving, serving_by_nginx
 from tests.support.oracles import EXAMPLE, ROOT
 from tooling import debian
 

@@ -4,7 +4,7 @@ from tests.browser.fault_injection import python_held
 from tests.browser.pointing import drag
 from tests.browser.steps import example, give, show
 from tests.browser.waiting import answers, says
-from tests.browsers import pixel_of
+from tests.support.browsers import pixel_of
 from tests.support.oracles import EXAMPLE
 
 

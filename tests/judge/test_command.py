@@ -21,7 +21,7 @@ from tests.support.oracles import ROOT
 
 
 def test_a_right_solution_scores_100_at_full_size(check):
-    solution = ROOT / "tests/judge/solutions/fast.c"
+    solution = ROOT / "tests/fixtures/solutions/fast.c"
     status, output, progress = check(solution, "--json", "--time-limit", 60)
     report = json.loads(output)
     assert (status, report["score"], report["failure"]) == (0, 100, None)

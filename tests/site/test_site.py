@@ -19,7 +19,7 @@ from robots.site import downloads, pins, serve, tools
 from robots.site.build import MARKER, build
 from robots.site.cache import SiteError, cache_folder, cached_folder, read_tree
 from robots.site.runtime import precompiled, runtime_folder, zipped
-from tests.servers import serving
+from tests.support.servers import serving
 from tests.support.oracles import INPUTS, ROOT
 
 WHEEL = b"a wheel"

@@ -11,7 +11,7 @@ from robots.core.problem import Problem
 from robots.judge.report import Run
 from tooling import debian
 
-SOLUTIONS = Path(__file__).parents[1] / "judge/solutions"
+SOLUTIONS = Path(__file__).parents[1] / "fixtures/solutions"
 LIBCXX = "clang++ -stdlib=libc++"
 
 

@@ -28,7 +28,7 @@ class FileServer(ThreadingHTTPServer):
         self.release = Event()
         self.answer = None  # given a request's handler, it may answer in the server's place
         self.is_down = False  # then it hangs up on every request
-        self.types = {}  # by ending, in place of the usual ones
+        self.types = {}  # by suffix, in place of the usual ones
 
     def stop(self):
         self.is_down = True  # for the connections that stay open
