@@ -11,9 +11,9 @@ from robots.lesson.links import Link, encode
 from robots.lesson.state import State
 from tests.browser.steps import download, example, follow, give, paste, share, show, solve
 from tests.browser.waiting import answers, drawn, has_no_answer, ready, says
-from tests.support.servers import serving
 from tests.support.links import SAMPLE, packed
 from tests.support.oracles import EXAMPLE, FIXTURES, ROOT
+from tests.support.servers import serving
 
 SMALL = "1 0 2 # mine\n5\n1 1\n2 2"
 

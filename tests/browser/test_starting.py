@@ -10,8 +10,8 @@ from tests.browser.profiles import Profile
 from tests.browser.steps import download, solve
 from tests.browser.waiting import answers, kept, ready, says
 from tests.support.browsers import find_nginx
-from tests.support.servers import serving, serving_by_nginx
 from tests.support.oracles import EXAMPLE, ROOT
+from tests.support.servers import serving, serving_by_nginx
 from tooling import debian
 
 TINY = "1 0 1\n5\n1 1"

@@ -19,8 +19,8 @@ from robots.site import downloads, pins, serve, tools
 from robots.site.build import MARKER, build
 from robots.site.cache import SiteError, cache_folder, cached_folder, read_tree
 from robots.site.runtime import precompiled, runtime_folder, zipped
-from tests.support.servers import serving
 from tests.support.oracles import INPUTS, ROOT
+from tests.support.servers import serving
 
 WHEEL = b"a wheel"
 ENTRIES = {"toy": {"file_name": "toy.whl", "sha256": hashlib.sha256(WHEEL).hexdigest()}}
