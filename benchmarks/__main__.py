@@ -11,7 +11,15 @@ from benchmarks import judging, native, page, visits
 NATIVE = {run.__name__: run for run in (native.command_line, native.scaling, judging.judging)}
 IN_PAGE = {
     run.__name__: run
-    for run in (page.solving, visits.start, visits.link, page.smoothness, page.editing, page.memory)
+    for run in (
+        page.solving,
+        visits.start,
+        visits.link,
+        page.smoothness,
+        page.greedy,
+        page.editing,
+        page.memory,
+    )
 }
 
 names = sys.argv[1:] or [*NATIVE, *IN_PAGE]

@@ -150,6 +150,31 @@ def smoothness(lab: Lab) -> None:
     table("Frames at full size", ["While", "Median frame", "95th percentile", "Longest task"], rows)
 
 
+def greedy(lab: Lab) -> None:
+    rows = []
+    for name, recipe in FAMILIES.items():
+        with lab.visit() as page:
+            _, first_plot = _choose(page, written(recipe, lab.folder))
+            page.click("[data-view=greedy]")
+            page.wait_for_selector("#plot[data-drawn=greedy]")
+            marks = page.evaluate("probes.marks")
+            opening = (marks["data-drawn"] - marks["click"]) / 1000
+            page.select_option("#speed", "4")
+            page.evaluate("probes.startWatching()")
+            page.click("#play")
+            page.wait_for_selector("#play:not(.playing)")
+            gaps = page.evaluate("probes.stopWatching()")["gaps"]
+            frames = (f"{gap:.1f} ms" for gap in (median(gaps), quantiles(gaps, n=20)[-1]))
+            size = f"{_wasm_bytes(page) / 1e6:.0f} MB"
+            rows.append([name, ms(opening), times(opening / first_plot), *frames, size])
+    columns = ["Family", "Opens in", "÷ first plot", "Median frame", "95th percentile", "Memory"]
+    table("Greedy at full size", columns, rows)
+
+
+def _wasm_bytes(page: Page) -> int:
+    return int(page.workers[0].evaluate("pyodide._module.HEAP8.length"))
+
+
 def _drag_a_toy(page: Page, moves: int) -> list[float]:
     """Seconds from each movement of the pointer until its text, answer and proof are drawn."""
     page.click("[data-add=toy]")
@@ -185,10 +210,7 @@ def memory(lab: Lab) -> None:
     def used(page: Page, moment: str) -> list[str]:
         tools = page.context.new_cdp_session(page)
         tools.send("HeapProfiler.collectGarbage")
-        heaps = (
-            page.workers[0].evaluate("pyodide._module.HEAP8.length"),
-            tools.send("Runtime.getHeapUsage")["usedSize"],
-        )
+        heaps = _wasm_bytes(page), tools.send("Runtime.getHeapUsage")["usedSize"]
         return [moment, *(f"{size / 1e6:.1f} MB" for size in heaps)]
 
     rows = []

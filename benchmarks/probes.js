@@ -16,7 +16,7 @@ new MutationObserver((changes) => {
   attributeOldValue: true,
   attributeFilter: ["data-engine", "data-minutes", "data-drawn", "data-preview"],
 });
-for (const type of ["change", "pointermove"]) {
+for (const type of ["change", "click", "pointermove"]) {
   const note = () => Object.assign(marks, { [type]: performance.now() });
   addEventListener(type, note, true);
 }

@@ -38,13 +38,14 @@ def take_every_path(inputs):
             for view, scale in zip(VIEWS, SCALES * 2, strict=False):
                 ask("scene", look(view=view, scale=scale, window=Window(0, 1, 0, 0.99)))
                 ask("inspect", look(view=view), None, [0.5, 0.5])
-    for ending in ("in", "csv", "json"):
-        "".join(session.file(ending))
+    for suffix in ("in", "csv", "json"):
+        "".join(session.file(suffix))
     for name, chapter in CHAPTERS.items():
         ask("load_text", (chapter.example or CHAPTERS["summary"].example).text)
         ask("step", look(view="lesson", chapter=name, answers=(1, 2), step=9))
     for rule in [*RULES][1:]:
         ask("counterexample", rule, 1)
+        ask("search_minutes", rule)
         ask("scene", look(view="greedy", rule=rule, swaps="rule"))
     ask("inspect", look(), "X0")
     ask("give", look(), "4", "X1")

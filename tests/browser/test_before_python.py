@@ -66,7 +66,7 @@ def test_every_example_in_every_view_and_the_opening_chapters_play(held, visit):
             show(page, view)
     show(page, "greedy")
     page.select_option("#rule", "smallest")
-    says(page, "take the k smallest", "#code")
+    says(page, "take the top k, the smallest", "#code")
     page.click("#step-forward")
     says(page, "The sweep reaches")
 

@@ -39,9 +39,8 @@ def test_a_million_toys(page, million):
 
     show(page, "proof")
     says(page, f"= {minutes}", "#formula")
-    for view, limit in (("greedy", "20,000 toys"), ("try", "100 toys")):
-        show(page, view)
-        says(page, limit, "#panel")
+    show(page, "try")
+    says(page, "100 toys", "#panel")
     page.click("#edit")
     says(page, "up to 2,000 toys", "#status")
     page.reload()

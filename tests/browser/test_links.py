@@ -38,7 +38,7 @@ def test_links_restore_each_view(page, phone):
     show(page, "greedy")
     page.select_option("#rule", "smallest")
     page.fill("#k", "2")
-    says(page, "k = 2", "#k-value")
+    says(page, "2 minutes are too few")
     page.fill("#timeline", "4")
     follow(phone, share(page))
     says(phone, "X0 takes toys 5, 2, the smallest")

@@ -56,7 +56,7 @@ _BACKGROUND = "[...document.getElementById('plot').getContext('2d').getImageData
 def test_on_a_phone_the_plot_the_sentence_and_the_main_controls_are_in_sight(phone):
     main = {
         "schedule": ["#task-on-phone"],
-        "greedy": ["#rule", "#k", "#code"],
+        "greedy": ["#heap"],
         "proof": ["#formula", "#corner-size", "#worst"],
         "try": ["#hint", "#try-undo", "#try-floor"],
     }

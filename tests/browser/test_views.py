@@ -8,48 +8,6 @@ from tests.support.browsers import pixel_of
 from tests.support.oracles import EXAMPLE
 
 
-def test_stepping_through_the_greedy(page):
-    show(page, "greedy")
-    expect(page.locator("#table")).to_be_hidden()
-    expect(page.locator("#probes button")).to_have_text(["5 ✓", "2 ✗", "3 ✓"])
-    for _ in range(4):
-        page.click("#step-forward")
-    says(page, "X0 takes toys 0, 2, 6")
-    says(page, "take the k largest it can lift", "#code [aria-current]")
-    page.click("#step-back")
-    says(page, "weakest first", "#code [aria-current]")
-    page.fill("#k", "1")
-    says(page, "1 minute is too few")
-    page.click("#probes button >> nth=1")
-    says(page, "k = 2", "#k-value")
-    expect(page.locator("#play")).to_have_accessible_name("Pause")
-
-
-def test_wrong_rules(page):
-    example(page, "heaviest")
-    says(page, "Here it goes wrong")
-    says(page, "This rule needs 4 minutes. The optimum is 2.", "#verdict")
-    page.select_option("#rule", "lightest")
-    says(page, "Other inputs break it", "#verdict")
-    page.click("#break")
-    says(page, "This rule needs 2 minutes. The optimum is 1.", "#verdict")
-    page.fill("#timeline", "0")
-    page.click("#mistake")
-    says(page, "the lightest")
-
-
-def test_the_swaps_lead_from_a_wrong_rule_to_the_greedys_choices(page):
-    example(page, "lightest")
-    page.click("#swaps")
-    says(page, "On the floor: toys 2, 3.")
-    page.click("#step-forward")
-    says(page, "X0 picks up toy 2 (size 8) and puts down toy 0 (size 2)")
-    page.fill("#timeline", "5")
-    says(page, "the greedy's own choices, and no step left more toys on the floor. No toy is on")
-    page.click("#swaps")
-    says(page, "Here it goes wrong")
-
-
 def test_moving_the_corner(page):
     show(page, "proof")
     says(page, "⌈5 / 2⌉ = 3", "#formula")

@@ -70,6 +70,15 @@ def test_a_huge_heap_is_a_histogram_and_its_scene_stays_small():
     assert sum(counts) == 120_000 and counts[0] == step.heap.count
 
 
+@pytest.mark.parametrize("family", ["uniform", "diagonal", "crowded"])
+def test_the_labels_on_a_cloud_count_every_toy_and_never_share_a_row(family):
+    session = generated(family, 500, 0, 30_000)
+    for index in range(0, 50, 7):
+        notes = scene_of(session, step=index).steps[0].sweep.notes
+        assert sum(note.text.fields["count"] for note in notes) == 30_000
+        assert all(np.diff(sorted(note.y for note in notes)) * 450 > 25)
+
+
 def test_every_cell_with_a_left_over_toy_shows_it():
     session = generated("uniform", 500, 500, 120_000)
     state = State("greedy", k=session.scenario.minutes - 1)

@@ -32,7 +32,7 @@ class HeapLayout:
         taken, count = sweep.taken_at(step), int(np.count_nonzero(after))
         slots = self._slots(step, int(np.count_nonzero(taken)))
         if self._is_histogram:
-            title = Message("heap.by_size", toys=count)
+            title = Message("heap.hatched" if slots.filled else "heap.by_size", toys=count)
             return Heap(count, title, slots, [], self._histogram(before, after, taken), 0)
         title = Message(f"heap.{sweep.order_at(step)}", toys=count)
         return Heap(count, title, slots, self._rows(step, before, after, taken), None, _MAX_ROWS)
@@ -91,7 +91,8 @@ class HeapLayout:
         ]
         scale = max(self._peak, *(int(each.max()) for each in counts), 1)
         old, new, going = ((each / scale).round(4).tolist() for each in counts)
-        return HeapHistogram(old, new, going, f"{edges[0]:,}", f"{edges[-1] - 1:,}")
+        ends = (Message("heap.size", size=int(size)) for size in (edges[0], edges[-1] - 1))
+        return HeapHistogram(old, new, going, *ends)
 
     @cached_property
     def _bin_edges(self) -> Ints:

@@ -250,8 +250,8 @@ class HeapHistogram:
     before: list[float]
     after: list[float]
     taken: list[float]
-    smallest: str
-    largest: str
+    smallest: Message
+    largest: Message
 
 
 @dataclass

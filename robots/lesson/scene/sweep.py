@@ -12,7 +12,7 @@ from robots.lesson.scene.model import Note, NoteTone, SweepEdges
 from robots.lesson.state import Window
 from robots.lesson.views.sweep import PAST_ALL, Sweep
 
-_NOTE_PIXELS = 170, 26  # Two labels stay this far apart.
+_NOTE_PIXELS = 170, 26  # about the size of a label
 _NOTE_SAMPLE = 2_000
 
 
@@ -63,10 +63,22 @@ def notes_at(sweep: Sweep, step: int, cells: Cells, states: dict[str, Mask]) -> 
         # Left-over toys may be few, so their label stands beside them.
         y -= up * (name == "left-over") * (1 if y > 0.5 else -1)
         x, y = min(max(x, across / 2), 1 - across / 2), min(max(y, up / 2), 1 - up / 2)
-        if all(abs(note.x - x) >= across or abs(note.y - y) >= up for note in notes):
-            text = Message("tag.count", state=Message(f"tag.{name}"), count=count)
-            notes.append(Note(x, y, text, tones.get(name, "muted")))
+        text = Message("tag.count", state=Message(f"tag.{name}"), count=count)
+        if (row := _free_row(y, up, notes)) is not None:
+            notes.append(Note(x, row, text, tones.get(name, "muted")))
     return notes
+
+
+def _free_row(y: float, height: float, notes: list[Note]) -> float | None:
+    """Return the nearest height with no label. Widths vary by language, so none shares a row."""
+    beside = (note.y + way * height for note in notes for way in (-1, 1))
+    free = (
+        row
+        for row in (y, *beside)
+        if height / 2 <= row <= 1 - height / 2
+        and all(abs(note.y - row) > 0.99 * height for note in notes)
+    )
+    return min(free, key=lambda row: abs(row - y), default=None)
 
 
 def _middle(cells: Cells, toys: Mask, count: int) -> tuple[float, float]:

@@ -97,8 +97,10 @@ class GreedyView(View):
         run, focus = self.run, Focus(robots=self.phases[step].robots)
         if self._is_first_small(step):
             rest = run.floor_after(step) & ~old_heap
-            opening = [Message("greedy.small_robots_next")] * (step > 1)
-            sentences = opening + [_about("greedy.rest_join", rest)] * bool(rest.any()) + sentences
+            opening = [Message("greedy.small_robots_next" if step > 1 else "greedy.all_join")]
+            if step > 1 and rest.any():
+                opening.append(_about("greedy.rest_join", rest))
+            sentences = opening + sentences
             focus.toys = rest & run.heap_after(step)
         dropped = run.dropped_after(step) & ~run.dropped_after(step - 1)
         if dropped.any():

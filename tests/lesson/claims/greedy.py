@@ -141,6 +141,12 @@ def how_the_heap_changes(at, said):
         assert old == new != set() if said.key == "greedy.no_change" else not new
 
 
+@claim("greedy.all_join")
+def no_weak_robot_comes_first(at, said):
+    before, turns, after = around(at)
+    assert not before and kinds(at, turns + after) == {"small"}
+
+
 @claim("greedy.rest_join")
 def the_rest(at, said):
     old = heap_after(at, at.step - 1)
@@ -160,12 +166,14 @@ def no_later_robot_can_carry_them(at, said):
     assert not any(turn.robot in at.floor.carriers[toy] for turn in to_come for toy in dropped)
 
 
-@claim(*(f"heap.{order}" for order in ("largest", "heaviest", "lightest", "smallest", "by_size")))
+@claim(*(f"heap.{order}" for order in ("largest", "heaviest", "lightest", "smallest")))
+@claim("heap.by_size", "heap.hatched")
 def the_heap_and_its_order(at, said):
     toys = heap_after(at, at.step)
     assert said.toys == at.heap.count == len(toys)
-    if said.key == "heap.by_size":
+    if said.key in ("heap.by_size", "heap.hatched"):
         assert bool(toys) == any(at.heap.histogram.after)
+        assert (said.key == "heap.hatched") == any(at.heap.histogram.taken)
         return
     axis, sign = PREFERS[said.key.removeprefix("heap.")]
     toys.sort(key=lambda toy: sign * getattr(at.floor, axis)[toy])
