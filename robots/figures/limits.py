@@ -10,6 +10,7 @@ from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgb
 
 from robots.core.problem import Kind
+from robots.figures.drawn_robots import paint_drawn_robot
 from robots.figures.style import DASHES, HUES, label_box
 from robots.lesson.scene.model import LimitStyle, Scene, Spotlight
 from robots.lesson.words import Words
@@ -17,11 +18,16 @@ from robots.lesson.words import Words
 _BAR_GAP = 3.0
 
 
-def paint_limits(axes: Axes, scene: Scene, spotlight: Spotlight, words: Words) -> None:
+def paint_limits(axes: Axes, scene: Scene, spotlight: Spotlight, time: float, words: Words) -> None:
     for style in scene.limit_styles:
         _lines(axes, scene, style, spotlight)
         _bars(axes, style, spotlight)
+    drawings = {robot.robot: robot for robot in scene.drawn_robots}
     for badge in scene.badges:
+        if badge.robot in drawings:
+            _stem(axes, badge.kind, badge.line, 8)
+            paint_drawn_robot(axes, badge, drawings[badge.robot], time)
+            continue
         hue, lit = HUES[badge.kind], _is_lit(spotlight, badge.kind, badge.line)
         ink, box = ("white", label_box(hue, hue)) if lit else (hue, label_box("white", hue))
         text = f"{words.show(badge.title)}\n{badge.caption}".strip()

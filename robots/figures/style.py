@@ -15,6 +15,7 @@ HUES: dict[str | None, str] = {
     None: INK,
 }
 HALO, ALARM = "#ffd54a", "#c2183c"
+_ZONES = {"allowed": (HALO, 0.4), "failing": (ALARM, 0.14)}
 UNREACHED_OPACITY = 0.3
 DASHES = (0, (4, 2.5))
 ON_LINE_ARCS = {"weak": Path.arc(90, 270), "small": Path.arc(180, 360)}
@@ -28,7 +29,8 @@ def eased(done: float) -> float:
 def region_style(kind: str) -> dict[str, Any]:
     if kind == "unreachable":
         return {"facecolor": "#eceef280", "edgecolor": "#aab1bd", "hatch": "//", "linewidth": 0}
-    return {"facecolor": (*to_rgb(HUES[kind]), 0.14), "linewidth": 0}
+    colour, opacity = _ZONES.get(kind) or (HUES[kind], 0.14)
+    return {"facecolor": (*to_rgb(colour), opacity), "linewidth": 0}
 
 
 def label_box(fill: str, edge: str) -> dict[str, Any]:

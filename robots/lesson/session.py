@@ -249,9 +249,9 @@ class Session:
         if self._layout is None or self._layout[0] != key:
             self._layout = None  # This frees its arrays before the next ones are made.
             area, view = self._area_for(key), self.view_for(key.state)
-            if view.problem is not area.plane.problem:  # A chapter has moved its toy.
+            if view.is_drawn:  # A chapter may have changed its toys, but the axes hold still.
                 plane = Plane(view.problem, key.state.scale, axes_of=area.plane)
-                area = PlotArea(plane, area.window, area.size)
+                area = PlotArea(plane, area.window, area.size, draws_robots=True)
             self._layout = key, Layout(area, view)
         return self._layout[1]
 

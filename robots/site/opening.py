@@ -25,6 +25,7 @@ class OfferedChapter(TypedDict):
     name: str
     title: Message
     text: str | None  # None for a fresh puzzle
+    keeps_earlier_work: bool
 
 
 class Opening(TypedDict):
@@ -63,6 +64,7 @@ def opening(language: str) -> bytes:
                 "name": name,
                 "title": Message(f"chapter.{name}.title"),
                 "text": chapter.example.text if chapter.example else None,
+                "keeps_earlier_work": chapter.keeps_earlier_work,
             }
             for name, chapter in CHAPTERS.items()
         ],

@@ -17,19 +17,20 @@ function themeOf(canvas) {
 }
 
 /**
- * A card's or a hint's spotlight replaces the step's own, except that a corner stays.
+ * A card's or a hint's spotlight replaces the step's own, except that a corner or a zone stays.
  * @param {PageState} state
  * @param {Spotlight} own
  */
 function spotlightOf({ hovered, remark, chosen }, own) {
   const overlay = hovered?.spotlight ?? remark?.spotlight ?? chosen?.spotlight;
   if (!overlay) return own;
-  const corners = own.regions.filter((region) => region.kind === "corner");
+  const lasting = own.regions.filter((region) => !["weak", "small"].includes(region.kind));
   return {
     ...overlay,
-    regions: [...corners, ...overlay.regions],
+    regions: [...lasting, ...overlay.regions],
     handle: own.handle,
     assignments: own.assignments,
+    notes: own.notes,
   };
 }
 

@@ -1,5 +1,6 @@
 // Paints the robots' limits: their lines, their bars in the margins, their badges and tags.
 import { labelBox, segment, write } from "./drawing.js";
+import { paintDrawnRobot } from "./drawn-robots.js";
 
 const BAR_GAP = 3;
 
@@ -58,8 +59,12 @@ export function paintMargins(frame) {
     }
   }
   context.globalAlpha = 1;
-  for (const badge of scene.badges)
-    if (isInWindow(frame, badge.kind, badge.line)) paintBadge(frame, badge);
+  for (const badge of scene.badges.filter(({ kind, line }) => isInWindow(frame, kind, line))) {
+    const drawing = scene.drawn_robots.find(({ robot }) => robot === badge.robot);
+    const isDimmed = spotlight.lit_ranges.length > 0 && !isLit(spotlight, badge.kind, badge.line);
+    if (drawing) paintDrawnRobot(frame, badge, drawing, isDimmed);
+    else paintBadge(frame, badge);
+  }
   for (const tag of spotlight.tags) if (isInWindow(frame, tag.kind, tag.at)) paintTag(frame, tag);
 }
 

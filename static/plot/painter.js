@@ -7,6 +7,9 @@ import { paintLines, paintMargins } from "./limits.js";
 import { paintNotes, paintSweepLine, paintSweptArea } from "./sweep.js";
 import { paintToys } from "./toys.js";
 
+/** @type {Record<string, string>} Any other kind of region is the name of its colour. */
+const REGION_COLOURS = { unreachable: "muted", allowed: "halo", failing: "bad" };
+
 /** @param {Frame} frame */
 export function paint(frame) {
   const { context, view, scene, spotlight } = frame;
@@ -27,7 +30,7 @@ export function paint(frame) {
   for (const area of spotlight.regions) if (area.kind === "corner") outline(frame, area);
   paintToys(frame);
   paintAssignments(frame);
-  paintNotes(frame, frame.sweep?.notes ?? []);
+  paintNotes(frame, [...(frame.sweep?.notes ?? []), ...spotlight.notes]);
   paintMargins(frame);
   handle(frame);
 }
@@ -117,12 +120,12 @@ function outline(frame, area) {
 function shade(frame, area) {
   const { context, theme } = frame;
   const { left, right, top, bottom } = boxOf(frame, area);
-  const colour = area.kind === "unreachable" ? theme.muted : theme[area.kind];
+  const colour = theme[REGION_COLOURS[area.kind] ?? area.kind];
   context.save();
   context.beginPath();
   context.rect(left, top, right - left, bottom - top);
   context.fillStyle = colour;
-  context.globalAlpha = 0.14;
+  context.globalAlpha = area.kind === "allowed" ? 0.4 : 0.14;
   context.fill();
   if (area.kind === "unreachable") {
     context.clip();

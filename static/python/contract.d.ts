@@ -168,6 +168,12 @@ interface Dot {
   taker: string;
 }
 
+interface DrawnRobot {
+  robot: string;
+  scale: number;
+  shapes: ([x: number, y: number, width: number, height: number, radius: number, look: "solid" | "paper" | "corner" | "empty" | "name" | "caption", text: string, step: number])[];
+}
+
 interface Edit {
   text: string;
   answer: Answer;
@@ -328,6 +334,7 @@ interface OfferedChapter {
   name: string;
   title: string;
   text: string | null;
+  keeps_earlier_work: boolean;
 }
 
 interface OfferedExample {
@@ -365,6 +372,7 @@ interface Option {
   tone: "plain" | "good" | "bad";
   is_pressed: boolean | null;
   is_idle: boolean;
+  is_nudge: boolean;
 }
 
 interface Outcome {
@@ -418,7 +426,9 @@ interface Prompt {
   options: Option[][];
   suggested: Option | null;
   moral: string | null;
+  is_done: boolean;
   shows_figures: boolean;
+  strip: Strip | null;
 }
 
 interface ProofPanel {
@@ -444,7 +454,7 @@ interface RefusalPanel {
 }
 
 interface Region {
-  kind: "weak" | "small" | "corner" | "unreachable";
+  kind: "weak" | "small" | "corner" | "unreachable" | "allowed" | "failing";
   left: number;
   right: number;
   bottom: number;
@@ -479,6 +489,7 @@ interface Scene {
   lines: Line[];
   limit_styles: LimitStyle[];
   badges: Badge[];
+  drawn_robots: DrawnRobot[];
   toy_style: ToyStyle;
   dots: Dot[];
   point_cloud: PointCloud | null;
@@ -541,6 +552,7 @@ interface Spotlight {
   tags: Tag[];
   assignments: Assignment[];
   handle: [number, number] | null;
+  notes: Note[];
 }
 
 interface State {
@@ -566,6 +578,13 @@ interface Step {
   panel: Prompt | ScheduleTable | CodeLines | TryItPanel | NoPanel;
   sweep: SweepEdges | null;
   heap: Heap | null;
+}
+
+interface Strip {
+  low: number;
+  high: number;
+  ends: [string, string];
+  trials: Trial[];
 }
 
 interface SweepEdges {
@@ -608,6 +627,11 @@ interface ToyStyle {
   waiting: number;
   gone: number;
   staying: number;
+}
+
+interface Trial {
+  k: string;
+  is_enough: boolean;
 }
 
 interface Trip {

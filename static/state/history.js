@@ -71,6 +71,7 @@ export async function startHistory({ store, say, isEmbedded }) {
       keepsHiding: record.keepsHiding,
       isWriting: record.isWriting,
     });
+    act.migrateChapter(say("lesson.changed"));
     entry = key;
     return true;
   }

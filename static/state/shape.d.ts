@@ -19,6 +19,12 @@ interface Remark {
   spotlight?: Spotlight;
 }
 
+/** The chapter that was open last, and those whose tasks have been done. */
+interface Progress {
+  chapter: string;
+  finished: string[];
+}
+
 /** The counters rise with each change of their kind. A reply that quotes an old one is dropped. */
 interface PageState {
   /** The words and lists of the current language. */
@@ -31,6 +37,9 @@ interface PageState {
   putAside: Pick<PageState, "source" | "choices" | "isExercise" | "keepsHiding"> | null;
   /** The lesson's chapters as they were left. */
   visited: Record<string, Pick<PageState, "source" | "choices">>;
+  progress: Progress;
+  /** Where the lesson stood before each move, for Page Up. */
+  lessonPast: Pick<PageState, "source" | "choices" | "progress">[];
   /** The fragment of a link that is opening, or was refused. */
   link: string | null;
   /** The page is trying the link by itself, before Python is asked. */

@@ -23,6 +23,8 @@ export function initialState(opening) {
     source: { text: "" },
     putAside: null,
     visited: {},
+    progress: { chapter: "", finished: [] },
+    lessonPast: [],
     link: null,
     isUnpacking: false,
     status: "stale",

@@ -8,22 +8,29 @@ from __future__ import annotations
 
 from typing import Any, ClassVar, Literal
 
+import numpy as np
+
 from robots.core.messages import Message
 from robots.lesson.examples import Example
 from robots.lesson.names import robot_name
 from robots.lesson.scenario import Scenario
 from robots.lesson.state import State
-from robots.lesson.views.base import View
+from robots.lesson.views.base import Rack, View
 from robots.lesson.views.panels import ChapterPanel, Figure, Option, OptionLook, Prompt
 
 
 class Chapter(View):
     name = "lesson"
     waits_for_reading = True
+    is_drawn = True
+    legend_symbols: tuple[str, ...] | None = ()  # The sentences explain the marks.
 
     key: ClassVar[str]
     example: ClassVar[Example | None] = None  # None asks for a fresh puzzle.
     paragraphs: ClassVar[tuple[str, ...]] = ("intro",)
+    # Work that was stored with an earlier example of this chapter means the same with this one.
+    keeps_earlier_work: ClassVar[bool] = False
+    slots = 0  # Each robot is drawn with this many. With none, it shows only the toys that it has.
     has_player = False
     drags: Literal["toy", "handle"] | None = None
 
@@ -38,6 +45,11 @@ class Chapter(View):
 
     def step_panel(self, step: int, first_row: int) -> Prompt:
         raise NotImplementedError
+
+    def rack(self, robot: int) -> Rack:
+        toys = np.flatnonzero(self.departures.robot == robot).tolist()
+        arrivals = sorted((int(self.departures.minute[toy]), toy) for toy in toys)
+        return Rack(self.slots, [(str(toy), step) for step, toy in arrivals])
 
     def figures(self) -> list[Figure]:
         return []
@@ -60,8 +72,14 @@ class Chapter(View):
     def prompt(
         self, *rows: list[Option], suggested: Option | None = None, is_done: bool = False
     ) -> Prompt:
-        moral = self.say("moral") if is_done else None
-        return {"options": [*rows], "suggested": suggested, "moral": moral, "shows_figures": False}
+        return {
+            "options": [*rows],
+            "suggested": suggested,
+            "moral": self.say("moral") if is_done else None,
+            "is_done": is_done,
+            "shows_figures": False,
+            "strip": None,
+        }
 
     def name_of(self, robot: int) -> str:
         return robot_name(self.problem, robot)

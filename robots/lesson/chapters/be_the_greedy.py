@@ -16,6 +16,7 @@ class BeTheGreedy(Chapter):
     """`answers` is how many toys were rightly chosen, and then a wrong choice."""
 
     key = "be-the-greedy"
+    slots = 2
     example = Example(
         [11, 6], [4, 9], [(1, 5), (3, 11), (5, 8), (7, 3), (8, 10), (10, 7), (12, 6), (13, 1)]
     )

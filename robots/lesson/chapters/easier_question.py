@@ -22,6 +22,7 @@ K = 2
 class PlayedOut(Chapter):
     """A chapter that plays a choice out: one step for each robot's turn, and one for the result."""
 
+    slots = K
     turns: tuple[Turn, ...] = ()
 
     def play_out(self, turns: list[Turn]) -> None:

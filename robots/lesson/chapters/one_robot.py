@@ -30,7 +30,7 @@ class Drawn(Chapter):
         if step:
             return self.on_the_plot()
         draw = option(label("draw"), "primary", step=1)
-        return {"options": [[draw]], "suggested": draw, "moral": None, "shows_figures": True}
+        return self.prompt([draw], suggested=draw) | {"shows_figures": True}
 
     def on_the_plot(self) -> Prompt:
         raise NotImplementedError
@@ -62,10 +62,10 @@ class OneRobot(Drawn):
     def on_the_plot(self) -> Prompt:
         lighter, heavier = (
             option(label(name), corner=(weight, self.size), step=1).but(
-                is_idle=not 1 <= weight <= self._farthest[0]
+                is_idle=not 1 <= weight <= self._farthest[0], is_nudge=True
             )
             for name, weight in (("lighter", self.weight - 1), ("heavier", self.weight + 1))
         )
         is_done = self.weight == self.limit
-        towards = None if is_done else heavier if self.weight < self.limit else lighter
-        return self.prompt([lighter, heavier], suggested=towards, is_done=is_done)
+        onto_the_line = None if is_done else option("", corner=(self.limit, self.size), step=1)
+        return self.prompt([lighter, heavier], suggested=onto_the_line, is_done=is_done)

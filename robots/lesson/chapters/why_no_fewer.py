@@ -37,6 +37,8 @@ class WhyNoFewer(Chapter):
         for way, (across, up) in _NUDGES.items():
             weight, size = self.corner.weight + across, self.corner.size + up
             is_inside = 1 <= weight <= weights.max() + 1 and 1 <= size <= sizes.max() + 1
-            nudges.append(option(label(way), corner=(weight, size)).but(is_idle=not is_inside))
+            nudges.append(
+                option(label(way), corner=(weight, size)).but(is_idle=not is_inside, is_nudge=True)
+            )
         worst = None if self.is_proved else option("", corner=self.scenario.bottleneck[:2])
         return self.prompt(nudges, suggested=worst, is_done=self.is_proved)

@@ -47,6 +47,8 @@ class DotMarks:
         groups: tuple[Ints, Ints],
         pixels_per_unit: tuple[float, float],
         robots: dict[Kind, LimitMarks],
+        *,
+        shows_sizes: bool = False,
     ) -> None:
         self._problem, self._cells, self._robots = cells.plane.problem, cells, robots
         members, self.dot_of = groups
@@ -55,6 +57,8 @@ class DotMarks:
         x, y = cells.plane.x.places(loads["weak"]), cells.plane.y.places(loads["small"])
         self._room = _room(x * pixels_per_unit[0], y * pixels_per_unit[1])
         radii = _radii(self._room, self._counts)
+        if shows_sizes:
+            radii = _radii_by_size(y, pixels_per_unit)
         on_line = {kind: np.isin(loads[kind], marks.limits) for kind, marks in robots.items()}
         has_arcs = (on_line["weak"] | on_line["small"]).sum() <= _MAX_ON_LINE_ARCS
         self.dots: list[Dot] = []
@@ -159,6 +163,14 @@ def _room(x: Floats, y: Floats) -> Floats:
     np.fill_diagonal(distances, np.inf)
     room: Floats = distances.min(axis=1, initial=99) / 2
     return room
+
+
+def _radii_by_size(places: Floats, pixels_per_unit: tuple[float, float]) -> list[float]:
+    """Draw a larger toy larger. Neighbours play no part, so a toy keeps its size as others move."""
+    share = (pixels_per_unit[0] * pixels_per_unit[1] / max(len(places), 1)) ** 0.5
+    least, most = (8, min(max(share / 4.2, 13), 26)) if len(places) <= _MAX_LABELLED else (1.5, 4)
+    radii: list[float] = (least + (most - least) * places).tolist()
+    return radii
 
 
 def _radii(room: Floats, counts: Ints) -> list[float]:

@@ -10,15 +10,16 @@ from robots.core.problem import Kind, Mask
 from robots.lesson.editing import MAX_EDITED, can_edit
 from robots.lesson.scene.boundary import outline_of
 from robots.lesson.scene.dots import DotMarks
+from robots.lesson.scene.drawn_robots import drawn_robot
 from robots.lesson.scene.heap import HeapLayout
 from robots.lesson.scene.legend import Legend
-from robots.lesson.scene.model import Halo, Region, RegionKind, Scene, Spotlight, Step
+from robots.lesson.scene.model import Halo, Note, Region, RegionKind, Scene, Spotlight, Step
 from robots.lesson.scene.plot_area import PlotArea
 from robots.lesson.scene.point_cloud import point_cloud_of
 from robots.lesson.scene.summary import summary
 from robots.lesson.scene.sweep import edges_at, notes_at, toys_by_state
 from robots.lesson.state import Window
-from robots.lesson.views.base import Focus, View
+from robots.lesson.views.base import Focus, Label, View
 
 _MAX_STEPS_SENT_AHEAD = 24
 _MAX_HALOS = {False: 30, True: 200}  # The key says whether they are alarms.
@@ -34,8 +35,9 @@ class Layout:
         self.cells, self.robots = area.cells, area.robots
         self._unreachable_corner = Corner.left_to(view.problem, 0, 0)
         self.unreachable = self._beyond("unreachable", self._unreachable_corner)
+        self.unreachable.is_tinted = view.marks_unreachable
         self.marks = area.groups and DotMarks(
-            self.cells, area.groups, area.pixels_per_unit, self.robots
+            self.cells, area.groups, area.pixels_per_unit, self.robots, shows_sizes=view.is_drawn
         )
         self.dots, self.point_cloud = [], None
         if self.marks:
@@ -56,6 +58,7 @@ class Layout:
         step = view.nearest_step(step)
         is_editable = can_edit(plane.problem)
         is_short = view.last_step <= _MAX_STEPS_SENT_AHEAD and is_editable
+        badges = [badge for marks in self.robots.values() for badge in marks.badges]
         return Scene(
             view=view.name,
             window=self.window,
@@ -66,7 +69,8 @@ class Layout:
             unreachable=self.unreachable,
             lines=[line for marks in self.robots.values() for line in marks.lines],
             limit_styles=[marks.style for marks in self.robots.values()],
-            badges=[badge for marks in self.robots.values() for badge in marks.badges],
+            badges=badges,
+            drawn_robots=[drawn_robot(badge, view) for badge in badges if self.area.draws_robots],
             toy_style=view.toy_style,
             dots=self.dots,
             point_cloud=self.point_cloud,
@@ -95,6 +99,8 @@ class Layout:
         sweep, panel = self.view.sweep, self.view.step_panel(index, first_row)
         states = toys_by_state(sweep, index) if sweep else None
         legend = self._legend.entries(index, spotlight, states)
+        if self.view.legend_symbols is not None:
+            legend = [entry for entry in legend if entry[0] in self.view.legend_symbols]
         step = Step(index, moment.sentences, moment.tone, spotlight, legend, panel)
         if sweep and states and self._heap:
             # The points of a cloud have no shapes to tell their states apart, so labels do that.
@@ -103,11 +109,16 @@ class Layout:
         return step
 
     def spotlight(self, focus: Focus) -> Spotlight:
-        plane, spotlight = self.plane, Spotlight([], [], [], [], [], None)
+        plane, spotlight = self.plane, Spotlight([], [], [], [], [], None, [])
         for kind, limit in focus.reaches:
             edge = plane.axis_of(kind).place(limit)
             right, top = (edge, _FAR) if kind == "weak" else (_FAR, edge)
             spotlight.regions.append(Region(kind, -_FAR, right, -_FAR, top))
+        for zone in focus.zones:
+            left, right = map(plane.x.place, zone.weights)
+            bottom, top = map(plane.y.place, zone.sizes)
+            spotlight.regions.append(Region(zone.kind, left, right, bottom, top))
+        spotlight.notes = [self._note(label) for label in focus.labels]
         if focus.corner:
             corner = self._corner(focus.corner)
             spotlight.regions.append(corner)
@@ -122,6 +133,12 @@ class Layout:
         if focus.holders and self.marks:
             spotlight.assignments = self.marks.assignments(*focus.holders)
         return spotlight
+
+    def _note(self, label: Label) -> Note:
+        x, y = self.plane.x.place(label.weight), self.plane.y.place(label.size)
+        # A label at a toy's place stands above the toy.
+        lift = max((dot.radius + 13 for dot in self.dots if (dot.x, dot.y) == (x, y)), default=0)
+        return Note(x, y + lift / self.area.pixels_per_unit[1], label.text, label.tone)
 
     def _close_up(self) -> Window | None:
         """A window on the bottleneck, where its toys lie within a few pixels of its edge."""
@@ -144,7 +161,7 @@ class Layout:
         region, (left, right, bottom, top) = self._beyond("corner", corner), self.window
         across = (right - max(region.left, left)) / (right - left)
         up = (top - max(region.bottom, bottom)) / (top - bottom)
-        is_small = across * up <= _MAX_TINTED_CORNER
+        is_small = across * up <= _MAX_TINTED_CORNER or self.view.is_drawn
         region.is_tinted = is_small and not self.heatmap and not self.boundary
         return region
 

@@ -28,8 +28,15 @@ _LONG_AXIS = 260  # An axis of fewer pixels has no room beside it for long capti
 
 class LimitMarks:
     def __init__(
-        self, problem: Problem, kind: Kind, axis: Axis, span: tuple[float, float], pixels: float
+        self,
+        problem: Problem,
+        kind: Kind,
+        axis: Axis,
+        span: tuple[float, float],
+        pixels: float,
+        drawing_size: float = 0,
     ) -> None:
+        """With a `drawing_size`, each badge is a square that large, to hold a drawn robot."""
         self.kind, self._axis, self._span, self._pixels = kind, axis, span, pixels
         self._all = problem.weak if kind == "weak" else problem.small
         self._first = 0 if kind == "weak" else len(problem.weak)
@@ -44,7 +51,10 @@ class LimitMarks:
             Line(kind, place, self._names(limit)[0])
             for place, limit in zip(self._places.tolist(), self.limits.tolist(), strict=False)
         ]
-        self.badges = self._fitted(captioned=True) or self._fitted(captioned=False)
+        if drawing_size:
+            self.badges = self._for_drawings(drawing_size)
+        else:
+            self.badges = self._fitted(captioned=True) or self._fitted(captioned=False)
         self.needs_tags = bool(self.count) and not (self.badges and self.badges[0].caption)
         self.is_histogram = len(limits) > pixels * _TICKS_PER_PIXEL
         self.style = self._style()
@@ -105,6 +115,21 @@ class LimitMarks:
             if abs(at - line) > extent / 2 - 6:
                 return []
             badge.at += (at - line) / self._in_pixels(1)
+        return badges
+
+    def _for_drawings(self, size: float) -> list[Badge]:
+        """Return square badges, moved as far from their lines as it takes to keep them apart."""
+        wanted = [self._in_pixels(line.at - self._span[0]) for line in self.lines]
+        pitch, badges = size + _GAP, []
+        apart = _nudged_apart(wanted, [pitch] * len(wanted))
+        for number, (line, limit, at) in enumerate(
+            zip(self.lines, self.limits, apart, strict=True)
+        ):
+            # The last one keeps clear of the plot's corner, where the two kinds would meet.
+            highest = self._pixels - size / 3 - (len(apart) - 1 - number) * pitch
+            place = self._span[0] + max(min(at, highest), number * pitch) / self._in_pixels(1)
+            name = line.robot
+            badges.append(Badge(self.kind, place, line.at, name, f"<{limit}", name, size, size))
         return badges
 
     def _badge(self, line: Line, limit: int, count: int, *, captioned: bool) -> Badge:

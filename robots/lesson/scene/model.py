@@ -16,7 +16,8 @@ from robots.lesson.views.base import ToyStyle, ViewName
 from robots.lesson.views.panels import ScenePanel, StepPanel, Tone
 
 # A region of kind "weak" or "small" is what such a robot can carry.
-RegionKind = Literal["weak", "small", "corner", "unreachable"]
+RegionKind = Literal["weak", "small", "corner", "unreachable", "allowed", "failing"]
+ShapeLook = Literal["solid", "paper", "corner", "empty", "name", "caption"]
 NoteTone = Literal["weak", "small", "ink", "muted", "bad"]
 
 
@@ -67,6 +68,28 @@ class Badge:
     robot: str
     width: float
     height: float
+
+
+class Shape(NamedTuple):
+    """A rounded rectangle, placed by its centre. A "name" or a "caption" is only its text."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+    radius: float
+    look: ShapeLook
+    text: str = ""
+    step: int = 0  # It is shown from this step on.
+
+
+@dataclass
+class DrawnRobot:
+    """A drawing in place of this robot's badge. Its shapes are placed from the badge's centre."""
+
+    robot: str
+    scale: float
+    shapes: list[Shape]
 
 
 @dataclass
@@ -208,6 +231,7 @@ class Spotlight:
     tags: list[Tag]
     assignments: list[Assignment]
     handle: tuple[float, float] | None
+    notes: list[Note]
 
 
 @dataclass
@@ -302,6 +326,7 @@ class Scene:
     lines: list[Line]
     limit_styles: list[LimitStyle]
     badges: list[Badge]
+    drawn_robots: list[DrawnRobot]
     toy_style: ToyStyle
     dots: list[Dot]
     point_cloud: PointCloud | None

@@ -7,6 +7,7 @@ import numpy as np
 from robots.core.corner import Corner
 from robots.core.messages import Message
 from robots.core.problem import Kind
+from robots.lesson.scene import drawn_robots
 from robots.lesson.scene.axes import CHARACTER_WIDTH, Plane
 from robots.lesson.scene.cells import Cells
 from robots.lesson.scene.dots import group_into_dots
@@ -17,18 +18,22 @@ from robots.lesson.state import Window
 
 
 class PlotArea:
-    def __init__(self, plane: Plane, window: Window, size: tuple[float, float]) -> None:
+    def __init__(
+        self, plane: Plane, window: Window, size: tuple[float, float], *, draws_robots: bool = False
+    ) -> None:
         self.plane, self.window, self.size = plane, window, size
         problem = plane.problem
         across, up = (window.left, window.right), (window.bottom, window.top)
 
-        top, bottom = MAX_BAR + TAG_HEIGHT + 6, 42
+        drawing = drawn_robots.WIDTH * drawn_robots.drawing_scale(problem, size) * draws_robots
+        self.draws_robots = bool(drawing)
+        top, bottom = max(MAX_BAR + TAG_HEIGHT + 6, drawing + 12), 42
         height = max(size[1] - top - bottom, 60)
-        small = LimitMarks(problem, "small", plane.y, up, height)
+        small = LimitMarks(problem, "small", plane.y, up, height, drawing)
         y_ticks = plane.y.ticks(*up, height, across=False)
         left = max((len(label) for _, label in y_ticks), default=1) * CHARACTER_WIDTH + 32
         bare = MAX_BAR - 6 if small.count else 8
-        right = max((badge.width for badge in small.badges), default=bare) + 10
+        right = max((badge.width for badge in small.badges), default=bare) + 10 + 2 * bool(drawing)
         right += TAG_HEIGHT * small.needs_tags
         width = max(size[0] - left - right, 60)
         x_ticks = plane.x.ticks(*across, width, across=True)
@@ -36,7 +41,7 @@ class PlotArea:
         self.y = AxisLabels(Message(f"axis.size_{plane.scale}"), y_ticks)
         self.margins = Margins(left, right, bottom, top)
         self.robots: dict[Kind, LimitMarks] = {
-            "weak": LimitMarks(problem, "weak", plane.x, across, width),
+            "weak": LimitMarks(problem, "weak", plane.x, across, width, drawing),
             "small": small,
         }
         self.cells = Cells(plane, window, width, height)

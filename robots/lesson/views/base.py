@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -24,6 +24,30 @@ ViewName = Literal["schedule", "greedy", "proof", "try", "lesson"]
 _MAX_PLAY_SECONDS = 8
 
 
+class Zone(NamedTuple):
+    """A tinted rectangle, between two weights and two sizes."""
+
+    kind: Literal["allowed", "failing"]
+    weights: tuple[float, float]
+    sizes: tuple[float, float]
+
+
+class Label(NamedTuple):
+    """Words to write at a place on the plot."""
+
+    text: Message
+    weight: float
+    size: float
+    tone: Literal["ink", "bad"] = "ink"
+
+
+class Rack(NamedTuple):
+    """A drawn robot's slots, and the toys in them."""
+
+    slots: int
+    toys: list[tuple[str, int]]  # each one's name, or "" for any toy of the corner, and its step
+
+
 @dataclass
 class Focus:
     """What to light up, in the problem's own values."""
@@ -35,6 +59,8 @@ class Focus:
     corner: Corner | None = None
     draggable: bool = False
     holders: tuple[Holders, Holders] | None = None  # who has each toy before this step, and after
+    zones: list[Zone] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
 
 
 @dataclass
@@ -69,6 +95,9 @@ class View:
     sweep: Sweep | None = None  # If there is one, its heap is drawn beside the plot.
     shows_heatmap = False
     marks_bottleneck = False
+    marks_unreachable = True
+    is_drawn = False  # If so, robots are drawn with their racks, and a larger toy is drawn larger.
+    legend_symbols: tuple[str, ...] | None = None  # The legend keeps only these; None keeps all.
     snaps = False  # If so, the page snaps a drag to whole numbers without asking Python.
     waits_for_reading = False  # If so, each step lasts until its sentences can be read.
 
@@ -82,6 +111,9 @@ class View:
 
     def moment(self, step: int) -> Moment:
         raise NotImplementedError
+
+    def rack(self, robot: int) -> Rack:
+        return Rack(0, [])
 
     def nearest_step(self, step: int | None) -> int:
         """The step that a state asks for, among those that this view has."""

@@ -136,16 +136,33 @@ class Option:
     tone: Tone = "plain"
     is_pressed: bool | None = None  # None for a button that is no choice among others
     is_idle: bool = False
+    is_nudge: bool = False  # It moves something on the plot, which is never mirrored.
 
     def but(self, **changes: Any) -> Option:
         return replace(self, **changes)
+
+
+class Trial(TypedDict):
+    k: str
+    is_enough: bool
+
+
+class Strip(TypedDict):
+    """A search for k. Up to `low` is too few and from `high` on is enough, as fractions."""
+
+    low: float
+    high: float
+    ends: tuple[str, str]
+    trials: list[Trial]  # from the least k up
 
 
 class Prompt(TypedDict):
     options: list[list[Option]]  # in rows
     suggested: Option | None  # A clicker, or "Show me", does this next.
     moral: Message | None  # It is set once the student has found it.
+    is_done: bool
     shows_figures: bool
+    strip: Strip | None
 
 
 ScenePanel = ChapterPanel | GreedyPanel | ProofPanel | RefusalPanel | NoPanel

@@ -1,28 +1,29 @@
-// Into the lesson, from chapter to chapter, and out.
+// Into the lesson, from move to move and from chapter to chapter, back again, and out.
 import { newChoices } from "../state.js";
+import { change } from "./scene.js";
 import { keepingInput, open, solve, takeUpInput } from "./source.js";
+
+/** @param {PageState} state The chapters as they were left, with the open one as it is now. */
+function visitedNow({ visited, source, choices }) {
+  return choices.chapter ? { ...visited, [choices.chapter]: { source, choices } } : visited;
+}
 
 /** @type {Action<[name: string, seed: number, isAfresh?: boolean]>} An unknown name gives the first. */
 export const enterChapter = (before, name, seed, isAfresh = false) => {
-  const [{ chapters }, { source, choices }] = [before.opening, before];
+  const { chapters } = before.opening;
   const { name: chapter, text } = chapters.find((each) => each.name === name) ?? chapters[0];
-  const visited = choices.chapter
-    ? { ...before.visited, [choices.chapter]: { source, choices } }
-    : {};
   const state = {
     ...before,
-    visited,
+    visited: visitedNow(before),
     isExercise: false,
     keepsHiding: false,
     isEditing: false,
     isWriting: false,
   };
-  const left = !isAfresh && visited[chapter];
+  const left = !isAfresh && state.visited[chapter];
   if (left) return solve(state, left.source, left.choices);
   const puzzle = { recipe: { family: "puzzle", weak: 0, small: 0, toys: 0, seed } };
-  // The swap starts from the rule that the student tried.
-  const rule = choices.chapter ? choices.rule : null;
-  return solve(state, text ? { text } : puzzle, newChoices({ view: "lesson", chapter, rule }));
+  return solve(state, text ? { text } : puzzle, newChoices({ view: "lesson", chapter }));
 };
 
 /** @type {Action<[name: string, seed: number, isAfresh?: boolean]>} As a new entry of the history. */
@@ -31,8 +32,55 @@ export const openChapter = (before, ...which) => {
   return keepingInput(before, enterChapter(state, ...which));
 };
 
+/** @type {Action} Opens the first chapter, with all work and progress forgotten. */
+export const restartLesson = (before) => ({
+  ...openChapter(before, "", 0, true),
+  visited: {},
+  progress: { chapter: "", finished: [] },
+  lessonPast: [],
+});
+
+/** @type {Action} Notes where the lesson stands, before a move that `takeBack` can undo. */
+export const beginMove = (state) => {
+  const { source, choices, progress, lessonPast } = state;
+  return { ...state, lessonPast: [...lessonPast, { source, choices, progress }] };
+};
+
+/** @type {Action} */
+export const takeBack = (before) => {
+  const last = before.lessonPast.at(-1);
+  if (!last) return before;
+  const { source, choices, progress } = last;
+  const state = { ...before, progress, lessonPast: before.lessonPast.slice(0, -1) };
+  const [here, there] = [before.source, source].map(({ recipe }) => recipe?.seed);
+  if (choices.chapter === before.choices.chapter && here === there)
+    return change(state, choices, "glide");
+  const departed = { ...state, visited: visitedNow(before), departures: before.departures + 1 };
+  return keepingInput(before, solve(departed, source, choices));
+};
+
+/** @type {Action<[progress: Partial<Progress>]>} */
+export const noteProgress = (state, progress) => ({
+  ...state,
+  progress: { ...state.progress, ...progress },
+});
+
+/**
+ * Brings stored work up to date, if its chapter has had another example since.
+ * @type {Action<[news: string]>} The news is told if the work could not be kept.
+ */
+export const migrateChapter = (state, news) => {
+  const { choices, source, opening } = state;
+  const chapter = opening.chapters.find(({ name }) => name === choices.chapter);
+  if (!chapter?.text || chapter.text === source.text) return state;
+  const { name, text, keeps_earlier_work } = chapter;
+  if (keeps_earlier_work) return solve(state, { text }, choices);
+  return solve({ ...state, news }, { text }, newChoices({ view: "lesson", chapter: name }));
+};
+
 /** @type {Action<[isWriting: boolean]>} Back to the input from before the lesson, or the first example. */
 export const leaveLesson = (before, isWriting) => {
-  const [state, [{ text }]] = [{ ...before, isWriting }, Object.values(before.opening.examples)];
+  const state = { ...before, isWriting, visited: visitedNow(before) };
+  const [{ text }] = Object.values(before.opening.examples);
   return state.putAside ? takeUpInput(state) : open(state, { text }, newChoices());
 };

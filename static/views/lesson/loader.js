@@ -1,21 +1,34 @@
 // The buttons that start the lesson. The lesson's own code is fetched when it is first opened.
-import { all, byId, onClick } from "../../lib/dom.js";
+import { byId, onClick, setText } from "../../lib/dom.js";
 import { freshSeed } from "../../lib/numbers.js";
 import { loadWhenChosen } from "../loading.js";
+import { canContinue, startProgress } from "./progress.js";
 
 /**
  * @param {Page} page
  * @returns {Tool}
  */
 export function startLessonLoader(page) {
-  const { store } = page;
-  for (const button of all("[data-starts-lesson]")) {
-    button.addEventListener("click", () => {
-      button.closest("dialog")?.close();
-      store.act.openChapter("", freshSeed());
-      byId("lesson-title").focus({ preventScroll: true });
-    });
+  const { store, say } = page;
+  startProgress(page);
+  /** @param {boolean} isContinued */
+  function enter(isContinued) {
+    if (isContinued) store.act.openChapter(store.state.progress.chapter, freshSeed());
+    else store.act.restartLesson();
+    byId("lesson-title").focus({ preventScroll: true });
   }
+  onClick("lesson-start", () => enter(canContinue(store.state)));
+  onClick("lesson-restart", () => enter(false));
+  onClick("lesson-from-start", () => {
+    byId("lesson-from-start").closest("dialog")?.close();
+    enter(false);
+  });
+  store.render(
+    ({ progress }) => [progress],
+    (state) => {
+      setText(byId("lesson-start"), say(canContinue(state) ? "lesson.continue" : "lesson.start"));
+    },
+  );
   store.watch(
     ({ choices }) => [choices.chapter],
     ({ choices: { chapter } }) => {

@@ -1,36 +1,45 @@
 // From chapter to chapter: the dots, Back and Next, and a presenter's clicker.
 import { byId, make, onClick, setIdle } from "../../lib/dom.js";
 import { freshSeed } from "../../lib/numbers.js";
-import { canStep, currentStep, lastStep } from "../../state/state.js";
+import { sceneShown } from "../../state/scenes.js";
+import { canStep, currentStep, lastStep, newChoices } from "../../state/state.js";
 import { promptOf } from "./options.js";
 
 /** @param {PageState} state */
 const numberOf = ({ opening, choices }) =>
   opening.chapters.findIndex(({ name }) => name === choices.chapter);
 
+/** @param {PageState} state Whether the chapter has a player, with a step still to come. */
+const hasStep = (state) => canStep(state) && currentStep(state) < lastStep(state);
+
 /**
  * @param {Page} page
- * @param {() => unknown} takeSuggested
+ * @param {ReturnType<typeof import("./options.js").createOptions>} options
  */
-export function startNavigation({ store, say }, takeSuggested) {
+export function startNavigation({ store, say }, options) {
+  const { act } = store;
+
   /** @param {number} number */
-  function open(number) {
+  function open(number, isMove = true) {
     const chapter = store.state.opening.chapters[number];
     if (!chapter) return;
-    store.act.openChapter(chapter.name, freshSeed());
+    if (isMove) act.beginMove();
+    act.openChapter(chapter.name, freshSeed());
     scrollTo(0, 0);
   }
 
   /** @param {PageState} state */
   function render(state) {
-    const [number, { chapters }] = [numberOf(state), state.opening];
+    const [number, { chapters }, { finished }] = [numberOf(state), state.opening, state.progress];
     if (number < 0) return;
-    const dots = chapters.map(({ title }, index) => {
-      const name = say("lesson.chapter", { number: index + 1, title });
+    const dots = chapters.map(({ name, title }, index) => {
+      const chapter = say("lesson.chapter", { number: index + 1, title });
+      const isDone = finished.includes(name);
+      const label = isDone ? say("lesson.finished", { chapter }) : chapter;
       const dot = make("button", {
-        title: name,
-        "aria-label": name,
-        class: index < number ? "past" : "",
+        title: label,
+        "aria-label": label,
+        class: isDone ? "done" : "",
       });
       dot.ariaCurrent = index === number ? "step" : null;
       dot.addEventListener("click", () => open(index));
@@ -40,23 +49,45 @@ export function startNavigation({ store, say }, takeSuggested) {
     byId("chapters").replaceChildren(...dots);
     if (hadFocus) dots[number].focus();
     setIdle("lesson-back", number === 0);
+    byId("lesson-restart").hidden =
+      number > 0 || !finished.some((name) => name !== chapters[0].name);
     byId("lesson-next").hidden = number === chapters.length - 1;
   }
 
-  /** @param {KeyboardEvent} event One key goes through it all: the steps, the task, the next chapter. */
-  function onClicker(event) {
-    const { state } = store;
-    const way = { PageDown: 1, PageUp: -1 }[event.key];
-    if (!way || numberOf(state) < 0 || event.ctrlKey) return;
-    if (canStep(state) && currentStep(state) !== (way > 0 ? lastStep(state) : 0)) return;
-    event.preventDefault();
-    if (way > 0 && promptOf(state)?.suggested) takeSuggested();
-    else open(numberOf(state) + way);
+  /** One key goes through it all: the steps, the task, and then the next chapter. */
+  async function forward() {
+    const state = await sceneShown(store);
+    if (numberOf(state) < 0) return;
+    const suggested = promptOf(state)?.suggested;
+    if (hasStep(state)) {
+      act.beginMove();
+      act.stepBy(1);
+    } else if (suggested) options.apply(suggested);
+    else open(numberOf(state) + 1);
   }
 
-  onClick("lesson-leave", () => store.act.leaveLesson(false));
+  /** A reload forgets the moves. It then goes to the chapter's start, and from there a chapter back. */
+  function back() {
+    const { state } = store;
+    if (numberOf(state) < 0) return;
+    const { chapter, answers, moves, corner, step } = state.choices;
+    const isBegun = answers.length || moves.length || corner || step;
+    if (state.lessonPast.length) act.takeBack();
+    else if (isBegun) act.change(newChoices({ view: "lesson", chapter }));
+    else open(numberOf(state) - 1, false);
+  }
+
+  /** @param {KeyboardEvent} event */
+  function onClicker(event) {
+    const move = { PageDown: forward, PageUp: back }[event.key];
+    if (!move || numberOf(store.state) < 0 || event.ctrlKey) return;
+    event.preventDefault();
+    options.enqueue(move);
+  }
+
+  onClick("lesson-leave", () => act.leaveLesson(false));
   onClick("lesson-back", () => open(numberOf(store.state) - 1));
   onClick("lesson-next", () => open(numberOf(store.state) + 1));
   addEventListener("keydown", onClicker, true);
-  store.render(({ choices }) => [choices.chapter], render);
+  store.render(({ choices, progress }) => [choices.chapter, progress], render);
 }

@@ -21,11 +21,16 @@ export function createOptions({ store, python }) {
       const state = await sceneShown(store);
       const prompt = state.generation === generation && promptOf(state);
       const option = prompt && find(prompt);
-      if (!option || option.is_idle) return;
-      if (option.leads_to === "puzzle") store.act.openChapter("on-your-own", freshSeed(), true);
-      else if (option.leads_to) leave(option.leads_to);
-      else store.act.change(option.choices, option.seek);
+      if (option && !option.is_idle) apply(option);
     });
+  }
+
+  /** @param {Option} option */
+  function apply({ leads_to, choices, seek }) {
+    if (leads_to && leads_to !== "puzzle") return leave(leads_to);
+    store.act.beginMove();
+    if (leads_to) store.act.openChapter("on-your-own", freshSeed(), true);
+    else store.act.change(choices, seek);
   }
 
   /** @param {string} destination */
@@ -61,6 +66,8 @@ export function createOptions({ store, python }) {
   }
 
   return {
+    apply,
+    enqueue,
     takeNamed,
     takeSuggested: () => take(({ suggested }) => suggested),
 
@@ -71,7 +78,10 @@ export function createOptions({ store, python }) {
       const label =
         focused instanceof HTMLElement && box.contains(focused) && focused.dataset.option;
       box.replaceChildren(
-        ...rows.map((row) => make("div", { class: "row" }, ...row.map(buttonOf))),
+        ...rows.map((row) => {
+          const direction = row[0]?.is_nudge ? "ltr" : document.dir;
+          return make("div", { class: "row", dir: direction }, ...row.map(buttonOf));
+        }),
       );
       if (!label) return;
       const buttons = [...box.querySelectorAll("button")];

@@ -1,18 +1,23 @@
 // The lesson: any chapter, from what Python says of it. Nothing here knows what a chapter teaches.
 import { byId, make, onClick, setText } from "../../lib/dom.js";
 import { isActive, renderPanel } from "../panel.js";
+import { colourWords } from "./colours.js";
 import { renderFigures } from "./figures.js";
 import { startNavigation } from "./navigation.js";
 import { createOptions, promptOf } from "./options.js";
+import { renderStrip } from "./strip.js";
 
 /** @param {PageState} state */
 const chapterOf = ({ scene }) => (scene && "paragraphs" in scene.panel ? scene.panel : null);
 
-/** @param {ChapterPanel} panel */
-function renderChapter({ title, paragraphs, has_player, drags }) {
+/**
+ * @param {ChapterPanel} panel
+ * @param {PageState} state
+ */
+function renderChapter({ title, paragraphs, has_player }, { opening }) {
   setText(byId("lesson-title"), title);
   byId("lesson-text").replaceChildren(...paragraphs.map((text) => make("p", {}, text)));
-  byId("options").dir = drags ? "ltr" : ""; // they move something on the plot, which is not mirrored
+  colourWords(byId("lesson-text"), opening);
   byId("app").classList.toggle("has-player", has_player);
 }
 
@@ -37,9 +42,11 @@ export function startLesson(page) {
    * @param {Prompt} prompt
    * @param {PageState} state
    */
-  function renderPrompt({ options: rows, suggested, moral, shows_figures }, state) {
+  function renderPrompt({ options: rows, suggested, moral, shows_figures, strip }, state) {
+    renderStrip(strip);
     options.render(rows);
     setText(byId("moral"), moral ?? "");
+    colourWords(byId("moral"), state.opening);
     byId("moral").hidden = !moral;
     // Where the one way on is a button already, there is nothing to show.
     byId("show-me").hidden =
@@ -48,17 +55,23 @@ export function startLesson(page) {
     renderFigures(state, chapterOf(state)?.figures ?? [], shows_figures);
   }
 
-  /** @type {Drag} The state's corner follows the pointer, from one whole number to the next. */
-  const moveCorner = {
-    move({ at }) {
-      const { scene, choices } = store.state;
-      const [weight, size] = (scene?.snap_points ?? []).map((stops, axis) =>
-        nearest(stops, at[axis]),
-      );
-      if (`${choices.corner}` !== `${weight},${size}`) store.act.change({ corner: [weight, size] });
-    },
-    end() {},
-  };
+  /** @returns {Drag} The state's corner follows the pointer, from one whole number to the next. */
+  function moveCorner() {
+    let hasMoved = false;
+    return {
+      move({ at }) {
+        const { scene, choices } = store.state;
+        const [weight, size] = (scene?.snap_points ?? []).map((stops, axis) =>
+          nearest(stops, at[axis]),
+        );
+        if (`${choices.corner}` === `${weight},${size}`) return;
+        if (!hasMoved) store.act.beginMove();
+        hasMoved = true;
+        store.act.change({ corner: [weight, size] });
+      },
+      end() {},
+    };
+  }
 
   /** @type {(toy: string) => Drag} Dropping a toy on a robot is as tapping both. */
   const carry = (toy) => ({
@@ -75,22 +88,27 @@ export function startLesson(page) {
     },
   });
 
-  startNavigation(page, options.takeSuggested);
+  startNavigation(page, options);
   onClick("show-me", options.takeSuggested);
   renderPanel(page, "lesson", { scene: renderChapter, step: renderPrompt });
+  // The narration has been written by now, since its watcher was started first.
+  store.render(
+    ({ step, isCurrent }) => [step, isCurrent],
+    (state) => isActive(state, "lesson") && colourWords(byId("narration"), state.opening),
+  );
 
   return {
     tap({ name, at }) {
       if (!store.state.choices.chapter) return false;
       if (chapterOf(store.state)?.drags && !promptOf(store.state)?.shows_figures) {
-        moveCorner.move({ what: "floor", name, at });
+        moveCorner().move({ what: "floor", name, at });
       } else if (name) options.takeNamed(name);
       return true;
     },
     grab({ what, name }) {
       const prompt = promptOf(store.state);
       if (!isActive(store.state, "lesson") || !prompt || prompt.shows_figures) return null;
-      if (what === chapterOf(store.state)?.drags) return moveCorner;
+      if (what === chapterOf(store.state)?.drags) return moveCorner();
       const hasRobots = prompt.options.flat().some(({ look }) => look === "weak");
       return what === "toy" && hasRobots ? carry(name) : null;
     },

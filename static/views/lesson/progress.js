@@ -1,0 +1,48 @@
+// How far the student has come. localStorage keeps it, so that a later visit can continue.
+
+const KEY = "robots-lesson";
+
+/** @returns {Progress | null} */
+function readProgress() {
+  try {
+    const { version, chapter, finished } = JSON.parse(localStorage.getItem(KEY) ?? "");
+    const isWhole = version === 1 && typeof chapter === "string" && Array.isArray(finished);
+    return isWhole ? { chapter, finished } : null;
+  } catch {
+    return null;
+  }
+}
+
+/** @param {PageState} state Whether the lesson was begun, and has chapters still to do. */
+export function canContinue({ progress: { chapter, finished }, opening: { chapters } }) {
+  const isBegun = finished.length > 0 || chapters.findIndex(({ name }) => name === chapter) > 0;
+  return isBegun && chapters.some(({ name }) => !finished.includes(name));
+}
+
+/** @param {Page} page */
+export function startProgress({ store, isEmbedded }) {
+  if (isEmbedded) return;
+  const stored = readProgress();
+  if (stored) store.act.noteProgress(stored);
+  store.watch(
+    ({ choices, step, progress }) => [choices.chapter, step, progress],
+    (state) => {
+      const { choices, step, progress, isCurrent, seek } = state;
+      const { chapter } = choices;
+      if (!chapter) return;
+      if (chapter !== progress.chapter) return store.act.noteProgress({ chapter });
+      // While a scene is awaited, the step on show is still that of the move before.
+      const isDone = isCurrent && !seek && step && "is_done" in step.panel && step.panel.is_done;
+      if (isDone && !progress.finished.includes(chapter))
+        store.act.noteProgress({ finished: [...progress.finished, chapter] });
+    },
+  );
+  store.watch(
+    ({ progress }) => [progress],
+    ({ progress }) => {
+      try {
+        localStorage.setItem(KEY, JSON.stringify({ version: 1, ...progress }));
+      } catch {} // Where storage is off, the progress lasts as long as the page.
+    },
+  );
+}
