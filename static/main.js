@@ -8,6 +8,7 @@ import { startEmbed } from "./controls/embed.js";
 import { startExamples } from "./controls/examples.js";
 import { startExport } from "./controls/export.js";
 import { startFind } from "./controls/find.js";
+import { startFold } from "./controls/fold.js";
 import { startGenerator } from "./controls/generator.js";
 import { startGutter } from "./controls/gutter.js";
 import { startHelp } from "./controls/help.js";
@@ -69,6 +70,7 @@ async function start(site, opening) {
   startEmbed(page);
   startInput(page);
   startGutter(page);
+  startFold(page);
   startExamples(page);
   startGenerator(page);
   startAnswer(page);

@@ -5,6 +5,7 @@ One pixel of the Scene is one point, which makes the figure as wide as a slide.
 
 from __future__ import annotations
 
+import re
 import textwrap
 from typing import Any
 
@@ -68,7 +69,10 @@ def empty_figure(scene: Scene, words: Words) -> tuple[Figure, Axes]:
 
 
 def paint_sentence(figure: Figure, step: Step, words: Words) -> Artist:
-    sentence = textwrap.fill(words.all(step.sentences), 108, max_lines=4, placeholder=" …")
+    # While the lines are broken, no-break spaces hold a formula together with its result.
+    text = words.all(step.sentences)
+    text = re.sub("⌈[^⌉]*⌉ = ", lambda formula: formula[0].replace(" ", "\xa0"), text)
+    sentence = textwrap.fill(text, 108, max_lines=4, placeholder=" …").replace("\xa0", " ")
     return figure.text(_SIDE / _WIDTH, 1 - 42 / _HEIGHT, sentence, size=15, color=INK, va="center")
 
 

@@ -62,18 +62,20 @@ export function write({ context, theme }, text, [x, y], style) {
  * @param {string} text
  * @param {Point} centre
  * @param {{ fill: string, colour: string }} style
- * @param {Point} within It slides sideways to stay between these.
+ * @param {Point} within It slides sideways, and shrinks if it must, to stay between these.
  */
 export function labelBox(frame, text, [x, y], { fill, colour }, [start, end]) {
   const { context, theme } = frame;
   context.font = `600 13px ${theme.font}`;
-  const half = context.measureText(text).width / 2 + 7;
+  const natural = context.measureText(text).width;
+  const width = Math.min(natural, end - start - 14);
+  const half = width / 2 + 7;
   const across = Math.max(start + half, Math.min(x, end - half));
   context.beginPath();
   context.roundRect(across - half, y - 10, 2 * half, 20, 5);
   context.fillStyle = fill;
   context.fill();
-  write(frame, text, [across, y], { colour, size: 13, weight: 600 });
+  write(frame, text, [across, y], { colour, size: (13 * width) / natural, weight: 600, width });
 }
 
 /**

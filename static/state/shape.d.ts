@@ -98,6 +98,8 @@ interface PageState {
   carried: { name: string; at: Point } | null;
   remark: Remark | null;
 
+  /** On a wide screen, the input column has given its room to the plot. */
+  isInputFolded: boolean;
   isEditing: boolean;
   edits: { past: Source[]; future: Source[] };
 

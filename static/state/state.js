@@ -60,6 +60,7 @@ export function initialState(opening) {
     isChoiceQuiet: false,
     carried: null,
     remark: null,
+    isInputFolded: false,
     isEditing: false,
     edits: { past: [], future: [] },
     isWriting: false,

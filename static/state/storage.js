@@ -1,6 +1,8 @@
-// Records in sessionStorage, and large inputs in IndexedDB. docs/formats.md gives both formats.
+// Records in sessionStorage, large inputs in IndexedDB, and the layout in localStorage.
+// docs/formats.md gives their formats.
 
 const PREFIX = "robots:";
+const LAYOUT_KEY = "robots-layout";
 const MAX_BLOBS = 5;
 
 /** Keys sort by age. */
@@ -84,4 +86,21 @@ export function readRecord(key) {
   } catch {
     return null;
   }
+}
+
+/** Whether the visitor last left the input column folded away. */
+export function readIsInputFolded() {
+  try {
+    return JSON.parse(localStorage.getItem(LAYOUT_KEY) ?? "{}").isInputFolded === true;
+  } catch {
+    return false;
+  }
+}
+
+/** @param {boolean} isInputFolded Where storage is off or full, it lasts until the page closes. */
+export function writeIsInputFolded(isInputFolded) {
+  try {
+    if (!isInputFolded) localStorage.removeItem(LAYOUT_KEY);
+    else localStorage.setItem(LAYOUT_KEY, JSON.stringify({ version: 1, isInputFolded }));
+  } catch {}
 }

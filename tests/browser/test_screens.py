@@ -55,10 +55,10 @@ _BACKGROUND = "[...document.getElementById('plot').getContext('2d').getImageData
 
 def test_on_a_phone_the_plot_the_sentence_and_the_main_controls_are_in_sight(phone):
     main = {
-        "schedule": ["#task-on-phone"],
-        "greedy": ["#heap"],
-        "proof": ["#formula", "#corner-size", "#worst"],
-        "try": ["#hint", "#try-undo", "#try-floor"],
+        "schedule": ["#play", "#task-on-phone"],
+        "greedy": ["#play", "#heap"],
+        "proof": ["#play", "#formula", "#corner-size", "#worst"],
+        "try": ["#hint", "#try-undo", "#try-floor", "[data-robot=X0]"],
     }
     says(phone, "The statement's example", "#example-title")
     assert phone.eval_on_selector("#example-title", _IS_WHOLE)
@@ -68,7 +68,7 @@ def test_on_a_phone_the_plot_the_sentence_and_the_main_controls_are_in_sight(pho
             phone.fill("#timeline", "4")
             says(phone, "X0 takes")
         assert phone.evaluate("scrollY") == 0
-        for name in ("#plot", "#narration", "#play", *controls):
+        for name in ("#plot", "#narration", *controls):
             expect(phone.locator(name)).to_be_in_viewport(ratio=0.99)
 
 

@@ -6,10 +6,11 @@ import pytest
 from PIL import Image, ImageSequence
 
 from robots.core.generator import Recipe
+from robots.core.messages import Message
 from robots.core.problem import CONTEST
 from robots.figures.animation import DPI, render_frames
 from robots.figures.export import _with_one_palette, export
-from robots.figures.painter import PLOT_SIZE, paint
+from robots.figures.painter import PLOT_SIZE, empty_figure, paint, paint_sentence
 from robots.figures.symbols import symbol
 from robots.lesson.replies import Look
 from robots.lesson.state import VIEWS, State, Window
@@ -83,3 +84,12 @@ def test_a_gif_plays_the_greedy_and_waits_on_each_sentence():
     with Image.open(BytesIO(export(session, State(view="greedy"), "gif"))) as animation:
         durations = [frame.info["duration"] for frame in ImageSequence.Iterator(animation)]
     assert sum(duration >= 1200 for duration in durations) == 6 < len(durations)
+
+
+def test_a_figures_sentence_never_breaks_a_formula():
+    scene, words = session_of(EXAMPLE).scene(Look(State("proof"), PLOT_SIZE)), words_in("en")
+    figure, step = empty_figure(scene, words)[0], scene.steps[0]
+    count = next(each for each in step.sentences if each.key == "proof.count")
+    for length in range(1, 108):
+        step.sentences = [Message("list.all", first=["x" * length]), count]
+        assert "⌈5 / 2⌉ = 3" in paint_sentence(figure, step, words).get_text()

@@ -41,6 +41,7 @@ def in_javascript(cases):
 def test_the_preview_has_the_real_scenes_margins_ticks_lines_and_dots():
     problems = [random_problem(seed, robots=seed % 12, toys=30) for seed in range(36)]
     problems += [generate(Recipe(family, 300, 90, 900, 1)) for family in ("band", "digits")]
+    problems.append(read_text("2 0 1\n1000000 2000000000\n1 1").problem)  # wide badges at both ends
     looks = [
         (as_text(problem), look(size, scale=scale, window=window))
         for problem, (size, window), scale in product(

@@ -135,3 +135,24 @@ def test_edits():
     assert edit("add", "weak", weight=9, size=2)[0].startswith("3 0 2\n5 9 10\n")
     with pytest.raises(InputError):
         edit("move", "0", weight=0)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1 0 1\n2000000000\n1999999999 1",
+        "2 0 1\n1000000 2000000000\n1 1",
+        "3 1 1\n1000000 1700000000 2000000000\n2\n1 1",
+        "2 2 1\n5 2000000000\n5 2000000000\n1 1",
+    ],
+)
+def test_every_badge_lies_on_the_canvas_at_any_size(text):
+    session = session_of(text)
+    for (width, height), scale in product(product(range(280, 900, 70), (190, 330, 600)), SCALES):
+        scene = session.scene(look((width, height), scale=scale))
+        left, right = scene.margins.left, width - scene.margins.right
+        for badge in scene.badges:
+            x = left + badge.at * (right - left)
+            if badge.kind == "small":
+                x = right + 8 + badge.width / 2
+            assert badge.width / 2 <= x <= width - badge.width / 2, (width, height, scale)

@@ -34,10 +34,15 @@ class LimitMarks:
         axis: Axis,
         span: tuple[float, float],
         pixels: float,
+        margins: tuple[float, float],
         drawing_size: float = 0,
     ) -> None:
-        """With a `drawing_size`, each badge is a square that large, to hold a drawn robot."""
+        """`margins` are the pixels from each end of the axis to the canvas's edge.
+
+        With a `drawing_size`, each badge is a square that large, to hold a drawn robot.
+        """
         self.kind, self._axis, self._span, self._pixels = kind, axis, span, pixels
+        self._canvas = -margins[0], pixels + margins[1]
         self._all = problem.weak if kind == "weak" else problem.small
         self._first = 0 if kind == "weak" else len(problem.weak)
         places = axis.places(self._all)
@@ -109,8 +114,10 @@ class LimitMarks:
         if self.kind == "small" and longest > _SHORT_CAPTION and self._pixels < _LONG_AXIS:
             return []
         extents = [badge.width if self.kind == "weak" else badge.height for badge in badges]
+        if sum(extents) + _GAP * len(extents) > self._canvas[1] - self._canvas[0]:
+            return []
         wanted = [self._in_pixels(badge.line - self._span[0]) for badge in badges]
-        apart = _nudged_apart(wanted, [extent + _GAP for extent in extents])
+        apart = _nudged_apart(wanted, [extent + _GAP for extent in extents], *self._canvas)
         for badge, extent, line, at in zip(badges, extents, wanted, apart, strict=True):
             if abs(at - line) > extent / 2 - 6:
                 return []
@@ -166,8 +173,11 @@ class LimitMarks:
         return style
 
 
-def _nudged_apart(places: list[float], rooms: list[float]) -> list[float]:
-    """Move sorted places as little as will give each its room (pool adjacent violators)."""
+def _nudged_apart(places: list[float], rooms: list[float], start: float, end: float) -> list[float]:
+    """Move sorted places as little as will give each its room between `start` and `end`.
+
+    The method is "pool adjacent violators".
+    """
     offsets = (np.cumsum(rooms) - np.array(rooms) / 2).tolist()
     # A pool is a run of touching badges. It has the sum of the places where its members would like
     # the first one to be, and their count.
@@ -178,5 +188,6 @@ def _nudged_apart(places: list[float], rooms: list[float]) -> list[float]:
             earlier_total, earlier_count = pools.pop()
             total, count = total + earlier_total, count + earlier_count
         pools.append((total, count))
-    firsts = (total / count for total, count in pools for _ in range(count))
+    last = end - sum(rooms)
+    firsts = (min(max(total / count, start), last) for total, count in pools for _ in range(count))
     return [first + offset for first, offset in zip(firsts, offsets, strict=True)]

@@ -29,7 +29,7 @@ class PlotArea:
         self.draws_robots = bool(drawing)
         top, bottom = max(MAX_BAR + TAG_HEIGHT + 6, drawing + 12), 42
         height = max(size[1] - top - bottom, 60)
-        small = LimitMarks(problem, "small", plane.y, up, height, drawing)
+        small = LimitMarks(problem, "small", plane.y, up, height, (bottom, top), drawing)
         y_ticks = plane.y.ticks(*up, height, across=False)
         left = max((len(label) for _, label in y_ticks), default=1) * CHARACTER_WIDTH + 32
         bare = MAX_BAR - 6 if small.count else 8
@@ -41,7 +41,7 @@ class PlotArea:
         self.y = AxisLabels(Message(f"axis.size_{plane.scale}"), y_ticks)
         self.margins = Margins(left, right, bottom, top)
         self.robots: dict[Kind, LimitMarks] = {
-            "weak": LimitMarks(problem, "weak", plane.x, across, width, drawing),
+            "weak": LimitMarks(problem, "weak", plane.x, across, width, (left, right), drawing),
             "small": small,
         }
         self.cells = Cells(plane, window, width, height)

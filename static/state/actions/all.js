@@ -2,6 +2,7 @@
 export * from "./clock.js";
 export * from "./edits.js";
 export * from "./engine.js";
+export * from "./layout.js";
 export * from "./lesson.js";
 export * from "./pointer.js";
 export * from "./prepared.js";

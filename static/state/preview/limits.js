@@ -1,4 +1,5 @@
 // The limit lines of a preview, and the room that they take. It follows lesson/scene/limits.py.
+import { clamp } from "../../lib/numbers.js";
 import { CHARACTER_WIDTH, distinct } from "./axes.js";
 
 /** @param {number} count */
@@ -7,8 +8,11 @@ function shortCount(count) {
   return `${(count / 1000).toFixed(count < 9950 ? 1 : 0)}k`;
 }
 
-/** @type {(places: number[], rooms: number[]) => number[]} Moves sorted places apart as little as will do. */
-function nudgedApart(places, rooms) {
+/**
+ * Moves sorted places apart as little as will do, and keeps them on the canvas.
+ * @type {(places: number[], rooms: number[], canvas: Point) => number[]}
+ */
+function nudgedApart(places, rooms, [low, high]) {
   let end = 0;
   const offsets = rooms.map((room) => {
     end += room;
@@ -25,7 +29,7 @@ function nudgedApart(places, rooms) {
     pools.push([total, count]);
   }
   const firsts = pools.flatMap(([total, count]) => Array(count).fill(total / count));
-  return firsts.map((first, index) => first + offsets[index]);
+  return firsts.map((first, index) => clamp(first, low, high - end) + offsets[index]);
 }
 
 /**
@@ -34,9 +38,10 @@ function nudgedApart(places, rooms) {
  * @param {import("./axes.js").Axis} axis
  * @param {number[]} span
  * @param {number} pixels
+ * @param {Point} margins The pixels from each end of the axis to the canvas's edge.
  * @param {Say} say
  */
-export function limitsOf(kind, all, axis, [start, end], pixels, say) {
+export function limitsOf(kind, all, axis, [start, end], pixels, margins, say) {
   const limits = distinct(all).filter(
     (limit) => start <= axis.place(limit) && axis.place(limit) <= end,
   );
@@ -64,7 +69,9 @@ export function limitsOf(kind, all, axis, [start, end], pixels, say) {
     const extents = badges.map((badge) => (isWeak ? badge.width : badge.height));
     const wanted = badges.map(({ line }) => (line - start) * scale);
     const rooms = extents.map((extent) => extent + 3);
-    const shifts = nudgedApart(wanted, rooms).map((at, index) => at - wanted[index]);
+    const [low, high] = [-margins[0], pixels + margins[1]];
+    if (rooms.reduce((sum, room) => sum + room, 0) > high - low) return null;
+    const shifts = nudgedApart(wanted, rooms, [low, high]).map((at, index) => at - wanted[index]);
     if (shifts.some((shift, index) => Math.abs(shift) > extents[index] / 2 - 6)) return null;
     return badges.map((badge, index) => ({ ...badge, at: badge.at + shifts[index] / scale }));
   }

@@ -63,11 +63,11 @@ export function previewScene({ weak, small, weights, sizes }, { choices, size },
   const [x, y] = [axisOf(scale, weak, weights), axisOf(scale, small, sizes)];
   const [across, up] = [window.slice(0, 2), window.slice(2)];
   const height = Math.max(size[1] - TOP - BOTTOM, 60);
-  const beside = limitsOf("small", small, y, up, height, say);
+  const beside = limitsOf("small", small, y, up, height, [BOTTOM, TOP], say);
   const yTicks = ticksOf(y, up, height, false);
   const left = Math.max(1, ...yTicks.map(([, label]) => label.length)) * CHARACTER_WIDTH + 32;
   const width = Math.max(size[0] - left - beside.margin, 60);
-  const above = limitsOf("weak", weak, x, across, width, say);
+  const above = limitsOf("weak", weak, x, across, width, [left, beside.margin], say);
   const spots = weights
     .map((weight, toy) => ({ x: x.place(weight), y: y.place(sizes[toy]), toy }))
     .filter(

@@ -37,6 +37,7 @@ export function createOptions({ store, python }) {
   function leave(destination) {
     store.act.leaveLesson(destination === "write");
     if (destination !== "input") return;
+    store.act.unfoldInput();
     byId("input").focus();
     byId("input", HTMLTextAreaElement).select();
   }

@@ -6,6 +6,9 @@ import { sceneShown } from "../../state/scenes.js";
 import { lookOf } from "../../state/state.js";
 import { renderPanel } from "../panel.js";
 
+/** On a phone, a formula of more characters gets a line of its own. */
+const MAX_SHORT_FORMULA = 15;
+
 /**
  * @param {Page} page
  * @returns {Tool}
@@ -23,7 +26,10 @@ export function startProof(page) {
   function render(panel, { choices }) {
     setText(byId("corner-toys"), panel.toys);
     setText(byId("corner-robots"), panel.robots);
-    setText(byId("formula"), panel.formula);
+    const formula = byId("formula");
+    setText(formula, panel.formula);
+    formula.style.setProperty("--characters", `${panel.formula.length || 1}`);
+    formula.classList.toggle("long", panel.formula.length > MAX_SHORT_FORMULA);
     setText(byId("proof-verdict"), panel.verdict);
     byId("proof-verdict").dataset.tone = panel.tone;
     setIdle("worst", panel.is_bottleneck);

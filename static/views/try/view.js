@@ -5,6 +5,14 @@ import { isAnswerHidden } from "../../state/state.js";
 import { isActive, renderPanel } from "../panel.js";
 import { chosenToy, createMoves } from "./moves.js";
 
+/** A narrow screen's button has room for this many toys; beyond that, a count takes one place. */
+const MAX_CHIPS = 3;
+
+/** @param {number} toy The gap that it leaves on the floor is as wide as its button was. */
+function gapOf(toy) {
+  return make("span", { class: "toy", tabindex: -1 }, make("span", {}, `${toy}`));
+}
+
 /** @param {PageState} state */
 function markChosen(state) {
   for (const button of all("[data-toy]")) {
@@ -35,29 +43,35 @@ export function startTry(page) {
    * @param {PageState} state
    */
   function render({ floor, robots, time, is_clear, won }, state) {
-    const toys = floor.map(({ toy, label }) => {
+    // A toy that is given leaves a gap, so that no other button moves.
+    const count = floor.length + robots.flatMap((robot) => robot.toys).length;
+    const toys = Array.from({ length: count }, (_, toy) => gapOf(toy));
+    for (const { toy, label } of floor) {
       const button = make(
         "button",
         { class: "toy", "data-toy": toy, title: label, "aria-label": label },
         toy,
       );
       button.addEventListener("click", () => moves.pick(toy));
-      return button;
-    });
+      toys[Number(toy)] = button;
+    }
     const rows = robots.map(({ robot, kind, label, limit, toys: held }) => {
       const chips = held.map((toy) => make("span", { class: "toy" }, toy));
+      const more = held.length > MAX_CHIPS ? `+${held.length - MAX_CHIPS + 1}` : "";
       const name = make("span", { class: "robot" }, robot);
       const button = make(
         "button",
         { class: kind, "data-robot": robot, title: label },
         name,
         make("bdi", { class: "caption", dir: "ltr" }, limit),
-        ...chips,
+        make("span", { class: "held", dir: "ltr", "data-more": more }, ...chips),
       );
       button.addEventListener("click", () => moves.give(robot));
       return button;
     });
-    byId("try-floor").classList.toggle("dense", floor.length > 18);
+    byId("try-floor").classList.toggle("dense", count > 18);
+    const longest = Math.max(0, ...robots.map(({ limit }) => limit.length));
+    byId("try-robots").style.setProperty("--limit-characters", `${longest}`);
     replaceControls(byId("try-floor"), toys);
     replaceControls(byId("try-robots"), rows);
     setText(byId("try-time"), time);

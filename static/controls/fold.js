@@ -1,0 +1,42 @@
+// The button that folds the input column away, and what brings the column back.
+import { byId, onClick, setText } from "../lib/dom.js";
+import { readIsInputFolded, writeIsInputFolded } from "../state/storage.js";
+
+/**
+ * What the column has that the visitor must see: an error, an unsolved draft, the edit bar or a
+ * notice. The lesson and Write it have no such column, and load inputs of their own.
+ * @param {PageState} state
+ */
+function reasonsToUnfold({ refusal, status, generation, isEditing, answer, choices, isWriting }) {
+  if (choices.chapter || isWriting) return [false, false, false, false];
+  const isDraft = status === "stale" && generation > 0;
+  return [refusal, isDraft, isEditing, Boolean(answer?.notices.length) && answer];
+}
+
+/** @param {Page} page */
+export function startFold({ store, say, isEmbedded }) {
+  if (isEmbedded) return;
+  const button = byId("fold");
+
+  /** @param {PageState} state */
+  function render({ isInputFolded, isWriting, choices }) {
+    byId("app").classList.toggle("folded", isInputFolded && !choices.chapter);
+    const [fold, unfold] = isWriting ? ["widen_plot", "widen_code"] : ["fold", "unfold"];
+    button.title = say(`input.${isInputFolded ? unfold : fold}`);
+    setText(byId("fold-label"), button.title);
+  }
+
+  // Only the visitor's own choice is remembered.
+  onClick("fold", () => {
+    if (store.state.isInputFolded) store.act.unfoldInput();
+    else store.act.foldInput();
+    writeIsInputFolded(store.state.isInputFolded);
+  });
+  if (readIsInputFolded()) store.act.foldInput();
+  store.watch(reasonsToUnfold, (state, before) => {
+    const old = reasonsToUnfold(before);
+    const isNeeded = reasonsToUnfold(state).some((reason, at) => reason && reason !== old[at]);
+    if (isNeeded) store.act.unfoldInput();
+  });
+  store.render((state) => [state.isInputFolded, state.isWriting, state.choices.chapter], render);
+}
