@@ -128,7 +128,7 @@ class LimitMarks:
         """Return square badges, moved as far from their lines as it takes to keep them apart."""
         wanted = [self._in_pixels(line.at - self._span[0]) for line in self.lines]
         pitch, badges = size + _GAP, []
-        apart = _nudged_apart(wanted, [pitch] * len(wanted))
+        apart = _nudged_apart(wanted, [pitch] * len(wanted), *self._canvas)
         for number, (line, limit, at) in enumerate(
             zip(self.lines, self.limits, apart, strict=True)
         ):
