@@ -73,7 +73,7 @@ def load_judge(archive: Any) -> None:
     words_in.cache_clear()  # The archive's catalogues add the judge's sentences.
     from robots.judge.web.page_judge import JUDGE_REQUESTS, PageJudge
 
-    judge = PageJudge()
+    judge = PageJudge(_session)
     _requests.update({name: partial(method, judge) for name, method in JUDGE_REQUESTS.items()})
 
 

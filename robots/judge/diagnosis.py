@@ -31,7 +31,7 @@ def explained(run: Run, first: Counts, memory_limit: int | None, *, is_finished:
         about.append(Message("judge.shrunk", toys=first.toys, robots=first.weak + first.small))
     if not is_finished:
         about.append(Message("judge.unfinished"))
-    answers = [Message("judge.expected", answer=str(run.expected)), _what_it_did(run, memory_limit)]
+    answers = [Message("judge.expected", answer=str(run.expected)), what_it_did(run, memory_limit)]
     if run.verdict == "slow" and run.tries > 1 and run.outcome.fault != "timeout":
         answers.append(Message("judge.fastest_try", tries=run.tries))
     got = run.outcome.answer
@@ -57,7 +57,7 @@ def likened(failure: Failure, mistake: str, tests: int) -> Failure:
     return replace(failure, state=state, mistake=mistake, likeness=likeness)
 
 
-def _what_it_did(run: Run, memory_limit: int | None) -> Message:
+def what_it_did(run: Run, memory_limit: int | None = None) -> Message:
     outcome = run.outcome
     if run.verdict == "slow":
         return _lateness(run)

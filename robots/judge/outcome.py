@@ -44,6 +44,12 @@ class Outcome(NamedTuple):
     printed: str = ""
     line: int | None = None  # of the source, where the fault arose
     hint: Hint | None = None
+    profile: list[tuple[int, int, float]] | None = None  # a line, how often it ran, and its seconds
+
+    @property
+    def has_traceback(self) -> bool:
+        """Whether `detail` is the language's own words, to be shown as they are."""
+        return self.fault in ("syntax", "exception", "input", "exit", "died")
 
     def verdict(self, expected: int, time_limit: float, memory_limit: int | None = None) -> Verdict:
         if self.fault == "over_memory" or (memory_limit and (self.memory or 0) > memory_limit):

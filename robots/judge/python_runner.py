@@ -13,14 +13,20 @@ from contextlib import suppress
 from operator import index
 from time import perf_counter
 from types import CodeType, ModuleType
-from typing import Any, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn
 
 from robots.judge.outcome import MAX_DIGITS, MAX_PRINTED, Fault, Outcome, clipped
+
+if TYPE_CHECKING:
+    import ast
 
 FILE_NAME = "solution.py"
 
 _MODULE = "solution"
 _MAX_FRAMES = 6
+
+# It is given the source and its globals, and returns what to compile.
+Instrument = Callable[[str, dict[str, Any]], "ast.Module"]
 
 
 class _InputWanted(BaseException):
@@ -66,15 +72,18 @@ def call(
     weights: list[int],
     sizes: list[int],
     name: str = FILE_NAME,
+    instrument: Instrument | None = None,
 ) -> Outcome:
     """The function may change the lists. Stopping an endless loop is up to the caller."""
     arguments = len(weak), len(small), len(weights), weak, small, weights, sizes
-    return _run(source, name, lambda putaway: _as_outcome(putaway(*arguments)))
+    return with_function(
+        source, "putaway", lambda putaway: _as_outcome(putaway(*arguments)), name, instrument
+    )
 
 
 def load(source: str, name: str = FILE_NAME) -> Outcome:
     """Run the top level alone. The outcome has a fault if that leaves nothing to call."""
-    return _run(source, name, lambda putaway: Outcome())
+    return with_function(source, "putaway", lambda putaway: Outcome(), name)
 
 
 def normalized(source: str) -> str:
@@ -82,7 +91,14 @@ def normalized(source: str) -> str:
     return source.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _run(source: str, name: str, use: Callable[[Callable[..., object]], Outcome]) -> Outcome:
+def with_function(
+    source: str,
+    function: str,
+    use: Callable[[Callable[..., object]], Outcome],
+    name: str = FILE_NAME,
+    instrument: Instrument | None = None,
+) -> Outcome:
+    """Load the source, and hand one of its functions to `use`. The time is that of both."""
     source = normalized(source)
     stream, module = _Stream(), ModuleType(_MODULE)
     module.__file__ = name
@@ -91,8 +107,9 @@ def _run(source: str, name: str, use: Callable[[Callable[..., object]], Outcome]
     sys.modules[_MODULE] = module  # dataclasses look their module up
     code, start = None, perf_counter()
     try:
-        code = compile(source, name, "exec", dont_inherit=True)
-        outcome = use(_function(code, vars(module)))
+        program = instrument(source, vars(module)) if instrument else source
+        code = compile(program, name, "exec", dont_inherit=True)
+        outcome = use(_function(code, vars(module), function))
         seconds = perf_counter() - start
     except BaseException as error:
         seconds = perf_counter() - start
@@ -106,17 +123,17 @@ def _run(source: str, name: str, use: Callable[[Callable[..., object]], Outcome]
     return outcome._replace(seconds=seconds, printed=clipped(stream.text))
 
 
-def _function(code: CodeType, names: dict[str, Any]) -> Callable[..., object]:
+def _function(code: CodeType, names: dict[str, Any], function: str) -> Callable[..., object]:
     try:
         exec(code, names)
     except (_InputWanted, OSError, SystemExit):
         # Below the function, these come from its author's own way to try it.
-        if "putaway" not in names:
+        if function not in names:
             raise
-    putaway: Callable[..., object] | None = names.get("putaway")
-    if not callable(putaway):
+    found: Callable[..., object] | None = names.get(function)
+    if not callable(found):
         raise _NoFunction
-    return putaway
+    return found
 
 
 def _as_outcome(returned: Any) -> Outcome:

@@ -41,6 +41,8 @@ class Failure:
     state: State  # where the page shows that best
     mistake: str | None = None
     likeness: Message | None = None  # says so, if there is a known mistake
+    unshrunk: Run | None = None
+    right_before: int = 0  # how many tests came before it, if the program passed them all
 
     @property
     def text(self) -> str | None:
@@ -51,9 +53,7 @@ class Failure:
     @property
     def traceback(self) -> str:
         """Python's own words, to be shown as they are. Any other detail is in `answers`."""
-        outcome = self.run.outcome
-        has_one = outcome.fault in ("syntax", "exception", "input", "exit", "died")
-        return outcome.detail if has_one else ""
+        return self.run.outcome.detail if self.run.outcome.has_traceback else ""
 
     @property
     def link(self) -> Link | None:

@@ -10,7 +10,8 @@ from robots.core.problem import Problem
 from robots.judge.outcome import Outcome
 from robots.judge.report import Failure
 
-Stage = Literal["testing", "shrinking", "comparing"]
+# A runner that can, adds a profile to the outcome of a "profiling" trial.
+Stage = Literal["testing", "shrinking", "comparing", "timing", "timing_model", "profiling"]
 
 
 class Trial(NamedTuple):

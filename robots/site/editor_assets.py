@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TypedDict
 
+from robots.judge.suite import POINTS
 from robots.lesson.words import languages, words_in
 from robots.site.prerender import as_file
 
@@ -15,6 +16,7 @@ class EditorAssets(TypedDict):
     words: dict[str, dict[str, str]]  # by language
     stub: str
     model: str
+    points: list[int]  # of each subtask
 
 
 def editor_assets() -> bytes:
@@ -23,5 +25,10 @@ def editor_assets() -> bytes:
         code: {f"write.{key}": text for key, text in words_in(code).table("page.write").items()}
         for code in languages()
     }
-    content: EditorAssets = {"words": words, "stub": stub, "model": model}
+    content: EditorAssets = {
+        "words": words,
+        "stub": stub,
+        "model": model,
+        "points": [*POINTS.values()],
+    }
     return as_file("en", content)

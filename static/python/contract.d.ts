@@ -73,6 +73,14 @@ interface Requests {
     fields: { with_fifth: boolean };
     reply: Turn;
   };
+  begin_input_run: {
+    fields: Record<string, never>;
+    reply: Turn;
+  };
+  begin_shrinking: {
+    fields: Record<string, never>;
+    reply: Turn;
+  };
   judge_outcome: {
     fields: { outcome: Partial<Outcome> };
     reply: Turn;
@@ -168,6 +176,13 @@ interface Dot {
   taker: string;
 }
 
+interface DrawnInput {
+  text: string | null;
+  recipe: Recipe | null;
+  state: Partial<State>;
+  rule: string | null;
+}
+
 interface DrawnRobot {
   robot: string;
   scale: number;
@@ -184,13 +199,23 @@ interface EditorAssets {
   words: Record<string, Record<string, string>>;
   stub: string;
   model: string;
+  points: number[];
 }
 
-interface FailingInput {
-  text: string | null;
-  recipe: Recipe | null;
-  state: Partial<State>;
-  rule: string | null;
+interface Feedback {
+  verdict: "right" | "wrong" | "crash" | "slow" | "memory";
+  headline: string;
+  answers: string[];
+  hint: string | null;
+  likeness: string | null;
+  reason: string[];
+  shrinking: string[];
+  arguments: string;
+  traceback: string;
+  printed: string;
+  line: number | null;
+  input: DrawnInput | null;
+  needs_speed: boolean;
 }
 
 interface Figure {
@@ -274,6 +299,12 @@ interface Hint {
   toy: string | null;
 }
 
+interface InputRun {
+  answer: number | null;
+  judgement: string;
+  can_shrink: boolean;
+}
+
 interface Language {
   name: string;
   direction: string;
@@ -317,6 +348,7 @@ interface Margins {
 interface NextTrial {
   lists: string;
   time_limit: number;
+  stage: "testing" | "shrinking" | "comparing" | "timing" | "timing_model" | "profiling";
   progress: string;
   fraction: number;
 }
@@ -384,6 +416,7 @@ interface Outcome {
   printed: string;
   line: number | null;
   hint: "numpy" | "maxsize" | "recursion" | "threads" | "module" | "program" | null;
+  profile: [number, number, number][] | null;
 }
 
 interface Paging {
@@ -463,11 +496,10 @@ interface Region {
 }
 
 interface Result {
-  score: number;
-  headline: string;
-  subtasks: ToldSubtask[];
-  notices: string[];
-  failure: ToldFailure | null;
+  score: ToldScore | null;
+  feedback: Feedback | null;
+  growth: ToldGrowth | null;
+  input_run: InputRun | null;
 }
 
 interface RobotLoad {
@@ -600,17 +632,18 @@ interface Tag {
   text: string;
 }
 
-interface ToldFailure {
-  input: FailingInput | null;
+interface ToldGrowth {
+  limit: number;
+  own: [toys: number, seconds: number, is_stopped: boolean][];
+  model: [toys: number, seconds: number, is_stopped: boolean][];
+  earlier: [toys: number, seconds: number, is_stopped: boolean][];
+}
+
+interface ToldScore {
+  points: number;
   headline: string;
-  answers: string[];
-  reason: string[];
-  likeness: string | null;
-  hint: string | null;
-  shrinking: string[];
-  traceback: string;
-  printed: string;
-  line: number | null;
+  subtasks: ToldSubtask[];
+  notices: string[];
 }
 
 interface ToldSubtask {

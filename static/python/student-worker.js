@@ -93,9 +93,9 @@ async function start() {
   });
   pyodide.setInterruptBuffer(alarm);
   const { port1: port, port2 } = new MessageChannel();
-  port.onmessage = ({ data: { code, lists, seconds } }) => {
+  port.onmessage = ({ data: { code, trial } }) => {
     try {
-      port.postMessage({ outcome: JSON.parse(student.run(code, lists, seconds)) });
+      port.postMessage({ outcome: JSON.parse(student.run(code, JSON.stringify(trial))) });
     } catch (error) {
       const outcome = outcomeOfDeath(error, stdout.take(), takeMemoryRefusal());
       port.postMessage({ outcome, isSpent: true });

@@ -20,10 +20,6 @@ SMALLEST_FIRST = MODEL.replace("-size)\n        for", "size)\n        for").repl
 )
 SIGNATURE = "def putaway(A, B, T, X, Y, W, S):\n"
 STORED = ROOT / "tests/fixtures/program-v1.json"
-FAST_CLOCK = """() => {
-  const [now, start] = [performance.now.bind(performance), performance.now()];
-  performance.now = () => start + 20 * (now() - start);
-}"""
 
 
 def write(page):
@@ -67,7 +63,6 @@ def test_the_model_scores_and_gives_the_students_code_back(writing):
     editor_shows(writing, "# mine")
     writing.click("#model")
     assert saved(writing) == MODEL
-    expect(writing.locator(".cm-line").last).to_be_in_viewport()
     writing.click("#run")
     expect(writing.locator("#score[data-score]")).to_have_count(0)
     is_scored(writing, 90)
@@ -123,11 +118,9 @@ def test_an_endless_loop_is_stopped_by_the_limit_or_by_the_button(writing):
     writing.click("#stop")
     expect(writing.locator("#judging")).to_be_hidden()
     load(writing, f"{SIGNATURE}    print('in')\n    while True:\n        pass")
-    with writing.expect_event("worker") as started:
-        writing.click("#run")
-    started.value.evaluate(FAST_CLOCK)
+    writing.click("#run")
     is_scored(writing, 0)
-    expect(writing.locator("#findings")).to_contain_text("did not finish within")
+    expect(writing.locator("#findings")).to_contain_text("looks like an endless loop")
     expect(writing.locator(".cm-line.at-fault")).to_have_count(1)
     expect(writing.locator("#subtasks [data-verdict=slow]")).to_have_count(4)
     assert "while True" in saved(writing)

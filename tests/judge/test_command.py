@@ -196,7 +196,7 @@ def test_a_long_failure_is_told_by_its_link_or_its_recipe(toys, capfd):
 
     report = judged(solution, subtasks=[4], most_toys=toys)
     failure, line = (
-        as_json(Results(report, [], [], [None]), None)["failure"],
+        as_json(Results(report, [], [], [None], []), None)["failure"],
         list(failure_lines(report.failure))[1],
     )
     source = links.decode(failure["link"].split("#")[1]).source

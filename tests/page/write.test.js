@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Runner } from "../../static/views/write/runner.js";
+import { PythonRunner } from "../../static/views/write/python-runner.js";
 import { after, solved } from "./states.js";
 
 const input = { text: "failing", recipe: null, state: { view: "proof" }, rule: null };
-const results = { en: { failure: { input } } };
+const results = { en: { feedback: { input } } };
 const running = after(solved(), ["startWriting"], ["judging", { text: "", fraction: 0 }]);
 
 test("a failure is drawn as a new entry of the history, and Write it stays on show", () => {
@@ -17,10 +17,10 @@ test("a failure is drawn as a new entry of the history, and Write it stays on sh
 
 test("a pass or a syntax error takes the previous failure off the plot", () => {
   const again = after(running, ["judged", results], ["judging", running.judging]);
-  for (const failure of [null, { input: null }]) {
-    const state = after(again, ["judged", { en: { failure } }]);
+  for (const feedback of [null, { input: null }]) {
+    const state = after(again, ["judged", { en: { feedback } }]);
     assert.deepEqual([state.source.text, state.isWriting], ["mine", true]);
-    assert.equal(after(running, ["judged", { en: { failure } }]).source, running.source);
+    assert.equal(after(running, ["judged", { en: { feedback } }]).source, running.source);
   }
 });
 
@@ -50,12 +50,12 @@ test("code that ignores the interrupt loses its worker, and the next trial gets 
     }
   };
   t.mock.timers.enable({ apis: ["setTimeout"] });
-  const runner = new Runner({ app: "" }, {});
-  const outcome = runner.outcomeOf("", { lists: "", time_limit: 5 });
+  const runner = new PythonRunner({ app: "" }, {});
+  const outcome = runner.outcomeOf({ lists: "", time_limit: 5 });
   await new Promise(setImmediate);
   t.mock.timers.tick(7000);
   assert.deepEqual(await outcome, { fault: "timeout", seconds: 5 });
-  await runner.started();
+  await runner.prepare("");
   assert.deepEqual(
     workers.map(({ isEnded }) => isEnded),
     [true, undefined],

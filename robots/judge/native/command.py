@@ -13,6 +13,7 @@ from typing import NamedTuple
 from robots.core.messages import Message
 from robots.core.problem import Problem
 from robots.judge import calibration
+from robots.judge.growth import growth_of_failure, has_growth
 from robots.judge.judging import driven, judge
 from robots.judge.native.console import (
     Progress,
@@ -29,6 +30,7 @@ from robots.judge.native.processes import open_runner
 from robots.judge.native.programs import Program
 from robots.judge.outcome import Outcome
 from robots.judge.report import MEGABYTE, Failure, Report
+from robots.judge.slowness import slowness_sentences
 from robots.judge.trial import Trial
 from robots.streams import announce, output
 
@@ -60,10 +62,11 @@ def check(solution: Path | list[str], options: Options) -> Report:
         announce(say(Message(f"judge.command.as_{form}")))
         checking = _Checking(program, options)
         report = checking.judge()
+        slowness = checking.explain_slowness(report)
     if not options.time_limit and report.time_limit > calibration.CONTEST_SECONDS:
         limits = {"limit": f"{report.time_limit:g}", "contest": f"{calibration.CONTEST_SECONDS:g}"}
         notices.append(Message("judge.command.scaled", **limits))
-    results = Results(report, notices, list(options.inputs), checking.inspections)
+    results = Results(report, notices, list(options.inputs), checking.inspections, slowness)
     if options.in_json:
         _write([json.dumps(as_json(results, options.site))])
     else:
@@ -95,6 +98,19 @@ class _Checking:
         for failure in report.failures[len(self.inspections) :]:
             self._explain(failure)
         return report
+
+    def explain_slowness(self, report: Report) -> list[Message]:
+        """Time a slow program on smaller inputs. That never changes its score."""
+        failure = next((each for each in report.failures if each.run.verdict == "slow"), None)
+        if not failure:
+            return []
+        if not has_growth(failure):
+            return slowness_sentences(failure, None)
+        try:
+            growth = driven(growth_of_failure(failure, with_model=False), self._run)
+        finally:
+            self._progress.clear()
+        return slowness_sentences(failure, growth)
 
     def _run(self, trial: Trial) -> Outcome:
         # The first failure is printed early, because the large tests that remain may take a while.

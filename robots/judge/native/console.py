@@ -34,6 +34,7 @@ class Results(NamedTuple):
     notices: list[Message]
     input_names: list[str]  # These match the report's own_verdicts.
     inspections: list[Inspection | None]  # These match the report's failures.
+    slowness: list[Message]  # why the slow failure is slow, if there is one
 
 
 class Progress:
@@ -99,6 +100,8 @@ def report_lines(results: Results, site: str | None) -> Iterator[str]:
     for failure in report.failures:
         if failure.likeness:
             yield from (say(failure.likeness), "")
+    if results.slowness:
+        yield from (say.all(results.slowness), "")
     for name, verdict in zip(results.input_names, report.own_verdicts, strict=True):
         yield say(Message("judge.command.own_input", name=name, verdict=_verdict(verdict)))
     yield from (say(subtask.sentence) for subtask in report.subtasks)
@@ -113,7 +116,7 @@ def report_lines(results: Results, site: str | None) -> Iterator[str]:
 def as_json(results: Results, site: str | None) -> dict[str, object]:
     report = results.report
     failures = (
-        _failure_json(failure, inspection, site)
+        _failure_json(failure, inspection, results.slowness, site)
         for failure, inspection in zip(report.failures, results.inspections, strict=True)
     )
     return {
@@ -138,12 +141,13 @@ def as_json(results: Results, site: str | None) -> dict[str, object]:
 
 
 def _failure_json(
-    failure: Failure, inspection: Inspection | None, site: str | None
+    failure: Failure, inspection: Inspection | None, slowness: list[Message], site: str | None
 ) -> dict[str, object]:
     run = failure.run
     likeness = [failure.likeness] if failure.likeness else []
     inspected = inspection.sentences if inspection else []
     sentences = [*failure.about, *failure.answers, *failure.reason, *inspected, *likeness]
+    sentences += slowness if run.verdict == "slow" else []
     return {
         "verdict": run.verdict,
         "input": failure.text,

@@ -22,6 +22,7 @@ from robots.core.writer import robots_in
 from robots.judge.native.findings import Inspection
 from robots.judge.native.processes import MAX_MEMORY, Command, ProcessResult, Runner
 from robots.judge.outcome import Outcome, answer_in, clipped
+from robots.judge.profiler import MAX_SECONDS
 from robots.judge.python_form import form_of
 from robots.judge.report import MEGABYTE, Run
 from robots.judge.suite import SMALL_TOYS
@@ -56,6 +57,10 @@ class Program:
 
     def __call__(self, trial: Trial, memory_limit: int | None = None) -> Outcome:
         """Debugging prints could use up the time of a large test, so there they are muted."""
+        if trial.stage == "profiling":
+            if self._form != "python function":
+                return Outcome()
+            return self.run(trial.problem, trial.time_limit + MAX_SECONDS, profiled=True)
         may_mute = self._can_be_muted and trial.problem.counts.toys > SMALL_TOYS
         muted = may_mute and self._prints
         outcome = self.run(trial.problem, trial.time_limit, memory_limit, muted=muted)
@@ -71,10 +76,13 @@ class Program:
         memory_limit: int | None = None,
         *,
         muted: bool = False,
+        profiled: bool = False,
     ) -> Outcome:
         with self._runner.fresh_folder() as folder:
             if muted:
                 (folder / "mute").touch()
+            if profiled:
+                (folder / "profile").touch()
             source = self._write(problem, folder)
             result = self._runner.run(self._command, folder, seconds, source, memory_limit)
             printed = result.output * self.is_function + result.errors

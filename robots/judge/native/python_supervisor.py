@@ -14,6 +14,7 @@ import os
 import sys
 import tokenize
 from array import array
+from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module
 
@@ -31,6 +32,11 @@ def main(scratch: str, *modules: str) -> None:
 
     def start(command: list[str]) -> None:
         """Call the solution at command[0], or only load it if there is no file of arguments."""
+        run: Callable[..., object] = call
+        if os.path.exists("profile"):
+            from robots.judge.profiler import profiled  # Its imports would cost every child memory.
+
+            run = profiled
         folder, name = os.path.split(command[0])
         sys.path.insert(0, folder)
         sys.argv, sys.dont_write_bytecode = command, True
@@ -39,7 +45,7 @@ def main(scratch: str, *modules: str) -> None:
             source = file.read()
         with open("outcome", "w", encoding="ascii") as report:
             is_call = os.path.exists("arguments")
-            json.dump(call(source, *_arguments(), name) if is_call else load(source, name), report)
+            json.dump(run(source, *_arguments(), name) if is_call else load(source, name), report)
         os._exit(0)  # This does not wait for threads that the solution has left running.
 
     serve(scratch, start)

@@ -10,16 +10,25 @@ from collections.abc import Callable
 from time import perf_counter
 from typing import Annotated, Any, TypedDict
 
-from robots.core.corner import IMPOSSIBLE
 from robots.core.messages import Message
+from robots.core.problem import Problem
 from robots.judge import calibration
-from robots.judge.judging import judge
-from robots.judge.outcome import Outcome, Verdict
-from robots.judge.report import Failure, Report
+from robots.judge.growth import growth_of_failure, has_growth
+from robots.judge.judging import judge, judge_input
+from robots.judge.outcome import Outcome
+from robots.judge.report import Run
 from robots.judge.suite import POINTS
-from robots.judge.trial import Trial, Trials
-from robots.lesson.replies import RecipeFields, to_json
-from robots.lesson.state import State, StateFields
+from robots.judge.trial import Stage, Trial, Trials
+from robots.judge.web.results import (
+    Result,
+    result_of,
+    told_failure,
+    told_growth,
+    told_input_run,
+    told_score,
+)
+from robots.lesson.replies import to_json
+from robots.lesson.session import Session
 from robots.lesson.words import languages, words_in
 
 # With a million toys, right solutions in plain Python would run for minutes.
@@ -28,51 +37,13 @@ MAX_TOYS = 50_000
 _SECONDS = 5  # several times what the model solution needs for those
 _SLOWNESS_OF_WASM = 2.5  # what the calibration finds in a browser on a fair computer
 
-_OF_NO_INPUT = ("syntax", "no_function")
-
 
 class NextTrial(TypedDict):
     lists: str  # JSON of X, Y, W and S, which the page passes on unread
     time_limit: float
+    stage: Stage  # "timing_model" is a run of the model solution
     progress: Message
     fraction: float
-
-
-class ToldSubtask(TypedDict):
-    number: int
-    points: int
-    most: int
-    verdict: Verdict
-    word: Message
-    sentence: Message
-
-
-class FailingInput(TypedDict):
-    text: str | None
-    recipe: RecipeFields | None  # where it is too large for text
-    state: StateFields
-    rule: str | None  # the wrong one that the program behaves like
-
-
-class ToldFailure(TypedDict):
-    input: FailingInput | None  # None where the program could not even be called
-    headline: Message
-    answers: list[Message]
-    reason: list[Message]
-    likeness: Message | None
-    hint: Message | None  # where the browser may be the cause
-    shrinking: list[Message]
-    traceback: str
-    printed: str
-    line: int | None
-
-
-class Result(TypedDict):
-    score: int
-    headline: Message
-    subtasks: list[ToldSubtask]
-    notices: list[Message]
-    failure: ToldFailure | None
 
 
 class Turn(TypedDict):
@@ -83,33 +54,76 @@ class Turn(TypedDict):
 
 
 class PageJudge:
-    _trials: Trials[Report]
+    _trials: Trials[Result]
+
+    def __init__(self, session: Session) -> None:
+        self._session = session
 
     def begin_judging(self, with_fifth: bool) -> Turn:
-        subtasks = [number for number in POINTS if with_fifth or number != 5]
-        # Measuring the device takes a second, so it waits until a run comes near the limit.
-        self._trials = judge(
-            _SECONDS,
-            perf_counter,
-            subtasks=subtasks,
-            most_toys=MAX_TOYS,
-            recalibrate=_fair_limit,
-            max_failures=1,
-        )
-        return {"trial": _asked(next(self._trials)), "results": None}
+        return self._begin(self._score(with_fifth))
+
+    def begin_input_run(self) -> Turn:
+        """Run the code once, on the input that the page shows."""
+        scenario = self._session.scenario
+        return self._begin(_run_once(scenario.problem, scenario.minutes))
+
+    def begin_shrinking(self) -> Turn:
+        """Shrink the input that the page shows, for as long as the code fails on it."""
+        return self._begin(_shrink(self._session.scenario.problem))
 
     def judge_outcome(self, outcome: Annotated[dict[str, Any], Outcome, "partial"]) -> Turn:
         try:
             return {"trial": _asked(self._trials.send(Outcome(**outcome))), "results": None}
         except StopIteration as stop:
-            result = _told(stop.value)
+            result = stop.value
         results = {code: json.loads(to_json(words_in(code), result)) for code in languages()}
         return {"trial": None, "results": results}
 
+    def _begin(self, trials: Trials[Result]) -> Turn:
+        self._trials = trials
+        return {"trial": _asked(next(trials)), "results": None}
+
+    def _score(self, with_fifth: bool) -> Trials[Result]:
+        # Measuring the device takes a second, so it waits until a run comes near the limit.
+        report = yield from judge(
+            _SECONDS,
+            perf_counter,
+            subtasks=[number for number in POINTS if with_fifth or number != 5],
+            most_toys=MAX_TOYS,
+            recalibrate=_fair_limit,
+            max_failures=1,
+            is_hurried=True,
+        )
+        failure, growth = report.failure, None
+        if failure and has_growth(failure):
+            growth = yield from growth_of_failure(failure, with_model=True)
+        return result_of(
+            score=told_score(report),
+            feedback=told_failure(failure, growth) if failure else None,
+            growth=told_growth(growth) if growth else None,
+        )
+
 
 JUDGE_REQUESTS: dict[str, Callable[..., Turn]] = {
-    method.__name__: method for method in (PageJudge.begin_judging, PageJudge.judge_outcome)
+    name: method for name, method in vars(PageJudge).items() if not name.startswith("_")
 }
+
+
+def _run_once(problem: Problem, expected: int) -> Trials[Result]:
+    progress = Message("judge.progress.own_input")
+    outcome = yield Trial(problem, _SECONDS, "testing", 0, 1, progress, None)
+    if outcome.fault == "timeout":
+        outcome = outcome._replace(seconds=_SECONDS)
+    verdict = outcome.verdict(expected, _SECONDS)
+    return told_input_run(Run(problem, None, expected, outcome, verdict, _SECONDS))
+
+
+def _shrink(problem: Problem) -> Trials[Result]:
+    found = yield from judge_input(problem, _SECONDS, perf_counter)
+    # A program that draws lots may pass this time.
+    return (
+        told_input_run(found) if isinstance(found, Run) else result_of(feedback=told_failure(found))
+    )
 
 
 def _fair_limit() -> float:
@@ -117,57 +131,10 @@ def _fair_limit() -> float:
 
 
 def _asked(trial: Trial) -> NextTrial:
-    problem = trial.problem
-    arrays = problem.weak, problem.small, problem.weights, problem.sizes
     return {
-        "lists": json.dumps([array.tolist() for array in arrays], separators=(",", ":")),
+        "lists": json.dumps([array.tolist() for array in trial.problem], separators=(",", ":")),
         "time_limit": trial.time_limit,
+        "stage": trial.stage,
         "progress": trial.progress,
         "fraction": trial.done / trial.total,
     }
-
-
-def _told(report: Report) -> Result:
-    return {
-        "score": report.score,
-        "headline": report.headline,
-        "subtasks": [
-            {
-                "number": subtask.number,
-                "points": subtask.points,
-                "most": POINTS[subtask.number],
-                "verdict": subtask.verdict,
-                "word": Message(f"judge.verdict.{subtask.verdict}"),
-                "sentence": subtask.sentence,
-            }
-            for subtask in report.subtasks
-        ],
-        "notices": report.notices,
-        "failure": _told_failure(report.failure) if report.failure else None,
-    }
-
-
-def _told_failure(failure: Failure) -> ToldFailure:
-    outcome, recipe, text = failure.run.outcome, failure.run.recipe, failure.text
-    # A toy that nobody can carry shows best without a corner over it.
-    state = State() if failure.run.expected == IMPOSSIBLE else failure.state
-    told: ToldFailure = {
-        "input": {
-            "text": text,
-            "recipe": recipe._asdict() if recipe and text is None else None,
-            "state": state.to_json(),
-            "rule": state.rule if state.view == "greedy" else None,
-        },
-        "headline": failure.about[0],
-        "answers": failure.answers,
-        "reason": failure.reason,
-        "likeness": failure.likeness,
-        "hint": Message(f"judge.hint.{outcome.hint}") if outcome.hint else None,
-        "shrinking": failure.about[1:],
-        "traceback": outcome.detail if outcome.fault == "timeout" else failure.traceback,
-        "printed": outcome.printed,
-        "line": outcome.line,
-    }
-    if outcome.fault in _OF_NO_INPUT:
-        told |= {"input": None, "headline": failure.answers[-1], "answers": [], "shrinking": []}
-    return told

@@ -11,12 +11,16 @@ from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from robots.judge.outcome import Hint, Outcome, answer_in, clipped
+from robots.judge.profiler import profiled
 from robots.judge.python_form import Form, form_of
 from robots.judge.python_runner import call, load, normalized
 from robots.judge.web import stand_ins, whole_program
+
+if TYPE_CHECKING:
+    from robots.judge.web.page_judge import NextTrial
 
 _COLLECT_AFTER_SECONDS = 0.02
 
@@ -41,26 +45,28 @@ class Student:
         self._host = host
         self._forms: dict[str, Form] = {}
 
-    def run(self, source: str, lists: str, time_limit: float) -> str:
-        """The outcome, as JSON. `lists` is the JSON of X, Y, W and S."""
+    def run(self, source: str, trial_json: str) -> str:
+        """The outcome of a NextTrial. Both are JSON."""
         source, home = normalized(source), Path.cwd()
         with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
             os.chdir(scratch)
             try:
-                outcome = self._run(source, json.loads(lists), time_limit)
+                outcome = self._run(source, json.loads(trial_json))
             finally:
                 os.chdir(home)
         if outcome.seconds > _COLLECT_AFTER_SECONDS:
             gc.collect()  # one run's garbage must not count against the next one's memory
         return json.dumps(outcome._replace(hint=self._hint(source, outcome))._asdict())
 
-    def _run(self, source: str, lists: list[list[int]], time_limit: float) -> Outcome:
-        weak, small, weights, sizes = lists
+    def _run(self, source: str, trial: NextTrial) -> Outcome:
+        weak, small, weights, sizes = json.loads(trial["lists"])
+        time_limit = trial["time_limit"]
         if source not in self._forms:
             _prepare_imports(source)
             self._forms[source] = self._form_of(source, time_limit)
         if self._forms[source] != "program":
-            outcome = self._limited(lambda: call(source, weak, small, weights, sizes), time_limit)
+            run = profiled if trial["stage"] == "profiling" else call
+            outcome = self._limited(lambda: run(source, weak, small, weights, sizes), time_limit)
             printed = outcome.printed + self._host.takeOutput(1) + self._host.takeOutput(2)
             return outcome._replace(printed=clipped(printed))
         file = whole_program.write_input(weak, small, weights, sizes)

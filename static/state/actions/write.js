@@ -19,18 +19,20 @@ export const judging = (state, judging) => ({ ...state, judging, results: null }
 /**
  * Draws the failing input, unless the visitor has gone to another view. A result without one, such
  * as a pass or a syntax error, replaces an earlier run's failure with the visitor's own input.
+ * So does a slow one, since its chart says more than its input would.
  * @type {Action<[results: Record<string, Result>]>}
  */
 export const judged = (before, results) => {
   if (!before.judging) return before;
   const state = { ...before, judging: null, results };
-  if (!state.isWriting) return state;
-  return results[state.opening.language].failure?.input ? showFailure(state) : takeUpInput(state);
+  const { feedback, growth, input_run } = results[state.opening.language];
+  if (!state.isWriting || input_run) return state;
+  return feedback?.input && !growth ? showFailure(state) : takeUpInput(state);
 };
 
 /** @type {Action} */
 export const showFailure = (state) => {
-  const input = state.results?.[state.opening.language].failure?.input;
+  const input = state.results?.[state.opening.language].feedback?.input;
   if (!input) return state;
   const source = input.recipe ? { recipe: input.recipe } : { text: input.text ?? "" };
   // Write it has no room for Greedy's panel, so a wrong rule is played only when the student asks.

@@ -1,83 +1,113 @@
-// A run: the judge, in the solver's worker, hands out trials, and the student's worker tries them.
+// A run: the judge, in the solver's worker, hands out trials, and a runner tries them.
 import { explainFailedDownload } from "../../controls/reload.js";
 import { DownloadError, fetchArchive } from "../../python/downloads.js";
+import { Refusal } from "../../python/requests.js";
 import { Interruption } from "../../python/worker.js";
-import { Runner } from "./runner.js";
 
 /**
  * @param {Page} page
  * @param {Say} say
+ * @param {ProgramLanguage} language
  */
-export function createJudge({ site, store, python }, say) {
+export function createJudge({ site, store, python }, say, language) {
   const { act } = store;
   /** @type {Promise<ArrayBuffer[]> | undefined} */
   let archives;
-  /** @type {Runner | undefined} A run leaves nothing behind for the next: each has its own. */
-  let runner;
+  /** @type {Promise<Runner> | undefined} It is started before it is needed. */
+  let warmRunner;
+  let runs = 0;
+  let isRunning = false;
 
-  /** The judge's code, and all of the library, so that no import is timed with a download. */
+  /** Fetches the judge, and all of the library, so that no import is timed with a download. */
   async function prepare() {
     await store.until(({ engine }) => engine === "ready");
     archives ??= Promise.all(site.forJudging.map((path) => fetchArchive(path, () => {})));
-    const fetched = await archives.catch((error) => {
+    const judgeFiles = await archives.catch((error) => {
       archives = undefined;
       throw error;
     });
-    const runtimeAssets = await python.worker.runtimeAssets();
-    runner ??= new Runner(site, {
-      ...runtimeAssets,
-      archives: [...runtimeAssets.archives, ...fetched],
-    });
-    return { judgesCode: fetched[0], ready: runner };
+    warmRunner ??= language.createRunner(judgeFiles);
+    const [runner] = await Promise.all([
+      warmRunner,
+      python.worker.call("load_judge", new Blob([judgeFiles[0]])),
+    ]);
+    return runner;
   }
 
-  let runs = 0;
+  function dropRunner() {
+    warmRunner?.then((runner) => runner.stop()).catch(() => {});
+    warmRunner = undefined;
+  }
 
-  function finish() {
-    runs++;
-    runner?.end();
-    runner = undefined;
+  function replaceRunner() {
+    dropRunner();
+    prepare().catch(() => {}); // The next run tries again, and says what went wrong.
   }
 
   /**
    * @param {string} code
-   * @param {boolean} withFifth
+   * @param {() => Promise<Turn>} begin Asks the judge for its first trial.
    */
-  async function run(code, withFifth) {
+  async function run(code, begin) {
     const mine = ++runs;
     const isWanted = () => mine === runs;
+    isRunning = true;
     act.judging({ text: say("write.starting"), fraction: 0 });
     try {
-      const { judgesCode, ready } = await prepare();
+      const runner = await prepare();
       if (!isWanted()) return;
-      await python.worker.call("load_judge", new Blob([judgesCode]));
-      await ready.started(); // or its start would make the computer seem slow
+      await runner.prepare(code); // Otherwise its start would make the computer seem slow.
       if (!isWanted()) return;
-      let turn = await python.ask("begin_judging", { with_fifth: withFifth });
+      let [turn, prepared] = [await begin(), code];
       while (turn.trial && isWanted()) {
         act.judging({ text: turn.trial.progress, fraction: turn.trial.fraction });
-        const outcome = await ready.outcomeOf(code, turn.trial);
+        const wanted = turn.trial.stage === "timing_model" ? language.model : code;
+        if (wanted !== prepared) await runner.prepare(wanted);
+        prepared = wanted;
+        if (!isWanted()) return;
+        const outcome = await runner.outcomeOf(turn.trial);
         if (isWanted()) turn = await python.ask("judge_outcome", { outcome });
       }
-      if (isWanted() && turn.results) act.judged(turn.results);
+      if (!isWanted() || !turn.results) return;
+      isRunning = false;
+      // What a scored run has left in its runner, memory above all, must not affect the next.
+      if (Object.values(turn.results)[0].score) replaceRunner();
+      act.judged(turn.results);
     } catch (error) {
-      if (!isWanted()) return;
-      console.warn(error);
-      act.judging(null);
-      const isOfNetwork = error instanceof DownloadError && error.message !== "memory";
-      if (!(error instanceof Interruption)) {
-        explainFailedDownload(store, say, isOfNetwork ? "write.no_judge" : "write.no_runner");
-      }
+      if (isWanted()) fail(error);
     }
-    if (isWanted()) finish();
+  }
+
+  /** @param {unknown} error */
+  function fail(error) {
+    isRunning = false;
+    act.judging(null);
+    if (error instanceof Refusal) return act.tell(error.message);
+    console.warn(error);
+    dropRunner();
+    if (error instanceof Interruption) return;
+    const isOfNetwork = error instanceof DownloadError && error.message !== "memory";
+    explainFailedDownload(store, say, isOfNetwork ? "write.no_judge" : "write.no_runner");
+  }
+
+  /** Ends the run, if there is one, and clears the result. */
+  function stop() {
+    runs++;
+    if (isRunning) replaceRunner();
+    isRunning = false;
+    act.judging(null);
   }
 
   return {
     prepare,
     run,
-    stop() {
-      finish();
-      act.judging(null);
+    stop,
+
+    /** @param {ProgramLanguage} next */
+    setLanguage(next) {
+      language = next;
+      stop();
+      replaceRunner();
     },
   };
 }

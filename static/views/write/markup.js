@@ -5,15 +5,55 @@ import { byId, make, setText } from "../../lib/dom.js";
 export const codeBlock = (text) =>
   Object.assign(make("pre", { dir: "ltr", translate: "no" }), { textContent: text });
 
+/** @typedef {(tag: string, key: string, attributes?: Parameters<typeof make>[1]) => HTMLElement} MakeText */
+
+/** @param {MakeText} text Links to the two chapters on speed. result.js opens them in the page. */
+export const speedChapters = (text) =>
+  ["counting", "heap"].map((name) =>
+    text("a", `write.chapter.${name}`, { href: `?lesson=${name}`, "data-opens-chapter": name }),
+  );
+
+/**
+ * @param {MakeText} text
+ * @param {number[]} points
+ */
+function taskSheet(text, points) {
+  const rows = points.map((most, index) =>
+    make(
+      "tr",
+      {},
+      make("th", { scope: "row" }, `${index + 1}`),
+      make("td", {}, `${most}`),
+      text("td", `write.task.limits_${index + 1}`),
+    ),
+  );
+  const titles = ["subtask", "points", "limits"].map((name) =>
+    text("th", `write.task.${name}`, { scope: "col" }),
+  );
+  return make(
+    "div",
+    { id: "task-sheet", popover: "", tabindex: 0 },
+    ...["rule", "arguments", "greedy"].map((name) => text("p", `write.task.${name}`)),
+    make("table", {}, make("tr", {}, ...titles), ...rows),
+    text("p", "write.task.values", { class: "caption" }),
+    text("button", "close", {
+      class: "close",
+      popovertarget: "task-sheet",
+      popovertargetaction: "hide",
+    }),
+  );
+}
+
 /**
  * @param {Say} say
  * @param {HTMLElement} editor
+ * @param {number[]} points Of each subtask.
  * @returns {() => void} Writes their words, in the current language.
  */
-export function addMarkup(say, editor) {
+export function addMarkup(say, editor, points) {
   /** @type {[HTMLElement, string][]} */
   const labelled = [];
-  /** @type {(tag: string, key: string, attributes?: Parameters<typeof make>[1]) => HTMLElement} */
+  /** @type {MakeText} */
   function text(tag, key, attributes = {}) {
     const element = make(tag, attributes);
     labelled.push([element, key]);
@@ -24,6 +64,12 @@ export function addMarkup(say, editor) {
   const codePanel = make(
     "section",
     { id: "code-panel", class: "card" },
+    make(
+      "div",
+      { id: "code-head", class: "row" },
+      text("button", "write.task.open", { id: "task-open", popovertarget: "task-sheet" }),
+      taskSheet(text, points),
+    ),
     editor,
     make("p", { id: "editor-hint", class: "caption" }),
     make(
@@ -52,6 +98,7 @@ export function addMarkup(say, editor) {
       "div",
       { id: "code-tools", class: "row" },
       text("button", "write.run", { id: "run", class: "primary" }),
+      text("button", "write.run_input", { id: "run-input" }),
       make(
         "label",
         {},
@@ -83,20 +130,37 @@ export function addMarkup(say, editor) {
   );
   const findings = make(
     "section",
-    { id: "findings", class: "card", tabindex: 0, "aria-labelledby": "finding" },
-    make("p", { id: "finding" }),
-    make("div", { id: "finding-details" }),
+    { id: "findings", class: "card", tabindex: 0, "aria-labelledby": "findings-title" },
+    text("h3", "write.findings", { id: "findings-title", class: "unseen" }),
+    make(
+      "div",
+      { "aria-live": "polite" },
+      make("p", { id: "finding" }),
+      make("div", { id: "run-result" }),
+    ),
+    make("div", { id: "finding-details", class: "details" }),
+    make(
+      "p",
+      { id: "speed-chapters", class: "row chapters" },
+      text("span", "write.chapter.learn"),
+      ...speedChapters(text),
+    ),
     make(
       "div",
       { id: "finding-tools", class: "row" },
+      text("button", "write.shrink", { id: "shrink" }),
+      text("button", "answer.reveal", { id: "run-reveal" }),
       text("button", "write.show_failure", { id: "show-failure" }),
       text("button", "write.in_greedy", { id: "in-greedy" }),
       text("button", "write.back", { id: "own-input" }),
     ),
     make(
-      "div",
+      "details",
       { id: "other-languages" },
-      text("p", "write.other_languages"),
+      text("summary", "write.other_languages"),
+      text("p", "write.install"),
+      codeBlock("python3 -m pip install ."),
+      text("p", "write.then_check"),
       codeBlock(`robots check sol.cpp --site ${site}`),
     ),
   );

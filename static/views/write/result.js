@@ -1,48 +1,24 @@
-// The run's progress, the score, and the failure in words.
+// The run's progress, the score, and what the run found.
 import { byId, make, onClick, setText } from "../../lib/dom.js";
-import { codeBlock } from "./markup.js";
-
-const MAX_INPUT_LINES = 40;
-
-/** @param {PageState} state */
-const resultOf = ({ results, opening }) => results?.[opening.language];
+import { freshSeed } from "../../lib/numbers.js";
+import { isAnswerHidden } from "../../state/state.js";
+import { detailsOf } from "./feedback.js";
+import { growthChart } from "./growth.js";
 
 /** @param {PageState} state */
-function isFailureOnPlot(state) {
-  const input = resultOf(state)?.failure?.input;
+export const resultOf = ({ results, opening }) => results?.[opening.language];
+
+/** @param {PageState} state */
+function isFeedbackOnPlot(state) {
+  const input = resultOf(state)?.feedback?.input;
   const { text, recipe } = state.source;
   return input?.recipe
     ? JSON.stringify(input.recipe) === JSON.stringify(recipe)
     : input?.text === text;
 }
 
-/**
- * @param {ToldFailure} failure
- * @param {Say} say
- */
-function detailsOf({ input, answers, hint, likeness, reason, shrinking, traceback, printed }, say) {
-  /** @type {(sentences: (string | null)[], kind?: string) => HTMLElement[]} */
-  const paragraph = (sentences, kind = "") =>
-    sentences[0] ? [make("p", { class: kind }, sentences.join(" "))] : [];
-  const words = [
-    ...paragraph(answers, "answers"),
-    ...paragraph([hint], "notice"),
-    ...paragraph([likeness], "notice"),
-    ...paragraph(reason),
-    ...(traceback ? [codeBlock(traceback)] : []),
-    ...(printed ? [...paragraph([say("write.printed")]), codeBlock(printed)] : []),
-    ...paragraph(shrinking, "caption"),
-  ];
-  const text = input?.text ?? "";
-  const isShort = text && text.split("\n").length <= MAX_INPUT_LINES;
-  const file = make(
-    "figure",
-    {},
-    make("figcaption", { class: "caption", translate: "no" }, "robots.in"),
-    codeBlock(text),
-  );
-  return [make("div", {}, ...words), ...(isShort ? [file] : [])];
-}
+/** @param {Feedback["verdict"]} verdict */
+const toneOf = (verdict) => (verdict === "right" ? "good" : "bad");
 
 /**
  * @param {Page} page
@@ -58,8 +34,8 @@ export function startResult({ store }, say, markLine) {
       "li",
       {
         "data-verdict": verdict,
-        "data-tone": verdict === "right" ? "good" : "bad",
-        title: sentence,
+        "data-tone": toneOf(verdict),
+        title: `${sentence}\n${say(`write.task.limits_${number}`)}`,
       },
       make("small", {}, say("write.subtask", { number })),
       make("b", { dir: "ltr" }, `${points} / ${most}`),
@@ -67,20 +43,56 @@ export function startResult({ store }, say, markLine) {
     );
 
   /** @param {PageState} state */
-  function renderResult(state) {
-    const [result, score] = [resultOf(state), byId("score")];
-    const failure = result?.failure;
-    if (result) score.dataset.score = `${result.score}`;
-    else delete score.dataset.score;
-    setText(score, result?.headline ?? "");
-    byId("subtasks").replaceChildren(...(result?.subtasks.map(tile) ?? []));
-    const finding = byId("finding");
-    setText(finding, failure?.headline ?? say(result ? "write.passed" : "write.about"));
-    finding.dataset.tone = failure ? "bad" : result ? "good" : "";
-    byId("finding-details").replaceChildren(...(failure ? detailsOf(failure, say) : []));
-    byId("other-languages").hidden = Boolean(failure);
-    byId("in-greedy").hidden = !failure?.input;
-    markLine(failure?.line ?? null);
+  function renderScore(state) {
+    const [score, element] = [resultOf(state)?.score, byId("score")];
+    if (score) element.dataset.score = `${score.points}`;
+    else delete element.dataset.score;
+    setText(element, score?.headline ?? "");
+    byId("subtasks").replaceChildren(...(score?.subtasks.map(tile) ?? []));
+  }
+
+  /** @param {PageState} state While the answer is hidden, nothing tells whether theirs is right. */
+  function renderInputRun(state) {
+    const [element, isHidden] = [byId("run-result"), isAnswerHidden(state)];
+    const { input_run: run, feedback } = resultOf(state) ?? {};
+    element.hidden = !run;
+    byId("shrink").hidden = !run?.can_shrink || isHidden;
+    byId("run-reveal").hidden = !run || !isHidden;
+    if (!run || !feedback) {
+      delete element.dataset.answer;
+      return element.replaceChildren();
+    }
+    element.dataset.answer = `${run.answer ?? ""}`;
+    const tone = isHidden && run.answer !== null ? "plain" : toneOf(feedback.verdict);
+    const judgement = isHidden ? say("write.answer_hidden") : run.judgement;
+    const sentences = feedback.arguments ? `${feedback.headline} ${judgement}` : feedback.headline;
+    element.replaceChildren(
+      make("p", { class: "answers", "data-tone": tone }, sentences),
+      // A hint comes only with a wrong answer, and so would give that away.
+      make(
+        "div",
+        { class: "details" },
+        ...detailsOf(tone === "plain" ? { ...feedback, hint: null } : feedback, say),
+      ),
+    );
+  }
+
+  /** @param {PageState} state */
+  function renderFeedback(state) {
+    const [result, headline] = [resultOf(state), byId("finding")];
+    const feedback = result?.input_run ? null : result?.feedback;
+    const usual = result ? "write.passed" : "write.about";
+    setText(headline, result?.input_run ? "" : (feedback?.headline ?? say(usual)));
+    headline.dataset.tone = result ? toneOf(feedback?.verdict ?? "right") : "";
+    const chart = result?.growth ? [growthChart(result.growth, say)] : [];
+    byId("finding-details").replaceChildren(
+      ...(feedback ? detailsOf(feedback, say, chart) : chart),
+    );
+    byId("other-languages").hidden = Boolean(result);
+    byId("in-greedy").hidden = !feedback?.input || feedback.verdict === "slow";
+    byId("speed-chapters").hidden = !result?.feedback?.needs_speed;
+    const isSecret = isAnswerHidden(state) && typeof result?.input_run?.answer === "number";
+    markLine(isSecret ? null : (result?.feedback?.line ?? null));
   }
 
   /** @param {PageState} state */
@@ -88,16 +100,23 @@ export function startResult({ store }, say, markLine) {
     const { judging } = state;
     byId("judging").hidden = !judging;
     byId("judging-bar", HTMLProgressElement).value = judging?.fraction ?? 0;
-    setText(byId("judging-text"), judging?.text ?? resultOf(state)?.notices.join(" ") ?? "");
+    const notices = resultOf(state)?.score?.notices.join(" ");
+    setText(byId("judging-text"), judging?.text ?? notices ?? "");
   }
 
-  store.render(({ results }) => [results], renderResult);
+  store.render(({ results }) => [results], renderScore);
+  store.render(({ results }) => [results], renderFeedback);
+  store.render((state) => [state.results, isAnswerHidden(state)], renderInputRun);
   store.render(({ judging, results }) => [judging, results], renderProgress);
   store.render(
-    (state) => [isFailureOnPlot(state), state.results, state.putAside],
+    (state) => [isFeedbackOnPlot(state), state.results, state.putAside],
     (state) => {
-      byId("show-failure").hidden = !resultOf(state)?.failure?.input || isFailureOnPlot(state);
+      const result = resultOf(state);
+      const isDrawn = Boolean(result?.feedback?.input) && isFeedbackOnPlot(state);
+      byId("show-failure").hidden = !result?.feedback?.input || isDrawn;
       byId("own-input").hidden = !state.putAside;
+      // The chart takes the plot's place, until the student asks for the slow input.
+      byId("app").classList.toggle("charting", Boolean(result?.growth) && !isDrawn);
     },
   );
   store.watch(
@@ -106,18 +125,31 @@ export function startResult({ store }, say, markLine) {
       // On a phone, the result lies below the editor.
       const isStacked = byId("findings").offsetTop > byId("code-panel").offsetTop + 1;
       if (results && isWriting && isStacked) byId("scoring").scrollIntoView();
+      byId("findings").scrollTop = 0;
     },
   );
-  onClick("show-failure", act.showFailure);
-  onClick("own-input", () => {
-    act.takeUpInput();
-    byId("findings").focus();
-  });
+  /** @type {(id: string, action: () => void) => void} The button goes, so the focus moves on. */
+  const onLastClick = (id, action) =>
+    onClick(id, () => {
+      action();
+      byId("findings").focus();
+    });
+  onLastClick("show-failure", act.showFailure);
+  onLastClick("own-input", act.takeUpInput);
+  onLastClick("run-reveal", act.reveal);
   onClick("in-greedy", () => {
-    if (!isFailureOnPlot(store.state)) act.showFailure();
-    const rule = resultOf(store.state)?.failure?.input?.rule ?? "largest";
+    if (!isFeedbackOnPlot(store.state)) act.showFailure();
+    const rule = resultOf(store.state)?.feedback?.input?.rule ?? "largest";
     act.showView("greedy", { rule, k: null });
     byId("views").scrollIntoView({ block: "nearest" });
     byId("plot").focus({ preventScroll: true });
+  });
+  byId("app").addEventListener("click", (event) => {
+    const link = event.target instanceof Element && event.target.closest("a[data-opens-chapter]");
+    if (!(link instanceof HTMLElement) || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    act.openChapter(link.dataset.opensChapter ?? "", freshSeed());
+    scrollTo(0, 0);
+    byId("lesson-title").focus({ preventScroll: true });
   });
 }

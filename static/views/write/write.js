@@ -1,12 +1,15 @@
 // Write it: an editor, a button that judges what it holds, and the result.
 import { byId, download, make, onClick, setIdle, setText } from "../../lib/dom.js";
 import { fill } from "../../lib/words.js";
+import { Refusal } from "../../python/requests.js";
 import { keepExtraOffline } from "../../state/offline.js";
+import { solved } from "../../state/solver.js";
 import { createEditor } from "./editor.js";
 import { createJudge } from "./judge.js";
 import { addMarkup } from "./markup.js";
 import { readProgramFile } from "./program-file.js";
-import { startResult } from "./result.js";
+import { pythonLanguage } from "./python-runner.js";
+import { resultOf, startResult } from "./result.js";
 import { ProgramStorage } from "./storage.js";
 import { startVersions } from "./versions.js";
 
@@ -25,7 +28,7 @@ function isSaveShortcut({ key, code, ctrlKey, metaKey, altKey, shiftKey }) {
 
 /** @param {Page} page */
 export async function startWrite(page) {
-  const { site, store } = page;
+  const { site, store, python } = page;
   /** @type {[EditorAssets, unknown]} */
   const [assets] = await Promise.all([
     fetch(`${site.app}/write.json`).then((file) => file.json()),
@@ -38,13 +41,13 @@ export async function startWrite(page) {
   };
   const storage = new ProgramStorage(window);
   const editor = createEditor({
-    run,
+    run: score,
     changed(code) {
       storage.save(code);
       renderNotices();
     },
   });
-  const judge = createJudge(page, say);
+  const judge = createJudge(page, say, pythonLanguage(page, assets.model));
   const showsModel = () => byId("model").ariaPressed === "true";
 
   /** @type {Promise<unknown>} Run waits for a file that is still being read. */
@@ -52,11 +55,30 @@ export async function startWrite(page) {
   /** @type {string | undefined} */
   let downloadedCode;
 
-  async function run() {
+  /** @param {() => Promise<Turn>} begin */
+  async function run(begin) {
     if (store.state.judging) return;
     store.act.judging({ text: say("write.starting"), fraction: 0 });
     await fileRead;
-    judge.run(editor.text(), byId("fifth", HTMLInputElement).checked);
+    judge.run(editor.text(), begin);
+  }
+
+  function score() {
+    const fields = { with_fifth: byId("fifth", HTMLInputElement).checked };
+    return run(() => python.ask("begin_judging", fields));
+  }
+
+  /** @type {Source | undefined} The input of the last run on the page's input. */
+  let ranOn;
+
+  /** @param {"begin_input_run" | "begin_shrinking"} request */
+  function runOnInput(request) {
+    return run(async () => {
+      const { source, refusal } = await solved(page);
+      if (refusal) throw new Refusal(refusal.message);
+      ranOn = source;
+      return python.ask(request, {});
+    });
   }
 
   /** @param {boolean} isShown */
@@ -108,7 +130,7 @@ export async function startWrite(page) {
     });
   }
 
-  const translate = addMarkup(say, editor.host);
+  const translate = addMarkup(say, editor.host, assets.points);
   editor.open(storage.open() ?? assets.stub);
   const renderVersionsNotice = startVersions(page, say, storage, {
     ownCode: editor.ownText,
@@ -120,7 +142,17 @@ export async function startWrite(page) {
     if (!storage.isStored && editor.ownText() !== downloadedCode) event.preventDefault();
   });
   onClick("fix-invisible", () => editor.fixInvisibleCharacters());
-  onClick("run", run);
+  onClick("run", score);
+  onClick("run-input", () => runOnInput("begin_input_run"));
+  onClick("shrink", () => {
+    runOnInput("begin_shrinking");
+    byId("findings").focus();
+  });
+  // An answer must not stand beside another input than its own.
+  store.watch(
+    ({ source, results }) => [source, results],
+    (state) => resultOf(state)?.input_run && state.source !== ranOn && judge.stop(),
+  );
   onClick("stop", () => {
     judge.stop();
     setText(byId("judging-text"), say("write.stopped"));
@@ -163,7 +195,7 @@ export async function startWrite(page) {
     ({ isWriting, judging }) => [isWriting, Boolean(judging)],
     ({ isWriting, judging }) => {
       byId("app").classList.toggle("writing", isWriting);
-      setIdle("run", Boolean(judging));
+      for (const id of ["run", "run-input"]) setIdle(id, Boolean(judging));
     },
   );
   startResult(page, say, editor.markLine);

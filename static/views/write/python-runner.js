@@ -1,11 +1,26 @@
-// The page's side of the worker that runs the student's code.
+// The page's side of the worker that runs the student's Python.
 import { Interruption } from "../../python/worker.js";
 import { startStopwatch, untilVisible } from "./stopwatch.js";
 
 // The worker interrupts Python at the limit. Code that ignores that loses its worker.
 const GRACE_MS = 1500;
 
-export class Runner {
+/**
+ * @param {Page} page
+ * @param {string} model
+ * @returns {ProgramLanguage}
+ */
+export const pythonLanguage = ({ site, python }, model) => ({
+  model,
+  async createRunner(judgeFiles) {
+    const { archives, ...assets } = await python.worker.runtimeAssets();
+    return new PythonRunner(site, { ...assets, archives: [...archives, ...judgeFiles] });
+  },
+});
+
+/** @implements {Runner} */
+export class PythonRunner {
+  #code = "";
   #site;
   #runtimeAssets;
   /** @type {Worker | undefined} */
@@ -21,35 +36,37 @@ export class Runner {
   constructor(site, runtimeAssets) {
     this.#site = site;
     this.#runtimeAssets = runtimeAssets;
-    this.started().catch(() => {}); // the first trial will hear of it
+    this.#started().catch(() => {}); // the first run will hear of it
+  }
+
+  /** @param {string} code */
+  async prepare(code) {
+    this.#code = code;
+    await this.#started();
   }
 
   /**
-   * @param {string} code
    * @param {NextTrial} trial
    * @returns {Promise<Partial<Outcome>>}
    */
-  async outcomeOf(code, trial) {
+  async outcomeOf(trial) {
     for (;;) {
-      const { outcome, wasFrozen } = await this.#run(code, trial);
+      const { outcome, wasFrozen } = await this.#run(trial);
       // Time during which the page was frozen is not the program's, so such a run does not count.
       if (!wasFrozen || (outcome.seconds ?? 0) < 1) return outcome;
       await untilVisible();
     }
   }
 
-  /**
-   * @param {string} code
-   * @param {NextTrial} trial
-   */
-  async #run(code, { lists, time_limit: seconds }) {
-    const port = await this.started();
+  /** @param {NextTrial} trial */
+  async #run(trial) {
+    const [port, seconds] = [await this.#started(), trial.time_limit];
     let stopWatch = () => false;
     /** @type {{ outcome: Partial<Outcome>, isSpent?: boolean }} */
     const { outcome, isSpent } = await new Promise((resolve, reject) => {
       port.onmessage = ({ data }) => resolve(data);
       this.#abandon = () => reject(new Interruption());
-      port.postMessage({ code, lists, seconds });
+      port.postMessage({ code: this.#code, trial });
       stopWatch = startStopwatch(1000 * seconds + GRACE_MS, () =>
         resolve({ outcome: { fault: "timeout", seconds }, isSpent: true }),
       );
@@ -57,20 +74,21 @@ export class Runner {
       stopWatch();
       throw error;
     });
-    if (isSpent) this.end();
+    if (isSpent) this.stop();
     return { outcome, wasFrozen: stopWatch() };
   }
 
-  end() {
+  stop() {
     this.#abandon();
     this.#worker?.terminate();
     this.#worker = this.#port = undefined;
   }
 
-  started() {
+  #started() {
     this.#port ??= new Promise((resolve, reject) => {
       this.#worker = new Worker(`${this.#site.app}/write-worker.js`, { type: "module" });
       this.#worker.onerror = reject;
+      this.#abandon = () => reject(new Interruption());
       this.#worker.onmessage = ({ data, ports: [port], target }) => {
         const news = JSON.parse(data);
         if (news.wantsRuntimeAssets) port.postMessage(this.#runtimeAssets);

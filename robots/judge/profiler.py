@@ -1,0 +1,100 @@
+"""Count and time the lines of a Python solution. It needs no numpy.
+
+A call that reads the clock is put before each statement. A tracer would also stop at every element
+of a comprehension, and its own cost would then decide which line seems slowest.
+"""
+
+from __future__ import annotations
+
+import ast
+from collections import defaultdict
+from time import perf_counter
+from typing import Any
+
+from robots.judge.outcome import Outcome
+from robots.judge.python_runner import FILE_NAME, call
+
+MAX_SECONDS = 2.0
+
+_CALIBRATION_TICKS = 20_000
+_MAX_LINES = 500
+
+
+class _TimeIsUp(BaseException):
+    pass
+
+
+def profiled(
+    source: str,
+    weak: list[int],
+    small: list[int],
+    weights: list[int],
+    sizes: list[int],
+    name: str = FILE_NAME,
+) -> Outcome:
+    """Call putaway for at most MAX_SECONDS. The outcome has the profile of that much, and no more.
+
+    >>> source = "def putaway(A, B, T, X, Y, W, S):\\n  for w in W:\\n    A += w"
+    >>> {line: hits for line, hits, _ in profiled(source, [7], [], [2, 3], [8, 1]).profile}[3]
+    2
+    """
+    overhead, clock = _tick_seconds(), _LineClock()
+
+    def instrument(text: str, names: dict[str, Any]) -> ast.Module:
+        names["__tick__"] = clock.tick
+        return _instrumented(ast.parse(text))
+
+    outcome = call(source, weak, small, weights, sizes, name, instrument)
+    lines = [
+        (line, hits, max(clock.seconds[line] - hits * overhead, 0))
+        for line, hits in clock.hits.items()
+        if line
+    ]
+    lines.sort(key=lambda line: -line[2])
+    return Outcome(seconds=outcome.seconds, profile=lines[:_MAX_LINES])
+
+
+class _LineClock:
+    def __init__(self) -> None:
+        self.hits: defaultdict[int, int] = defaultdict(int)
+        self.seconds: defaultdict[int, float] = defaultdict(float)
+        self._line, self._since = 0, perf_counter()
+        self._deadline = self._since + MAX_SECONDS
+
+    def tick(self, line: int, hits: int = 1) -> int:
+        """From now on, time counts for this line. Return the line for which it counted so far."""
+        now, before = perf_counter(), self._line
+        self.seconds[before] += now - self._since
+        self.hits[line] += hits
+        self._line, self._since = line, now
+        if now > self._deadline:
+            raise _TimeIsUp
+        return before
+
+
+def _tick_seconds() -> float:
+    tick, start = _LineClock().tick, perf_counter()
+    for _ in range(_CALIBRATION_TICKS):
+        tick(1)
+    return (perf_counter() - start) / _CALIBRATION_TICKS
+
+
+def _instrumented(module: ast.Module) -> ast.Module:
+    functions = [node for node in ast.walk(module) if isinstance(node, ast.FunctionDef)]
+    for node in {inner for function in functions for inner in ast.walk(function)}:
+        if isinstance(node, ast.While):
+            both = ast.Tuple([_tick(node.lineno), node.test], ast.Load())
+            node.test = ast.Subscript(both, ast.Constant(1), ast.Load())
+        for field in ("body", "orelse", "finalbody"):
+            if isinstance(block := getattr(node, field, None), list):
+                block[:] = [part for old in block for part in (ast.Expr(_tick(old.lineno)), old)]
+    for function in functions:
+        # When a function returns, time counts again for the line that called it.
+        enter = ast.Assign([ast.Name("__caller__", ast.Store())], _tick(function.lineno))
+        leave = ast.parse("__tick__(__caller__, 0)").body
+        function.body = [enter, ast.Try(function.body, [], [], leave)]
+    return ast.fix_missing_locations(module)
+
+
+def _tick(line: int) -> ast.Call:
+    return ast.Call(ast.Name("__tick__", ast.Load()), [ast.Constant(line)], [])

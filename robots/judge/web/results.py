@@ -1,0 +1,230 @@
+"""What the page is told when a run has ended. Every sentence in it is a Message."""
+
+from __future__ import annotations
+
+from typing import TypedDict
+
+from robots.core.corner import IMPOSSIBLE
+from robots.core.messages import Message
+from robots.core.problem import Problem
+from robots.judge import slowness
+from robots.judge.diagnosis import what_it_did
+from robots.judge.growth import Growth, Timing
+from robots.judge.outcome import Outcome, Verdict
+from robots.judge.report import Failure, Report, Run
+from robots.judge.suite import POINTS, SMALL_TOYS
+from robots.lesson.replies import RecipeFields
+from robots.lesson.state import State, StateFields
+
+OF_NO_INPUT = ("syntax", "no_function")
+
+_MAX_LISTED = 20  # values of one argument
+
+
+class ToldSubtask(TypedDict):
+    number: int
+    points: int
+    most: int
+    verdict: Verdict
+    word: Message
+    sentence: Message
+
+
+class ToldScore(TypedDict):
+    points: int
+    headline: Message
+    subtasks: list[ToldSubtask]
+    notices: list[Message]
+
+
+class DrawnInput(TypedDict):
+    text: str | None
+    recipe: RecipeFields | None  # where it is too large for text
+    state: StateFields
+    rule: str | None  # the wrong one that the program behaves like
+
+
+class ToldGrowth(TypedDict):
+    limit: float
+    own: list[Timing]
+    model: list[Timing]
+    earlier: list[Timing]  # of the last run that was too slow, on the same inputs
+
+
+class Feedback(TypedDict):
+    """What one call of the student's code showed. A part that does not apply is empty."""
+
+    verdict: Verdict
+    headline: Message
+    answers: list[Message]
+    hint: Message | None  # a likely cause, in the code's text or in the browser
+    likeness: Message | None
+    reason: list[Message]
+    shrinking: list[Message]
+    arguments: str
+    traceback: str
+    printed: str
+    line: int | None
+    input: DrawnInput | None
+    needs_speed: bool  # The chapters on counting the work and on the heap would help.
+
+
+class InputRun(TypedDict):
+    """A run on the page's own input. The page holds `judgement` back while the answer is hidden."""
+
+    answer: int | None
+    judgement: Message
+    can_shrink: bool
+
+
+class Result(TypedDict):
+    score: ToldScore | None
+    feedback: Feedback | None
+    growth: ToldGrowth | None
+    input_run: InputRun | None
+
+
+def result_of(
+    *,
+    score: ToldScore | None = None,
+    feedback: Feedback | None = None,
+    growth: ToldGrowth | None = None,
+    input_run: InputRun | None = None,
+) -> Result:
+    return {"score": score, "feedback": feedback, "growth": growth, "input_run": input_run}
+
+
+def told_score(report: Report) -> ToldScore:
+    is_endless = report.failure and slowness.is_endless(report.failure.run)
+    words = {"slow": "endless"} if is_endless else {}
+    return {
+        "points": report.score,
+        "headline": report.headline,
+        "subtasks": [
+            {
+                "number": subtask.number,
+                "points": subtask.points,
+                "most": POINTS[subtask.number],
+                "verdict": subtask.verdict,
+                "word": Message(f"judge.verdict.{words.get(subtask.verdict, subtask.verdict)}"),
+                "sentence": subtask.sentence,
+            }
+            for subtask in report.subtasks
+        ],
+        "notices": report.notices,
+    }
+
+
+def told_growth(growth: Growth, earlier: Growth | None = None) -> ToldGrowth:
+    return {
+        "limit": growth.limit,
+        "own": growth.points,
+        "model": growth.model_points,
+        "earlier": earlier.points if earlier else [],
+    }
+
+
+def feedback_of(outcome: Outcome, verdict: Verdict, headline: Message, arguments: str) -> Feedback:
+    """The parts that come from the outcome alone."""
+    has_traceback = outcome.has_traceback or outcome.fault == "timeout"
+    is_hinted = outcome.hint and verdict != "right"
+    return {
+        "verdict": verdict,
+        "headline": headline,
+        "answers": [],
+        "hint": Message(f"judge.hint.{outcome.hint}") if is_hinted else None,
+        "likeness": None,
+        "reason": [],
+        "shrinking": [],
+        "arguments": "" if outcome.fault in OF_NO_INPUT else arguments,
+        "traceback": outcome.detail if has_traceback else "",
+        "printed": outcome.printed,
+        "line": None if verdict == "right" else outcome.line,
+        "input": None,
+        "needs_speed": False,
+    }
+
+
+def told_failure(failure: Failure, growth: Growth | None = None) -> Feedback:
+    run, text = failure.run, failure.text
+    told = feedback_of(run.outcome, run.verdict, failure.about[0], putaway_arguments(run.problem))
+    if run.outcome.fault in OF_NO_INPUT:
+        return told | {"headline": failure.answers[-1]}
+    # A toy that nobody can carry shows best without a corner over it.
+    state = State() if run.expected == IMPOSSIBLE else failure.state
+    told |= {
+        "input": {
+            "text": text,
+            "recipe": run.recipe._asdict() if run.recipe and text is None else None,
+            "state": state.to_json(),
+            "rule": state.rule if state.view == "greedy" else None,
+        },
+        "answers": failure.answers,
+        "likeness": failure.likeness,
+        "reason": failure.reason,
+        "shrinking": failure.about[1:],
+    }
+    return _as_slow(told, failure, growth) if run.verdict == "slow" else told
+
+
+def _as_slow(told: Feedback, failure: Failure, growth: Growth | None) -> Feedback:
+    run = failure.run
+    if slowness.is_endless(run):
+        cause, advice = slowness.small_input_cause(run)
+        stop = Message("judge.slow.stopped", seconds=f"{run.outcome.seconds:.2g}")
+        return told | {"headline": cause, "answers": [failure.answers[0], stop], "reason": [advice]}
+    where = Message("judge.slow.test", toys=run.problem.counts.toys, robots=run.problem.robots)
+    told |= {
+        "headline": next(iter(slowness.right_so_far(failure)), told["headline"]),
+        "needs_speed": True,
+    }
+    if not growth:
+        return told | {"reason": slowness.small_input_cause(run)}
+    return told | {
+        "answers": [*slowness.how_it_grows(growth), *slowness.where_time_goes(growth)],
+        "reason": slowness.what_would_help(growth),
+        "shrinking": [where, *failure.answers[run.outcome.answer != run.expected :]],
+        "line": growth.hot_line.number if growth.hot_line else run.outcome.line,
+        "arguments": "",
+        "traceback": "",
+    }
+
+
+def told_input_run(run: Run) -> Result:
+    outcome, problem = run.outcome, run.problem
+    feedback = feedback_of(outcome, run.verdict, what_it_did(run), putaway_arguments(problem))
+    is_endless = slowness.is_endless(run)
+    if run.verdict == "slow":
+        feedback["needs_speed"] = not is_endless
+        if problem.counts.toys <= SMALL_TOYS:
+            feedback["reason"] = slowness.small_input_cause(run)[:1]  # The rest could tell of a -1.
+    is_large_and_slow = run.verdict == "slow" and problem.counts.toys > SMALL_TOYS
+    has_failed = run.verdict != "right" and outcome.fault not in OF_NO_INPUT
+    key = "judge.that_is_right" if run.verdict == "right" else "judge.expected"
+    return result_of(
+        feedback=feedback,
+        input_run={
+            "answer": outcome.answer,
+            "judgement": Message(key, answer=str(run.expected)),
+            "can_shrink": has_failed and not is_large_and_slow and bool(problem.subtasks()),
+        },
+    )
+
+
+def putaway_arguments(problem: Problem) -> str:
+    """
+    >>> print(putaway_arguments(Problem.of([3, 2], [], [1], [4])))
+    A = 2, B = 0, T = 1
+    X = [3, 2]
+    Y = []
+    W = [1]
+    S = [4]
+    """
+    lists = (values[: _MAX_LISTED + 1].tolist() for values in problem)
+    lines = (f"{name} = {listed(values)}" for name, values in zip("XYWS", lists, strict=True))
+    return "\n".join(["A = {}, B = {}, T = {}".format(*problem.counts), *lines])
+
+
+def listed(values: list[int] | list[tuple[int, int]]) -> str:
+    shown = [*map(str, values[:_MAX_LISTED]), *["…"] * (len(values) > _MAX_LISTED)]
+    return f"[{', '.join(shown)}]"

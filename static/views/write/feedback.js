@@ -1,0 +1,60 @@
+// What one call of the student's code showed, as elements.
+import { make } from "../../lib/dom.js";
+import { codeBlock } from "./markup.js";
+
+const MAX_INPUT_LINES = 40;
+
+/**
+ * @param {(string | null)[]} sentences
+ * @param {string} [kind]
+ * @returns {HTMLElement[]} A paragraph, or nothing if there is no sentence.
+ */
+export const paragraph = (sentences, kind = "") =>
+  sentences[0] ? [make("p", { class: kind }, sentences.join(" "))] : [];
+
+/**
+ * @param {Feedback} feedback
+ * @param {Say} say
+ */
+function argumentsOf({ arguments: given, input }, say) {
+  if (!given) return [];
+  const text = input?.text ?? "";
+  const file = make(
+    "details",
+    {},
+    make("summary", { class: "caption" }, say("write.as_file")),
+    codeBlock(text),
+  );
+  const isShort = text && text.split("\n").length <= MAX_INPUT_LINES;
+  return [
+    make(
+      "div",
+      { class: "arguments" },
+      make("p", { class: "caption" }, say("write.arguments")),
+      codeBlock(given),
+      ...(isShort ? [file] : []),
+    ),
+  ];
+}
+
+/**
+ * @param {Feedback} feedback
+ * @param {Say} say
+ * @param {HTMLElement[]} [chart]
+ */
+export function detailsOf(feedback, say, chart = []) {
+  const { answers, hint, likeness, reason, shrinking, traceback, printed } = feedback;
+  const words = make(
+    "div",
+    { class: "words" },
+    ...paragraph(answers, "answers"),
+    ...chart,
+    ...paragraph([hint], "notice"),
+    ...paragraph([likeness], "notice"),
+    ...paragraph(reason),
+    ...(traceback ? [codeBlock(traceback)] : []),
+    ...(printed ? [...paragraph([say("write.printed")], "caption"), codeBlock(printed)] : []),
+    ...paragraph(shrinking, "caption"),
+  );
+  return [words, ...argumentsOf(feedback, say)];
+}
