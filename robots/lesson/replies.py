@@ -52,6 +52,14 @@ class Card(TypedDict):
     step: int  # when a toy leaves; 0 for a robot, or a toy that stays
 
 
+class RobotGroup(TypedDict):
+    """Robots that were chosen together in the schedule's chart."""
+
+    rows: tuple[int, int]  # the first of their rows in the table, and the row after their last
+    sentence: Message
+    spotlight: Spotlight
+
+
 class Edit(TypedDict):
     text: str
     answer: Answer

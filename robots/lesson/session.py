@@ -31,6 +31,7 @@ from robots.lesson.replies import (
     Look,
     OpenedLink,
     RecipeFields,
+    RobotGroup,
 )
 from robots.lesson.scenario import Answer, Scenario
 from robots.lesson.scene.axes import Plane
@@ -39,6 +40,7 @@ from robots.lesson.scene.model import Scene, Step
 from robots.lesson.scene.plot_area import PlotArea
 from robots.lesson.state import State, Window
 from robots.lesson.views.base import View
+from robots.lesson.views.schedule import ScheduleView
 from robots.lesson.views.try_it import TryItView
 
 PAGE_LIMITS = LARGEST._replace(toys=2_000_000)
@@ -133,9 +135,21 @@ class Session:
             "spotlight": layout.spotlight(focus),
             "values": values,
             "at": (x, y),
-            "row": max(int(taker), 0),
+            "row": layout.view.row_of(int(taker)) if taker >= 0 else 0,
             "step": int(departures.minute[subject.number]) if subject.what == "toy" else 0,
         }
+
+    @request
+    def robot_group(self, look: Look, row: int) -> RobotGroup | None:
+        """The group of the schedule's chart that has this row, or None if there is no chart."""
+        layout = self.layout(look)
+        workload = layout.view.workload if isinstance(layout.view, ScheduleView) else None
+        if not workload:
+            return None
+        rows = workload.group_at(row)
+        moment = workload.describe(*rows)
+        spotlight = layout.spotlight(moment.focus, lights_all=True)
+        return {"rows": rows, "sentence": moment.sentences[0], "spotlight": spotlight}
 
     @request
     def values_at(self, look: Look, at: list[float]) -> dict[str, int]:

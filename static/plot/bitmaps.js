@@ -1,8 +1,9 @@
-// Paints the heatmap and the point cloud: pixel by pixel off screen, then stretched over the window.
+// Paints the heatmap, the point cloud and its lit cells: off screen, then stretched over the window.
 import { cached } from "./drawing.js";
 import { edgesOf } from "./sweep.js";
 
 const UNREACHED_OPACITY = 0.3;
+const VEIL_OPACITY = 0.6;
 
 /** @param {string} base64 */
 function bytes(base64) {
@@ -65,6 +66,28 @@ export function paintHeatmap(frame) {
       pixels.fill(colour | (opacities[run] << 24), start, start + length);
       start += length;
     }
+  });
+}
+
+/** @param {Frame} frame A lit cell is in ink with a halo round it, and all others are veiled. */
+export function paintLitCells(frame) {
+  const { spotlight, theme } = frame;
+  if (!spotlight.lit_cells) return;
+  const { columns, rows, bits } = spotlight.lit_cells;
+  const bitmap = cached(frame, spotlight.lit_cells, () => new Bitmap(columns, rows));
+  bitmap.show(frame, theme.ink, (pixels) => {
+    const isLit = bytes(bits);
+    const lit = [...pixels.keys()].filter((cell) => (isLit[cell >> 3] >> (cell & 7)) & 1);
+    const [halo, ink] = [theme.halo, theme.ink].map((colour) => pixelOf(colour) | (255 << 24));
+    pixels.fill(pixelOf(theme.card) | ((255 * VEIL_OPACITY) << 24));
+    for (const cell of lit) {
+      const [column, row] = [cell % columns, Math.floor(cell / columns)];
+      const [first, stop] = [Math.max(column - 1, 0), Math.min(column + 2, columns)];
+      for (let up = Math.max(row - 1, 0); up < Math.min(row + 2, rows); up++) {
+        pixels.fill(halo, up * columns + first, up * columns + stop);
+      }
+    }
+    for (const cell of lit) pixels[cell] = ink;
   });
 }
 

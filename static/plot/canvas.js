@@ -17,12 +17,12 @@ function themeOf(canvas) {
 }
 
 /**
- * A card's or a hint's spotlight replaces the step's own, except that a corner or a zone stays.
+ * A card's, a hint's or a group's spotlight replaces the step's own, but a corner or a zone stays.
  * @param {PageState} state
  * @param {Spotlight} own
  */
-function spotlightOf({ hovered, remark, chosen }, own) {
-  const overlay = hovered?.spotlight ?? remark?.spotlight ?? chosen?.spotlight;
+function spotlightOf({ hovered, remark, chosen, group }, own) {
+  const overlay = hovered?.spotlight ?? remark?.spotlight ?? (chosen ?? group)?.spotlight;
   if (!overlay) return own;
   const lasting = own.regions.filter((region) => !["weak", "small"].includes(region.kind));
   return {
@@ -123,7 +123,7 @@ export function startCanvas({ store }) {
   store.watch(
     (state) => [
       ...[state.scene, state.isCurrent, state.generation, state.step, state.clock, state.choices],
-      ...[state.hovered, state.chosen, state.remark, state.carried],
+      ...[state.hovered, state.chosen, state.group, state.remark, state.carried],
     ],
     repaint,
   );

@@ -1,7 +1,7 @@
 // Paints a Scene as a stack of layers. robots/figures/painter.py paints the same ones.
 import { clamp } from "../lib/numbers.js";
 import { paintAssignments } from "./assignments.js";
-import { paintHeatmap, paintPointCloud } from "./bitmaps.js";
+import { paintHeatmap, paintLitCells, paintPointCloud } from "./bitmaps.js";
 import { circle, segment, write } from "./drawing.js";
 import { paintLines, paintMargins } from "./limits.js";
 import { paintNotes, paintSweepLine, paintSweptArea } from "./sweep.js";
@@ -23,6 +23,7 @@ export function paint(frame) {
     if (area.is_tinted) shade(frame, area);
   paintSweptArea(frame);
   paintPointCloud(frame);
+  paintLitCells(frame);
   paintLines(frame);
   paintSweepLine(frame);
   boundary(frame);

@@ -29,6 +29,10 @@ interface Requests {
     fields: { look: Look; name?: string | null; near?: number[] | null };
     reply: Card | null;
   };
+  robot_group: {
+    fields: { look: Look; row: number };
+    reply: RobotGroup | null;
+  };
   values_at: {
     fields: { look: Look; at: number[] };
     reply: Record<string, number>;
@@ -305,6 +309,16 @@ interface InputRun {
   can_shrink: boolean;
 }
 
+interface KindChart {
+  kind: "weak" | "small";
+  title: string;
+  idle: string;
+  robots: number;
+  reaching: number;
+  bars: [start: number, stop: number, minutes: number][];
+  groups: [number, number][];
+}
+
 interface Language {
   name: string;
   direction: string;
@@ -324,6 +338,12 @@ interface Line {
   kind: "weak" | "small";
   at: number;
   robot: string;
+}
+
+interface LitCells {
+  columns: number;
+  rows: number;
+  bits: string;
 }
 
 interface LitRange {
@@ -502,6 +522,12 @@ interface Result {
   input_run: InputRun | null;
 }
 
+interface RobotGroup {
+  rows: [number, number];
+  sentence: string;
+  spotlight: Spotlight;
+}
+
 interface RobotLoad {
   robot: string;
   kind: "weak" | "small";
@@ -531,7 +557,7 @@ interface Scene {
   close_up: [left: number, right: number, bottom: number, top: number] | null;
   summary: string[];
   edit_refusal: string | null;
-  panel: ChapterPanel | GreedyPanel | ProofPanel | RefusalPanel | NoPanel;
+  panel: ChapterPanel | WorkloadPanel | GreedyPanel | ProofPanel | RefusalPanel | NoPanel;
   last_step: number;
   pace: number;
   waits_for_reading: boolean;
@@ -541,6 +567,7 @@ interface Scene {
 }
 
 interface ScheduleRow {
+  row: number;
   robot: string;
   kind: "weak" | "small";
   toys: string[];
@@ -585,6 +612,7 @@ interface Spotlight {
   assignments: Assignment[];
   handle: [number, number] | null;
   notes: Note[];
+  lit_cells: LitCells | null;
 }
 
 interface State {
@@ -686,4 +714,10 @@ interface TryItPanel {
 interface Turn {
   trial: NextTrial | null;
   results: Record<string, Result> | null;
+}
+
+interface WorkloadPanel {
+  minutes: number;
+  charts: KindChart[];
+  bottleneck: string | null;
 }

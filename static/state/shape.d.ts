@@ -94,6 +94,9 @@ interface PageState {
   isChoosing: boolean;
   /** What is chosen is lit, but its card does not cover the plot. */
   isChoiceQuiet: boolean;
+  /** The first row of the robots chosen in the schedule's chart, and what Python says of them. */
+  groupRow: number | null;
+  group: RobotGroup | null;
   /** The toy that the pointer is dragging. */
   carried: { name: string; at: Point } | null;
   remark: Remark | null;

@@ -58,6 +58,8 @@ export function initialState(opening) {
     choice: 0,
     isChoosing: false,
     isChoiceQuiet: false,
+    groupRow: null,
+    group: null,
     carried: null,
     remark: null,
     isInputFolded: false,

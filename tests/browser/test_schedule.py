@@ -3,12 +3,26 @@ from playwright.sync_api import expect
 
 from robots.core.generator import Recipe, generate
 from robots.core.writer import as_text
+from tests.browser.axe import violations_in_each_theme
 from tests.browser.devices import resize
-from tests.browser.steps import paste, solve
+from tests.browser.steps import paste, show, solve
 from tests.browser.waiting import answers, pictures_until, says
 from tests.support.browsers import pixel_of
 
 PAUSED = "#play:not(.playing)"
+# X8 and X9 alone lift the 2,000 heavy toys, in 1,000 minutes. X0 takes the rest in 500.
+BOTTLENECK = "10 2 2500\n" + "5 " * 8 + "9 9\n1 1\n"
+BOTTLENECK += "".join(f"{7 if toy < 2000 else 1} {toy + 1}\n" for toy in range(2500))
+_YELLOW_PIXELS = """() => {
+  const plot = document.getElementById("plot");
+  const { data } = plot.getContext("2d").getImageData(0, 0, plot.width, plot.height);
+  return new Uint32Array(data.buffer).filter((pixel) => pixel === 0xff4ad5ff).length;
+}"""
+
+
+def place(page, kind, across, down):
+    box = page.locator(f"#workload .{kind} .area").bounding_box()
+    return box["x"] + across * box["width"], box["y"] + down * box["height"]
 
 
 def test_playback_by_buttons_keys_and_timeline(page):
@@ -78,4 +92,56 @@ def test_it_all_fits_a_projector_and_the_plot_is_largest(width, page):
     }
     assert max(boxes, key=lambda name: boxes[name]["width"] * boxes[name]["height"]) == "#plot"
     page.click("#rows-next")
-    says(page, "Robots 11–20 of 40", "#paging")
+    says(page, "Robots 6–10 of 40", "#paging")
+
+
+def test_a_place_in_the_chart_lights_its_robots_toys_and_opens_their_rows(page):
+    expect(page.locator("#workload")).to_be_hidden()
+    paste(page, BOTTLENECK)
+    answers(page, 1000)
+    says(page, "10 weak robots7 stay idle", "#workload")
+    says(page, "bottleneck: 2 weak", "#workload-reach")
+    assert page.evaluate(_YELLOW_PIXELS) == 0
+    page.mouse.click(*place(page, "weak", 0.75, 0.15))
+    says(page, "X9 (limit 9) takes 1,000 toys.", "#workload-group")
+    expect(page.locator("#table .is-chosen th")).to_have_text(["X9"])
+    page.wait_for_function(_YELLOW_PIXELS)
+    assert int(page.input_value("#timeline")) == pytest.approx(750, abs=10)
+    clock = page.locator("#workload .weak .clock").bounding_box()
+    assert clock["x"] == pytest.approx(place(page, "weak", 0.75, 0)[0], abs=3)
+
+    page.keyboard.press("ArrowDown")
+    expect(page.locator("#workload")).to_have_attribute(
+        "aria-valuetext", "X0 (limit 5) takes 500 toys."
+    )
+    assert violations_in_each_theme(page) == []
+    page.keyboard.press("ArrowDown")
+    says(page, "X1 (limit 5) can reach 500 toys, but is not needed.", "#workload-group")
+    page.keyboard.press("Home")
+    says(page, "X8", "#table .is-chosen")
+    page.wait_for_function(_YELLOW_PIXELS)
+    page.keyboard.press("Escape")
+    says(page, "Choose a place", "#workload-group")
+    page.wait_for_function(f"() => !({_YELLOW_PIXELS})()")
+    page.press("#workload", "End")
+    says(page, "Y1 (limit 1) is not needed.", "#workload-group")
+    show(page, "proof")
+    show(page, "schedule")
+    says(page, "Choose a place", "#workload-group")
+
+
+def test_the_chart_takes_a_tap_and_is_in_sight_with_the_plot(phone):
+    solve(phone, BOTTLENECK, 1000)
+    phone.evaluate("scrollTo(0, 0)")
+    for name in ("#plot", "#workload"):
+        expect(phone.locator(name)).to_be_in_viewport(ratio=0.99)
+    phone.touchscreen.tap(*place(phone, "weak", 0.2, 0.25))
+    says(phone, "X0 (limit 5) takes 500 toys.", "#workload-group")
+
+
+def test_the_chart_in_persian_keeps_time_running_to_the_right(persian):
+    solve(persian, BOTTLENECK, 1000)
+    persian.mouse.click(*place(persian, "small", 0.9, 0.2))
+    says(persian, "Y0", "#workload-group")
+    assert int(persian.input_value("#timeline")) == pytest.approx(900, abs=10)
+    assert violations_in_each_theme(persian) == []

@@ -49,8 +49,10 @@ def test_the_table_is_a_true_window_on_the_schedule():
     problem = generate(Recipe("uniform", 14, 13, 3000, 1))
     shown = view(problem)
     table = shown.step_panel(57, 13)
-    assert 57 in table["minutes"] and [row["robot"] for row in table["rows"]][3:5] == ["X13", "Y0"]
-    for robot, row in enumerate(table["rows"], start=10):
+    robots = [problem.weak.argmin(), *(14 + np.argsort(-problem.small)[:4])]
+    assert 57 in table["minutes"]
+    for robot, row in zip(robots, table["rows"], strict=True):
+        assert row["robot"] == (f"X{robot}" if robot < 14 else f"Y{robot - 14}")
         for minute, toy in zip(table["minutes"], row["toys"], strict=True):
             there = (shown.departures.robot == robot) & (shown.departures.minute == minute)
             assert toy == "".join(map(str, np.flatnonzero(there)))

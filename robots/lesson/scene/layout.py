@@ -13,7 +13,16 @@ from robots.lesson.scene.dots import DotMarks
 from robots.lesson.scene.drawn_robots import drawn_robot
 from robots.lesson.scene.heap import HeapLayout
 from robots.lesson.scene.legend import Legend
-from robots.lesson.scene.model import Halo, Note, Region, RegionKind, Scene, Spotlight, Step
+from robots.lesson.scene.model import (
+    Halo,
+    LitCells,
+    Note,
+    Region,
+    RegionKind,
+    Scene,
+    Spotlight,
+    Step,
+)
 from robots.lesson.scene.plot_area import PlotArea
 from robots.lesson.scene.point_cloud import point_cloud_of
 from robots.lesson.scene.summary import summary
@@ -108,7 +117,8 @@ class Layout:
             step.sweep, step.heap = edges_at(sweep, index, self.cells, notes), self._heap.at(index)
         return step
 
-    def spotlight(self, focus: Focus) -> Spotlight:
+    def spotlight(self, focus: Focus, *, lights_all: bool = False) -> Spotlight:
+        """Light a focus. Its toys are lit only if they are few, unless `lights_all` is set."""
         plane, spotlight = self.plane, Spotlight([], [], [], [], [], None, [])
         for kind, limit in focus.reaches:
             edge = plane.axis_of(kind).place(limit)
@@ -128,7 +138,9 @@ class Layout:
             lit_ranges, tags = marks.lit(np.asarray(focus.robots, np.intp))
             spotlight.lit_ranges += lit_ranges
             spotlight.tags += tags
-        spotlight.halos += self._halos(focus.toys, alarm=False)
+        spotlight.halos += self._halos(focus.toys, alarm=False, on_all_dots=lights_all)
+        if lights_all and focus.toys is not None and not spotlight.halos:
+            spotlight.lit_cells = self._lit_cells(focus.toys)
         spotlight.halos += self._halos(focus.alarms, alarm=True)
         if focus.holders and self.marks:
             spotlight.assignments = self.marks.assignments(*focus.holders)
@@ -173,14 +185,21 @@ class Layout:
 
         return Region(kind, edge("weak", corner.weight), _FAR, edge("small", corner.size), _FAR)
 
-    def _halos(self, toys: Mask | None, *, alarm: bool) -> list[Halo]:
+    def _lit_cells(self, toys: Mask) -> LitCells | None:
+        cells = self.cells
+        is_lit = np.zeros(cells.columns * cells.rows, np.bool_)
+        is_lit[cells.cell[toys[cells.shown]]] = True
+        bits = np.packbits(is_lit, bitorder="little")
+        return LitCells(cells.columns, cells.rows, bits) if bits.any() else None
+
+    def _halos(self, toys: Mask | None, *, alarm: bool, on_all_dots: bool = False) -> list[Halo]:
         """Return a halo for each of these toys, or none if there are too many to stand out."""
         if toys is None:
             return []
         lit = np.flatnonzero(toys[self.cells.shown])
         if self.marks:
             lit = np.flatnonzero(np.bincount(self.marks.dot_of[lit]))
-        if len(lit) > _MAX_HALOS[alarm]:
+        if len(lit) > _MAX_HALOS[alarm] and not (self.marks and on_all_dots):
             return []
         if self.marks:
             dots = (self.dots[at] for at in lit)

@@ -224,6 +224,15 @@ class Assignment:
 
 
 @dataclass
+class LitCells:
+    """The cells that hold a lit toy, where such toys are too many for a halo each."""
+
+    columns: int
+    rows: int
+    bits: Ints  # uint8: a bit for each cell, from the bottom row up and the lowest bit first
+
+
+@dataclass
 class Spotlight:
     regions: list[Region]
     halos: list[Halo]
@@ -232,6 +241,7 @@ class Spotlight:
     assignments: list[Assignment]
     handle: tuple[float, float] | None
     notes: list[Note]
+    lit_cells: LitCells | None = None
 
 
 @dataclass

@@ -133,6 +133,10 @@ class View:
         """What the side panel shows at this step."""
         return NoPanel()
 
+    def row_of(self, robot: int) -> int:
+        """Where this robot stands in the side panel."""
+        return robot
+
     def fate(self, toy: int) -> Message | None:
         robot = int(self.departures.robot[toy])
         if robot == NOBODY:

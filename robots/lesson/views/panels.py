@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any, Literal, TypedDict
+from typing import Any, Literal, NamedTuple, TypedDict
 
 from robots.core.messages import Message
 from robots.core.problem import Kind
@@ -29,6 +29,7 @@ class Paging(TypedDict):
 
 
 class ScheduleRow(TypedDict):
+    row: int
     robot: str
     kind: Kind
     toys: list[str]  # one for each of the table's minutes; "" where the robot is idle
@@ -38,6 +39,30 @@ class ScheduleTable(TypedDict):
     minutes: list[int]
     paging: Paging | None
     rows: list[ScheduleRow]
+
+
+class Bar(NamedTuple):
+    """Robots of one kind, counted from the highest limit, that work for this many minutes."""
+
+    start: int
+    stop: int
+    minutes: float
+
+
+class KindChart(TypedDict):
+    kind: Kind
+    title: Message
+    idle: Message
+    robots: int
+    reaching: int  # This many of the top robots reach the bottleneck.
+    bars: list[Bar]
+    groups: list[tuple[int, int]]  # These ranges of the table's rows are chosen as one.
+
+
+class WorkloadPanel(TypedDict):
+    minutes: int
+    charts: list[KindChart]
+    bottleneck: Message | None
 
 
 class ProbeBar(TypedDict):
@@ -165,5 +190,5 @@ class Prompt(TypedDict):
     strip: Strip | None
 
 
-ScenePanel = ChapterPanel | GreedyPanel | ProofPanel | RefusalPanel | NoPanel
+ScenePanel = ChapterPanel | WorkloadPanel | GreedyPanel | ProofPanel | RefusalPanel | NoPanel
 StepPanel = Prompt | ScheduleTable | CodeLines | TryItPanel | NoPanel

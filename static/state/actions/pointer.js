@@ -24,6 +24,8 @@ export const chose = (state, choice, chosen, isChoiceQuiet) => {
     isChoosing: false,
     hovered: null,
     pointedAt: null,
+    groupRow: null,
+    group: null,
     remark,
   };
 };

@@ -51,6 +51,18 @@ export const resized = (state, size, pixelScale) => {
 /** @type {Action<[row: number]>} */
 export const showRow = (state, row) => ({ ...state, row, steps: [] });
 
+/** @type {Action<[row: number]>} The last group stays lit until Python has described this one. */
+export const chooseGroup = (state, row) => {
+  if (row === state.groupRow && row === state.row) return state;
+  return showRow({ ...unchoose(state), groupRow: row, group: state.group }, row);
+};
+
+/** @type {Action<[asked: Pick<PageState, "scene">, group: RobotGroup | null]>} */
+export const groupArrived = (state, { scene }, group) => {
+  if (scene !== state.scene || state.groupRow === null) return state;
+  return { ...state, group, groupRow: group && state.groupRow };
+};
+
 /** @type {Action<[ticket: Ticket, scene: Scene]>} */
 export const sceneArrived = (before, { generation, revision }, scene) => {
   const isLate = generation !== before.generation || revision < before.shownRevision;

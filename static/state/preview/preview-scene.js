@@ -82,6 +82,7 @@ export function previewScene({ weak, small, weights, sizes }, { choices, size },
     assignments: [],
     handle: null,
     notes: [],
+    lit_cells: null,
   };
   return {
     view: "schedule",

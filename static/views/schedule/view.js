@@ -1,6 +1,16 @@
-// Schedule: a window on the robots × minutes table.
-import { byId, make, onClick, setIdle, setText } from "../../lib/dom.js";
+// Schedule: a window on the robots × minutes table, under a chart of the whole if it is larger.
+import { all, byId, make, onClick, setIdle, setText } from "../../lib/dom.js";
 import { renderPanel } from "../panel.js";
+import { startWorkload } from "./workload.js";
+
+/** @param {PageState} state */
+function markChosenRows({ group }) {
+  const [start, stop] = group?.rows ?? [0, 0];
+  for (const line of all("#table [data-row]")) {
+    const row = Number(line.dataset.row);
+    line.classList.toggle("is-chosen", start <= row && row < stop);
+  }
+}
 
 /** @param {Page} page */
 export function startSchedule(page) {
@@ -17,10 +27,10 @@ export function startSchedule(page) {
     const heads = minutes.map((minute) =>
       make("th", { scope: "col", ...when(minute) }, `${minute}`),
     );
-    const body = rows.map(({ robot, kind, toys }) =>
+    const body = rows.map(({ row, robot, kind, toys }) =>
       make(
         "tr",
-        { class: kind },
+        { class: kind, "data-row": row },
         make("th", { scope: "row" }, make("span", { class: "robot" }, robot)),
         ...toys.map((toy, column) =>
           make("td", when(minutes[column]), toy && make("span", { class: "toy" }, toy)),
@@ -28,11 +38,12 @@ export function startSchedule(page) {
       ),
     );
     const table = byId("table");
-    table.classList.toggle("dense", rows.length > 7);
+    const hasChart = Boolean(state.scene && "charts" in state.scene.panel);
+    table.classList.toggle("dense", hasChart || rows.length > 7);
     table.replaceChildren(
       make(
         "caption",
-        { class: "caption" },
+        { class: hasChart ? "unseen" : "caption" },
         say(minutes.length ? "schedule.caption" : "schedule.none"),
       ),
     );
@@ -40,6 +51,7 @@ export function startSchedule(page) {
       const corner = make("th", { scope: "col", class: "caption" }, say("schedule.minute"));
       table.append(make("thead", {}, make("tr", {}, corner, ...heads)), make("tbody", {}, ...body));
     }
+    markChosenRows(state);
     byId("paging").hidden = !paging || !minutes.length;
     setText(byId("rows-label"), paging?.label ?? "");
     setIdle("rows-previous", paging?.previous === null);
@@ -54,4 +66,6 @@ export function startSchedule(page) {
     });
   }
   renderPanel(page, "schedule", { step: render });
+  store.watch(({ group }) => [group], markChosenRows);
+  startWorkload(page);
 }

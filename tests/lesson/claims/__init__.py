@@ -8,6 +8,6 @@ from importlib import import_module
 
 import pytest
 
-for name in ("cards", "greedy", "proof", "schedule", "swaps", "try_it"):
+for name in ("cards", "greedy", "proof", "schedule", "swaps", "try_it", "workload"):
     pytest.register_assert_rewrite(f"{__name__}.{name}")  # so that a failure shows its values
     import_module(f"{__name__}.{name}")

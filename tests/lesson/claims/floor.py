@@ -14,6 +14,11 @@ class Floor:
         self.carriers = [self.reaching(*self.point(toy)) for toy in self.toys]
         self.stuck = [toy for toy in self.toys if not self.carriers[toy]]
 
+    @cached_property
+    def by_limit(self):
+        """The weak robots and then the small ones, each from the highest limit down."""
+        return sorted(self.robots, key=lambda r: (self.kind(r) == "small", -self.limits[r]))
+
     def point(self, toy):
         return self.weights[toy], self.sizes[toy]
 

@@ -77,4 +77,6 @@ def what_is_left(at, said):
 @claim("schedule.rows")
 def the_tables_rows(at, said):
     rows = [row["robot"] for row in at.view.step_panel(at.step, said.first - 1)["rows"]]
-    assert rows == at.floor.names[said.first - 1 : said.last] and said.all == len(at.floor.robots)
+    names = at.floor.named(at.floor.by_limit)
+    assert rows == names[said.first - 1 : said.last] or at.floor.optimum <= 0  # It is hidden then.
+    assert said.all == len(names)

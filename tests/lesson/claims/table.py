@@ -26,6 +26,7 @@ class Occasion:
     robot: int | None = None
     shown: list[int] | None = None  # the toys in the window
     heap: Heap | None = None  # what is drawn beside the plot
+    rows: tuple[int, int] | None = None  # of the group that is chosen in the schedule's chart
     parent: SimpleNamespace | None = None  # the sentence that this one is a part of
 
     def but(self, **changes):

@@ -28,6 +28,7 @@ def visit(problem, dice):
         yield from _steps(at, dice)
         if isinstance(at.view, TryItView):
             yield from _hints_and_refusals(at, dice)
+    yield from _groups(views[0])
     at = dice.choice(views)
     yield from _cards(at, dice)
     yield _summary(at, dice)
@@ -66,6 +67,13 @@ def _steps(at, dice):
             captions = [heap.title, heap.slots.caption, heap.slots.gauge_text]
             yield captions, at.but(step=step, heap=heap)
             yield from ((each.label, at.but(toy=int(each.toy))) for each in heap.toys)
+
+
+def _groups(at):
+    for chart in at.view.panel().get("charts", []):
+        for rows in chart["groups"]:
+            moment = at.view.workload.describe(*rows)
+            yield moment.sentences, at.but(rows=rows, focus=moment.focus)
 
 
 def _hints_and_refusals(at, dice):
