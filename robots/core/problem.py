@@ -48,6 +48,7 @@ class Counts(NamedTuple):
 
 
 CONTEST = Counts(50_000, 50_000, 1_000_000)
+CONTEST_SECONDS = 3.0
 LARGEST = Counts(500_000, 500_000, 10_000_000)
 
 

@@ -6,9 +6,7 @@ from collections.abc import Callable
 from heapq import heappop, heappush
 
 from robots.core.generator import Dice
-from robots.core.problem import MAX_VALUE
-
-CONTEST_SECONDS = 3.0
+from robots.core.problem import CONTEST_SECONDS, MAX_VALUE
 
 # Where a sweep takes this long, the textbook C++ solution needs about half the contest's limit.
 _FAIR_SECONDS = 0.050

@@ -24,6 +24,7 @@ class OfferedExample(TypedDict):
 class OfferedChapter(TypedDict):
     name: str
     title: Message
+    part: int
     text: str | None  # None for a fresh puzzle
     keeps_earlier_work: bool
 
@@ -63,6 +64,7 @@ def opening(language: str) -> bytes:
             {
                 "name": name,
                 "title": Message(f"chapter.{name}.title"),
+                "part": chapter.part,
                 "text": chapter.example.text if chapter.example else None,
                 "keeps_earlier_work": chapter.keeps_earlier_work,
             }

@@ -161,6 +161,13 @@ interface CodeLines {
   lines: number[];
 }
 
+interface CodeSample {
+  diagram: "code";
+  lines: string[];
+  marked_line: number;
+  output: string;
+}
+
 interface Counts {
   weak: number;
   small: number;
@@ -290,6 +297,13 @@ interface HeapToy {
   delay: number;
 }
 
+interface HeapTree {
+  diagram: "tree";
+  places: number;
+  nodes: TreeNode[];
+  caption: string;
+}
+
 interface Heatmap {
   columns: number;
   rows: number;
@@ -358,6 +372,29 @@ interface Look {
   row: number;
 }
 
+interface LookArea {
+  diagram: "area";
+  across: string;
+  down: string;
+  total: string;
+  earlier: string;
+  earlier_size: [number, number];
+}
+
+interface LookRow {
+  robot: string;
+  kind: "weak" | "small";
+  counts: number[];
+}
+
+interface LookTable {
+  diagram: "looks";
+  caption: string;
+  toys: string[];
+  rows: LookRow[];
+  looking: string | null;
+}
+
 interface Margins {
   left: number;
   right: number;
@@ -385,6 +422,7 @@ interface Note {
 interface OfferedChapter {
   name: string;
   title: string;
+  part: number;
   text: string | null;
   keeps_earlier_work: boolean;
 }
@@ -416,7 +454,7 @@ interface Opening {
 
 interface Option {
   label: string;
-  look: "toy" | "weak" | "small" | "plain" | "primary";
+  look: "toy" | "weak" | "small" | "plain" | "primary" | "code";
   choices: Partial<State>;
   seek: "jump" | "glide" | "play";
   leads_to: "puzzle" | "input" | "write" | null;
@@ -424,6 +462,7 @@ interface Option {
   tone: "plain" | "good" | "bad";
   is_pressed: boolean | null;
   is_idle: boolean;
+  has_button: boolean;
   is_nudge: boolean;
 }
 
@@ -482,6 +521,7 @@ interface Prompt {
   is_done: boolean;
   shows_figures: boolean;
   strip: Strip | null;
+  diagram: LookTable | LookArea | TimeChart | HeapTree | CodeSample | null;
 }
 
 interface ProofPanel {
@@ -660,6 +700,27 @@ interface Tag {
   text: string;
 }
 
+interface TimeBar {
+  label: string;
+  length: number;
+  is_in_time: boolean;
+  uses_heap: boolean;
+}
+
+interface TimeChart {
+  diagram: "times";
+  groups: TimeGroup[];
+  decades: number;
+  limit: number;
+  limit_label: string;
+  caption: string;
+}
+
+interface TimeGroup {
+  title: string;
+  bars: TimeBar[];
+}
+
 interface ToldGrowth {
   limit: number;
   own: [toys: number, seconds: number, is_stopped: boolean][];
@@ -688,6 +749,12 @@ interface ToyStyle {
   waiting: number;
   gone: number;
   staying: number;
+}
+
+interface TreeNode {
+  size: number;
+  place: number;
+  look: "plain" | "moved" | "asked" | "wrong";
 }
 
 interface Trial {

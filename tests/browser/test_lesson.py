@@ -98,7 +98,7 @@ def test_a_clicker_alone_goes_through_it_all_in_persian(persian):
         seen += [chapter] * (chapter not in seen)
         page.keyboard.press("PageDown")
         expect(page.locator("main")).not_to_have_text(before, use_inner_text=True)
-    assert seen == [*CHAPTERS][:-1]
+    assert seen == [*CHAPTERS][: [*CHAPTERS].index("summary")]
     page.keyboard.press("PageUp")
     is_at(page, "on-your-own")
     expect(page.locator("#moral")).to_be_visible()  # the same puzzle, as it was left

@@ -17,7 +17,8 @@ from tests.lesson.claims.floor import Floor, bound
 from tests.lesson.claims.table import Occasion, sentences_in
 from tests.support.oracles import flow_clears
 
-pytest.register_assert_rewrite("tests.lesson.claims.chapters")
+pytest.register_assert_rewrite("tests.lesson.claims.chapters", "tests.lesson.claims.speed")
+import tests.lesson.claims.speed  # noqa: E402, F401
 from tests.lesson.claims.chapters import CHECKS  # noqa: E402
 
 ENGLISH = words_in("en")
@@ -30,6 +31,8 @@ INTRODUCED_IN = {
     r"swap|greedy": "the-swap",
     r"binary search": "finding-k",
     r"corner|handle": "why-no-fewer",
+    r"subtask": "counting",
+    r"heap": "heap",
 }
 
 
@@ -42,10 +45,20 @@ def after(state, option):
     return State.from_json(state.to_json() | option.choices)
 
 
-def wander(name, dice, moves, follows):
+def every_state(name):
+    """All that a student can reach, in a chapter where that is little."""
+    scenario, states = scenario_of(name), [State("lesson", chapter=name)]
+    for state in states:  # The list grows as it is walked.
+        (options,) = view_of(scenario, state).step_panel(0, 0)["options"]
+        reached = (after(state, option) for option in options if not option.is_idle)
+        states += [each for each in dict.fromkeys(reached) if each not in states]
+    return states
+
+
+def wander(name, dice, moves, follows, start=None):
     """Each thing that a student is told, who takes the suggestion with this probability."""
     scenario = scenario_of(name, dice.randrange(99))
-    state = State("lesson", chapter=name, rule=dice.choice([*RULES]))
+    state = start or State("lesson", chapter=name, rule=dice.choice([*RULES]))
     for _ in range(moves):
         view = view_of(scenario, state)
         at = Occasion(Floor(view.problem), state, view)
@@ -55,7 +68,8 @@ def wander(name, dice, moves, follows):
             moment, prompt = view.moment(step), view.step_panel(step, 0)
             options = [option for row in prompt["options"] for option in row]
             labels = [[option.label, option.note] for option in options]
-            yield [moment.sentences, prompt["moral"], labels], at.but(step=step, focus=moment.focus)
+            told = [moment.sentences, prompt["moral"], prompt["diagram"], labels]
+            yield told, at.but(step=step, focus=moment.focus)
         live = [option for option in options if not option.is_idle and not option.leads_to]
         if dice.random() < 0.8:  # mostly press on with a robot, where one can be chosen
             live = [option for option in live if option.look in ("weak", "small")] or live
@@ -71,8 +85,11 @@ def heard():
     """By chapter, the English of all that was said, by its key."""
     dice, heard = Random(11), {name: {} for name in CHAPTERS}
     for name in CHAPTERS:
-        for follows in (0, 0, 0, 0.2, 0.2, 0.5, 0.5, 0.9):
-            for told, occasion in wander(name, dice, 50, follows):
+        walks = [wander(name, dice, 50, follows) for follows in (0, 0, 0, 0.2, 0.2, 0.5, 0.5, 0.9)]
+        if CHAPTERS[name].part == 2:
+            walks = [wander(name, dice, 1, 0, state) for state in every_state(name)]
+        for walk in walks:
+            for told, occasion in walk:
                 for message, at, said in sentences_in(told, occasion):
                     CHECKS.get(message.key, lambda *_: None)(at, said)
                     if message.key not in heard[name]:
@@ -96,10 +113,10 @@ def test_no_word_is_used_before_its_chapter(heard):
         assert next(using) == chapter, word
 
 
-@pytest.mark.parametrize("name", [*CHAPTERS][:-1])
+@pytest.mark.parametrize("name", [name for name in CHAPTERS if name != "summary"])
 def test_the_suggestions_lead_to_the_moral_which_waits_for_the_student(name):
     scenario, state = scenario_of(name), State("lesson", chapter=name)
-    for presses in range(20):
+    for presses in range(25):
         view = view_of(scenario, state)
         prompt = view.step_panel(
             view.last_step if view.has_player else view.nearest_step(state.step), 0

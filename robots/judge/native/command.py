@@ -11,7 +11,7 @@ from time import monotonic, process_time
 from typing import NamedTuple
 
 from robots.core.messages import Message
-from robots.core.problem import Problem
+from robots.core.problem import CONTEST_SECONDS, Problem
 from robots.judge import calibration
 from robots.judge.growth import growth_of_failure, has_growth
 from robots.judge.judging import driven, judge
@@ -63,8 +63,8 @@ def check(solution: Path | list[str], options: Options) -> Report:
         checking = _Checking(program, options)
         report = checking.judge()
         slowness = checking.explain_slowness(report)
-    if not options.time_limit and report.time_limit > calibration.CONTEST_SECONDS:
-        limits = {"limit": f"{report.time_limit:g}", "contest": f"{calibration.CONTEST_SECONDS:g}"}
+    if not options.time_limit and report.time_limit > CONTEST_SECONDS:
+        limits = {"limit": f"{report.time_limit:g}", "contest": f"{CONTEST_SECONDS:g}"}
         notices.append(Message("judge.command.scaled", **limits))
     results = Results(report, notices, list(options.inputs), checking.inspections, slowness)
     if options.in_json:

@@ -6,8 +6,10 @@ from robots.core.messages import InputError
 from robots.core.writer import as_text
 from robots.lesson.chapters.base import Chapter
 from robots.lesson.chapters.be_the_greedy import BeTheGreedy
+from robots.lesson.chapters.counting import Counting
 from robots.lesson.chapters.easier_question import EasierQuestion
 from robots.lesson.chapters.finding_k import FindingK
+from robots.lesson.chapters.heap import TheHeap
 from robots.lesson.chapters.on_your_own import OnYourOwn
 from robots.lesson.chapters.one_robot import OneRobot
 from robots.lesson.chapters.summary import Summary
@@ -22,6 +24,7 @@ from robots.lesson.state import State
 _IN_ORDER: tuple[type[Chapter], ...] = (
     *(OneRobot, TwoKinds, YourTurn, EasierQuestion, TemptingRule, TheSwap),
     *(BeTheGreedy, FindingK, WhyNoFewer, OnYourOwn, Summary),
+    *(Counting, TheHeap),
 )
 CHAPTERS = {chapter.key: chapter for chapter in _IN_ORDER}
 

@@ -26,8 +26,9 @@ class Chapter(View):
     legend_symbols: tuple[str, ...] | None = ()  # The sentences explain the marks.
 
     key: ClassVar[str]
+    part: ClassVar[int] = 1  # The first part finds the rule, and the second makes it fast.
     example: ClassVar[Example | None] = None  # None asks for a fresh puzzle.
-    paragraphs: ClassVar[tuple[str, ...]] = ("intro",)
+    paragraphs: tuple[str, ...] = ("intro",)
     # Work that was stored with an earlier example of this chapter means the same with this one.
     keeps_earlier_work: ClassVar[bool] = False
     slots = 0  # Each robot is drawn with this many. With none, it shows only the toys that it has.
@@ -79,6 +80,7 @@ class Chapter(View):
             "is_done": is_done,
             "shows_figures": False,
             "strip": None,
+            "diagram": None,
         }
 
     def name_of(self, robot: int) -> str:

@@ -29,7 +29,7 @@ class HeapLayout:
     def at(self, step: int) -> Heap:
         sweep = self._sweep
         before, after = sweep.heap_after(step - 1), sweep.heap_after(step)
-        taken, count = sweep.taken_at(step), int(np.count_nonzero(after))
+        taken, count = sweep.slotted_after(step), int(np.count_nonzero(after))
         slots = self._slots(step, int(np.count_nonzero(taken)))
         if self._is_histogram:
             title = Message("heap.hatched" if slots.filled else "heap.by_size", toys=count)
@@ -55,7 +55,8 @@ class HeapLayout:
         sweep = self._sweep
         old, new = sweep.in_order(before, step - 1), sweep.in_order(after, step)
         slotted = sweep.in_order(taken, step)
-        starts = _places("heap", old)
+        kept = slotted[~sweep.taken_at(step)[slotted]]
+        starts = _places("heap", old) | _places("slot", kept)
         ends = _places("heap", new) | _places("slot", slotted)
         moving = new[~before[new]], slotted, old[~(after | taken)[old]]
         shown = (toy for toys in (slotted, new, old, *moving) for toy in toys[:_MAX_ROWS].tolist())

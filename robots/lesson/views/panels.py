@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple, TypedDict
 from robots.core.messages import Message
 from robots.core.problem import Kind
 from robots.lesson.state import StateFields
+from robots.lesson.views.diagrams import Diagram
 
 Tone = Literal["plain", "good", "bad"]
 
@@ -145,7 +146,7 @@ class ChapterPanel(TypedDict):
     drags: Literal["toy", "handle"] | None  # Dragging this sets the state's `corner`.
 
 
-OptionLook = Literal["toy", "weak", "small", "plain", "primary"]
+OptionLook = Literal["toy", "weak", "small", "plain", "primary", "code"]
 
 
 @dataclass
@@ -161,6 +162,7 @@ class Option:
     tone: Tone = "plain"
     is_pressed: bool | None = None  # None for a button that is no choice among others
     is_idle: bool = False
+    has_button: bool = True  # If not, it is taken only by a tap on what it names.
     is_nudge: bool = False  # It moves something on the plot, which is never mirrored.
 
     def but(self, **changes: Any) -> Option:
@@ -188,6 +190,7 @@ class Prompt(TypedDict):
     is_done: bool
     shows_figures: bool
     strip: Strip | None
+    diagram: Diagram | None
 
 
 ScenePanel = ChapterPanel | WorkloadPanel | GreedyPanel | ProofPanel | RefusalPanel | NoPanel

@@ -93,6 +93,10 @@ class Sweep:
         taken: Mask = (self.departures.minute == step) & ~self.left_over
         return taken
 
+    def slotted_after(self, step: int) -> Mask:
+        """The toys in the slots of the robots whose turn it is."""
+        return self.taken_at(step)
+
     def order_at(self, step: int) -> str:
         """The name of the toys that are on top of the heap. Small robots want the largest."""
         is_small = step in self.phases and self.phases[step].kind == "small"
@@ -121,3 +125,24 @@ class Sweep:
         return Problem(
             weak[waiting[: len(weak)]], small[waiting[len(weak) :]], weights[floor], sizes[floor]
         )
+
+
+class ToyByToySweep(Sweep):
+    """A run of the right rule on a few robots, in which each toy is taken in a step of its own."""
+
+    def __init__(self, problem: Problem, k: int, report: fast_greedy.Progress) -> None:
+        super().__init__(problem, k, "largest", report)
+        phases: list[Phase] = []
+        step_of_toy = np.zeros(problem.counts.toys, np.int32)
+        for step, phase in self.phases.items():
+            phases += [] if phase.takes else [phase]
+            for toy in self.in_order(self.taken_at(step), step):
+                phases.append(phase)
+                step_of_toy[toy] = len(phases)
+        self.phases, self.last_step = dict(enumerate(phases, start=1)), len(phases) + 1
+        self.departures = Schedule(self.departures.robot, step_of_toy)
+
+    def slotted_after(self, step: int) -> Mask:
+        robot = self.phases[step].robots[0] if step in self.phases else NOBODY
+        slotted: Mask = ~self.floor_after(step) & (self.departures.robot == robot)
+        return slotted

@@ -17,10 +17,10 @@ function draw({ kind, name, label }) {
 
 /**
  * @param {PageState} state
- * @param {Figure} figure
+ * @param {{ name: string }} figure
  * @returns {Point | undefined} The pixel of its point, or of the end of its line.
  */
-function placeOnPlot(state, { name }) {
+export function placeOnPlot(state, { name }) {
   const view = viewportOf(state);
   const dot = state.scene?.dots.find(({ toy }) => toy === name);
   const badge = state.scene?.badges.find(({ robot }) => robot === name);

@@ -1,5 +1,5 @@
 // From chapter to chapter: the dots, Back and Next, and a presenter's clicker.
-import { byId, make, onClick, setIdle } from "../../lib/dom.js";
+import { byId, make, onClick, setIdle, setText } from "../../lib/dom.js";
 import { freshSeed } from "../../lib/numbers.js";
 import { sceneShown } from "../../state/scenes.js";
 import { canStep, currentStep, lastStep, newChoices } from "../../state/state.js";
@@ -8,6 +8,10 @@ import { promptOf } from "./options.js";
 /** @param {PageState} state */
 const numberOf = ({ opening, choices }) =>
   opening.chapters.findIndex(({ name }) => name === choices.chapter);
+
+/** @type {(state: PageState, number: number) => boolean} Whether a later part starts there. */
+const opensPart = ({ opening: { chapters } }, number) =>
+  chapters[number]?.part > chapters[number - 1]?.part;
 
 /** @param {PageState} state Whether the chapter has a player, with a step still to come. */
 const hasStep = (state) => canStep(state) && currentStep(state) < lastStep(state);
@@ -41,6 +45,7 @@ export function startNavigation({ store, say }, options) {
         "aria-label": label,
         class: isDone ? "done" : "",
       });
+      dot.classList.toggle("opens-part", opensPart(state, index));
       dot.ariaCurrent = index === number ? "step" : null;
       dot.addEventListener("click", () => open(index));
       return dot;
@@ -51,6 +56,8 @@ export function startNavigation({ store, say }, options) {
     setIdle("lesson-back", number === 0);
     byId("lesson-restart").hidden =
       number > 0 || !finished.some((name) => name !== chapters[0].name);
+    const onwards = opensPart(state, number + 1) ? "lesson.next_part" : "lesson.next";
+    setText(byId("lesson-next"), say(onwards));
     byId("lesson-next").hidden = number === chapters.length - 1;
   }
 
@@ -89,5 +96,5 @@ export function startNavigation({ store, say }, options) {
   onClick("lesson-back", () => open(numberOf(store.state) - 1));
   onClick("lesson-next", () => open(numberOf(store.state) + 1));
   addEventListener("keydown", onClicker, true);
-  store.render(({ choices, progress }) => [choices.chapter, progress], render);
+  store.render(({ choices, progress, opening }) => [choices.chapter, progress, opening], render);
 }

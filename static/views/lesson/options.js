@@ -81,7 +81,8 @@ export function createOptions({ store, python }) {
       box.replaceChildren(
         ...rows.map((row) => {
           const direction = row[0]?.is_nudge ? "ltr" : document.dir;
-          return make("div", { class: "row", dir: direction }, ...row.map(buttonOf));
+          const buttons = row.filter(({ has_button }) => has_button).map(buttonOf);
+          return make("div", { class: "row", dir: direction }, ...buttons);
         }),
       );
       if (!label) return;

@@ -2,6 +2,7 @@
 import { byId, make, onClick, setText } from "../../lib/dom.js";
 import { isActive, renderPanel } from "../panel.js";
 import { colourWords } from "./colours.js";
+import { renderDiagram } from "./diagrams.js";
 import { renderFigures } from "./figures.js";
 import { startNavigation } from "./navigation.js";
 import { createOptions, promptOf } from "./options.js";
@@ -42,7 +43,8 @@ export function startLesson(page) {
    * @param {Prompt} prompt
    * @param {PageState} state
    */
-  function renderPrompt({ options: rows, suggested, moral, shows_figures, strip }, state) {
+  function renderPrompt({ options: rows, suggested, moral, shows_figures, strip, diagram }, state) {
+    renderDiagram(diagram, state);
     renderStrip(strip);
     options.render(rows);
     setText(byId("moral"), moral ?? "");
@@ -88,7 +90,16 @@ export function startLesson(page) {
     },
   });
 
+  /** @param {Event} event A toy in the heap, or in a diagram, can be tapped like one on the plot. */
+  function takeTapped(event) {
+    const toy = /** @type {Element} */ (event.target).closest("[data-heap-toy], [data-node]");
+    if (!(toy instanceof HTMLElement) || !isActive(store.state, "lesson")) return;
+    event.stopPropagation();
+    options.takeNamed(toy.dataset.heapToy ?? toy.dataset.node ?? "");
+  }
+
   startNavigation(page, options);
+  byId("figure").addEventListener("click", takeTapped, true);
   onClick("show-me", options.takeSuggested);
   renderPanel(page, "lesson", { scene: renderChapter, step: renderPrompt });
   // The narration has been written by now, since its watcher was started first.

@@ -1,0 +1,112 @@
+"""Inside a heap: the student takes its top and mends it, a level at a time, and counts the work."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from math import isqrt
+
+from robots.core.messages import Message
+from robots.lesson.chapters import work
+from robots.lesson.chapters.staged import Stage, StagedChapter
+from robots.lesson.chapters.work import FULL_SIZE, SUBTASK_4
+from robots.lesson.views.base import Moment
+from robots.lesson.views.diagrams import HeapTree, NodeLook
+
+# The gap ends at the last place here. Elsewhere, a real heap would move its last toy into the gap.
+SIZES = (40, 31, 36, 17, 28, 33, 12, 9, 14, 25, 5, 8, 21)
+_LEVELS = len(SIZES).bit_length()
+_LEVEL_GUESSES = (FULL_SIZE.halvings, isqrt(FULL_SIZE.toys), FULL_SIZE.toys // 2)
+
+
+def tree_stages(chapter: StagedChapter) -> list[Callable[[], Stage]]:
+    mending = [partial(_mend, chapter, moves) for moves in range(_LEVELS)]
+    return [*mending, partial(_guess_levels, chapter), partial(_compare, chapter)]
+
+
+class _Tree:
+    """The heap after some moves. The first takes the top, and each other one fills the gap."""
+
+    def __init__(self, moves: int) -> None:
+        self.sizes = dict(enumerate(SIZES))  # by place
+        self.gap: int | None = None
+        self.moved: list[int] = []
+        for _ in range(moves):
+            place = self.next_place()
+            size = self.sizes.pop(place)
+            if self.gap is not None:
+                self.sizes[self.gap] = size
+                self.moved.append(self.gap)
+            self.gap = place
+
+    def candidates(self) -> list[int]:
+        under = [0] if self.gap is None else [2 * self.gap + 1, 2 * self.gap + 2]
+        return [place for place in under if place in self.sizes]
+
+    def next_place(self) -> int:
+        return max(self.candidates(), key=self.sizes.__getitem__)
+
+    def diagram(self, caption: Message, looks: Mapping[int, NodeLook]) -> HeapTree:
+        return {
+            "diagram": "tree",
+            "places": max(self.sizes) + 1,
+            "nodes": [
+                {
+                    "size": size,
+                    "place": place,
+                    "look": "moved" if place in self.moved else looks.get(place, "plain"),
+                }
+                for place, size in self.sizes.items()
+            ],
+            "caption": caption,
+        }
+
+
+def _mend(chapter: StagedChapter, moves: int) -> Stage:
+    chapter.paragraphs, tree = ("inside",), _Tree(moves)
+    right, candidates = tree.next_place(), tree.candidates()
+    options = {
+        place: chapter.mistake(str(size), "plain", place).but(
+            has_button=place in candidates, is_idle=place in tree.moved
+        )
+        for place, size in sorted(tree.sizes.items())
+    }
+    options[right] = chapter.onwards(str(tree.sizes[right]), "plain")
+    looks: dict[int, NodeLook] = dict.fromkeys(candidates, "asked")
+    moment = Moment([chapter.say(("take_top", "fill_gap", "fill_next")[min(moves, 2)])])
+    if (wrong := chapter.choice) in tree.sizes and wrong not in (right, *tree.moved):
+        looks[wrong] = "wrong"
+        moment = Moment([_why_not(chapter, tree, wrong)], tone="bad")
+    diagram = tree.diagram(chapter.say("sizes", toys=len(tree.sizes)), looks)
+    # The buttons stand left and right as their toys do.
+    buttons = [each.but(is_nudge=True) for each in options.values()]
+    return Stage(moment, buttons, options[right], diagram)
+
+
+def _why_not(chapter: StagedChapter, tree: _Tree, place: int) -> Message:
+    size = tree.sizes[place]
+    if place in tree.candidates():
+        return chapter.say("smaller", size=size, larger=tree.sizes[tree.next_place()])
+    if tree.gap is None:
+        return chapter.say("only_top", size=size)
+    return chapter.say("elsewhere", size=size)
+
+
+def _guess_levels(chapter: StagedChapter) -> Stage:
+    chapter.paragraphs, tree = ("inside",), _Tree(_LEVELS)
+    sentences = [
+        chapter.say("mended", steps=len(tree.moved), others=len(tree.sizes) - len(tree.moved)),
+        chapter.say("ask_levels", toys=work.amount(FULL_SIZE.toys)),
+    ]
+    guesses = [chapter.say("levels", count=count) for count in _LEVEL_GUESSES]
+    diagram = tree.diagram(chapter.say("sizes", toys=len(tree.sizes)), {})
+    return chapter.asking(Moment(sentences), guesses, diagram)
+
+
+def _compare(chapter: StagedChapter) -> Stage:
+    chapter.paragraphs = ("total",)
+    replies = [work.say("right"), chapter.say("fewer"), chapter.say("fewer")]
+    levels = chapter.say("log", levels=FULL_SIZE.halvings, toys=work.amount(FULL_SIZE.toys))
+    moment = chapter.answering(replies, 0, levels, chapter.say("fits"))
+    chart = work.time_chart(SUBTASK_4, FULL_SIZE, with_heap=True)
+    return chapter.telling(moment, chapter.say("in_python"), chart)
