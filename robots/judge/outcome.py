@@ -26,11 +26,22 @@ Fault = Literal[
     "bad_output",
     "no_output",
 ]
-# Something about running in a browser that may be the cause of a failure.
-Hint = Literal["numpy", "maxsize", "recursion", "threads", "module", "program"]
+# Something about running in a browser, or in the code's text, that may be the cause of a failure.
+Hint = Literal[
+    "numpy", "maxsize", "recursion", "threads", "module", "program", "looped_list", "defined_twice"
+]
+Function = Literal["choose", "left_over"]  # those of the steps that lead up to putaway
+Toy = tuple[int, int]  # its weight and size
 
 MAX_DIGITS = 15  # of an answer; JavaScript would round a longer one
 MAX_PRINTED = 2_000  # characters
+
+
+class Call(NamedTuple):
+    """A step's function, to be called in the place of putaway."""
+
+    function: Function
+    k: int
 
 
 class Outcome(NamedTuple):
@@ -45,6 +56,7 @@ class Outcome(NamedTuple):
     line: int | None = None  # of the source, where the fault arose
     hint: Hint | None = None
     profile: list[tuple[int, int, float]] | None = None  # a line, how often it ran, and its seconds
+    toys: list[Toy] | None = None  # the answer of a step's function
 
     @property
     def has_traceback(self) -> bool:

@@ -142,6 +142,10 @@ def _as_outcome(returned: Any) -> Outcome:
             return Outcome(index(returned))
     except TypeError:
         pass
+    return bad_return(returned)
+
+
+def bad_return(returned: object) -> Outcome:
     try:
         shown = repr(returned)
     except ValueError:  # an int of more digits than Python will write

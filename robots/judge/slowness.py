@@ -28,8 +28,8 @@ def small_input_cause(run: Run) -> list[Message]:
     if run.outcome.fault != "timeout":
         return []
     if is_endless(run):
-        key = "endless_impossible" if run.expected < 0 else "endless_possible"
-        return [Message("judge.slow.endless"), Message(f"judge.slow.{key}")]
+        keys = ["endless", *["endless_impossible"] * (run.expected < 0), "endless_loop"]
+        return [Message(f"judge.slow.{key}") for key in keys]
     if run.problem.counts.toys <= _MAX_ENDLESS_COUNT and _top(run) > _MAX_ENDLESS_VALUE:
         return [Message("judge.slow.large_values")]
     return [Message("judge.slow.few_toys")]

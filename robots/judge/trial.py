@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
 from robots.core.messages import Message
 from robots.core.problem import Problem
-from robots.judge.outcome import Outcome
+from robots.judge.outcome import Call, Outcome
 from robots.judge.report import Failure
 
 # A runner that can, adds a profile to the outcome of a "profiling" trial.
@@ -22,6 +22,7 @@ class Trial(NamedTuple):
     total: int
     progress: Message
     found: Failure | None  # the first failure, once it is shrunk
+    call: Call | None = None
 
 
 Result = TypeVar("Result")

@@ -17,6 +17,7 @@ from robots.core.messages import InputError, Message
 from robots.lesson.scenario import Answer
 from robots.lesson.scene.model import Spotlight
 from robots.lesson.state import State, StateFields
+from robots.lesson.views.marked import Marks
 from robots.lesson.words import Words
 
 # With this annotation, a named tuple is sent as a JSON object and not as an array.
@@ -30,11 +31,13 @@ class Look(NamedTuple):
     state: State
     size: tuple[float, float]
     row: int = 0
+    marks: Marks | None = None  # They replace the view, and no link carries them.
 
     @classmethod
     def from_json(cls, fields: dict[str, Any]) -> Look:
         width, height = fields["size"]
-        return cls(State.from_json(fields["state"]), (width, height), fields["row"])
+        marks = Marks(*fields["marks"]) if fields.get("marks") else None
+        return cls(State.from_json(fields["state"]), (width, height), fields["row"], marks)
 
 
 class Generated(TypedDict):

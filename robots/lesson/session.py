@@ -41,6 +41,7 @@ from robots.lesson.scene.plot_area import PlotArea
 from robots.lesson.state import State, Window
 from robots.lesson.views.base import View
 from robots.lesson.views.schedule import ScheduleView
+from robots.lesson.views.marked import MarkedView
 from robots.lesson.views.try_it import TryItView
 
 PAGE_LIMITS = LARGEST._replace(toys=2_000_000)
@@ -259,10 +260,11 @@ class Session:
         return writer.solution_json(scenario.problem, scenario.solution, scenario.schedule)
 
     def layout(self, look: Look) -> Layout:
-        key = Look(look.state._replace(step=None), look.size)
+        key = Look(look.state._replace(step=None), look.size, marks=look.marks)
         if self._layout is None or self._layout[0] != key:
             self._layout = None  # This frees its arrays before the next ones are made.
-            area, view = self._area_for(key), self.view_for(key.state)
+            area = self._area_for(key)
+            view = MarkedView(self.scenario, key.marks) if key.marks else self.view_for(key.state)
             if view.is_drawn:  # A chapter may have changed its toys, but the axes hold still.
                 plane = Plane(view.problem, key.state.scale, axes_of=area.plane)
                 area = PlotArea(plane, area.window, area.size, draws_robots=True)

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TypedDict
 
 from robots.judge.suite import POINTS
 from robots.lesson.words import languages, words_in
 from robots.site.prerender import as_file
-
-_SOLUTIONS = Path(__file__).parents[1] / "judge/solutions"
+from robots.site.step_assets import SOLUTIONS, StepAssets, step_assets
 
 
 class EditorAssets(TypedDict):
@@ -17,10 +15,11 @@ class EditorAssets(TypedDict):
     stub: str
     model: str
     points: list[int]  # of each subtask
+    steps: list[StepAssets]
 
 
 def editor_assets() -> bytes:
-    stub, model = ((_SOLUTIONS / name).read_text("utf-8") for name in ("stub.py", "model.py"))
+    stub, model = ((SOLUTIONS / name).read_text("utf-8") for name in ("stub.py", "model.py"))
     words = {
         code: {f"write.{key}": text for key, text in words_in(code).table("page.write").items()}
         for code in languages()
@@ -30,5 +29,6 @@ def editor_assets() -> bytes:
         "stub": stub,
         "model": model,
         "points": [*POINTS.values()],
+        "steps": step_assets(),
     }
     return as_file("en", content)

@@ -74,7 +74,11 @@ interface Requests {
     reply: OpenedLink;
   };
   begin_judging: {
-    fields: { with_fifth: boolean };
+    fields: { with_fifth: boolean; step?: number };
+    reply: Turn;
+  };
+  begin_step: {
+    fields: { step: number; with_fifth: boolean };
     reply: Turn;
   };
   begin_input_run: {
@@ -192,6 +196,7 @@ interface DrawnInput {
   recipe: Recipe | null;
   state: Partial<State>;
   rule: string | null;
+  marks: [function: "choose" | "left_over", gone: number[], lit: number[], alarms: number[]] | null;
 }
 
 interface DrawnRobot {
@@ -211,6 +216,7 @@ interface EditorAssets {
   stub: string;
   model: string;
   points: number[];
+  steps: StepAssets[];
 }
 
 interface Feedback {
@@ -218,7 +224,7 @@ interface Feedback {
   headline: string;
   answers: string[];
   hint: string | null;
-  likeness: string | null;
+  likeness: string[];
   reason: string[];
   shrinking: string[];
   arguments: string;
@@ -370,6 +376,7 @@ interface Look {
   state: State;
   size: [number, number];
   row: number;
+  marks: [function: "choose" | "left_over", gone: number[], lit: number[], alarms: number[]] | null;
 }
 
 interface LookArea {
@@ -406,6 +413,7 @@ interface NextTrial {
   lists: string;
   time_limit: number;
   stage: "testing" | "shrinking" | "comparing" | "timing" | "timing_model" | "profiling";
+  call: [function: "choose" | "left_over", k: number] | null;
   progress: string;
   fraction: number;
 }
@@ -474,8 +482,9 @@ interface Outcome {
   detail: string;
   printed: string;
   line: number | null;
-  hint: "numpy" | "maxsize" | "recursion" | "threads" | "module" | "program" | null;
+  hint: "numpy" | "maxsize" | "recursion" | "threads" | "module" | "program" | "looped_list" | "defined_twice" | null;
   profile: [number, number, number][] | null;
+  toys: [number, number][] | null;
 }
 
 interface Paging {
@@ -560,6 +569,7 @@ interface Result {
   feedback: Feedback | null;
   growth: ToldGrowth | null;
   input_run: InputRun | null;
+  done_step: number | null;
 }
 
 interface RobotGroup {
@@ -678,6 +688,13 @@ interface Step {
   panel: Prompt | ScheduleTable | CodeLines | TryItPanel | NoPanel;
   sweep: SweepEdges | null;
   heap: Heap | null;
+}
+
+interface StepAssets {
+  function: string;
+  stub: string;
+  preface: string;
+  lines: string;
 }
 
 interface Strip {

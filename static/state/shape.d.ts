@@ -111,6 +111,8 @@ interface PageState {
   judging: { text: string; fraction: number } | null;
   /** Of the last run, by language. */
   results: Record<string, Result> | null;
+  /** What a step's function returned for this input. The plot shows it in place of the view. */
+  marks: Look["marks"];
 
   engine: "loading" | "ready" | "failed";
   failure: Failure | null;

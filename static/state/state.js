@@ -68,6 +68,7 @@ export function initialState(opening) {
     isWriting: false,
     judging: null,
     results: null,
+    marks: null,
     engine: "loading",
     failure: null,
     isStalled: false,
@@ -102,8 +103,8 @@ export function sourceOf(text) {
  * @param {PageState} state
  * @returns {Look} What Python needs to know of how the problem is being looked at.
  */
-export function lookOf({ choices, size, row }) {
-  return { state: choices, size, row };
+export function lookOf({ choices, size, row, marks }) {
+  return { state: choices, size, row, marks };
 }
 
 /** @param {PageState} state Whether the latest scene that was wanted has come, or none is due. */

@@ -15,8 +15,10 @@ from tests.browser.steps import share
 from tests.support.oracles import EXAMPLE, ROOT
 
 MODEL = (ROOT / "robots/judge/solutions/model.py").read_text(encoding="utf-8")
-SMALLEST_FIRST = MODEL.replace("-size)\n        for", "size)\n        for").replace(
-    "    for weight", "    heap = sorted(-size for size in heap)\n    for weight"
+SMALLEST_FIRST = MODEL.replace(
+    "(-size, weight))\n        for", "(size, weight))\n        for"
+).replace(
+    "    for weight", "    heap = sorted((-size, weight) for size, weight in heap)\n    for weight"
 )
 SIGNATURE = "def putaway(A, B, T, X, Y, W, S):\n"
 STORED = ROOT / "tests/fixtures/program-v1.json"

@@ -10,14 +10,16 @@ from collections.abc import Callable
 from time import perf_counter
 from typing import Annotated, Any, TypedDict
 
+from robots.core.generator import SUBTASKS, Recipe
 from robots.core.messages import Message
 from robots.core.problem import Problem
 from robots.judge import calibration
-from robots.judge.growth import growth_of_failure, has_growth
+from robots.judge.growth import Growth, growth_of_failure, growth_on, has_growth
 from robots.judge.judging import judge, judge_input
-from robots.judge.outcome import Outcome
-from robots.judge.report import Run
-from robots.judge.suite import POINTS
+from robots.judge.outcome import Call, Function, Outcome
+from robots.judge.report import Report, Run
+from robots.judge.steps.checking import check
+from robots.judge.suite import POINTS, Test
 from robots.judge.trial import Stage, Trial, Trials
 from robots.judge.web.results import (
     Result,
@@ -27,6 +29,7 @@ from robots.judge.web.results import (
     told_input_run,
     told_score,
 )
+from robots.judge.web.step_results import told_check
 from robots.lesson.replies import to_json
 from robots.lesson.session import Session
 from robots.lesson.words import languages, words_in
@@ -37,11 +40,16 @@ MAX_TOYS = 50_000
 _SECONDS = 5  # several times what the model solution needs for those
 _SLOWNESS_OF_WASM = 2.5  # what the calibration finds in a browser on a fair computer
 
+_FUNCTIONS: dict[int, Function] = {1: "choose", 2: "left_over", 4: "left_over"}  # by step
+_SEARCH_STEP, _HEAP_STEP = 3, 4
+_TIMED_TEST = Test(Recipe("uniform", *SUBTASKS[4], 1))
+
 
 class NextTrial(TypedDict):
     lists: str  # JSON of X, Y, W and S, which the page passes on unread
     time_limit: float
     stage: Stage  # "timing_model" is a run of the model solution
+    call: Call | None
     progress: Message
     fraction: float
 
@@ -58,9 +66,15 @@ class PageJudge:
 
     def __init__(self, session: Session) -> None:
         self._session = session
+        self._slow_growth: Growth | None = None  # the last one, to be drawn behind a faster one
 
-    def begin_judging(self, with_fifth: bool) -> Turn:
-        return self._begin(self._score(with_fifth))
+    def begin_judging(self, with_fifth: bool, step: int = 0) -> Turn:
+        """Score putaway. A good enough score completes the step, if that is 3 or 4."""
+        return self._begin(self._score(with_fifth, step))
+
+    def begin_step(self, step: int, with_fifth: bool) -> Turn:
+        """Test the step's function, and from step 3 on score putaway."""
+        return self._begin(self._check(step, with_fifth))
 
     def begin_input_run(self) -> Turn:
         """Run the code once, on the input that the page shows."""
@@ -83,7 +97,16 @@ class PageJudge:
         self._trials = trials
         return {"trial": _asked(next(trials)), "results": None}
 
-    def _score(self, with_fifth: bool) -> Trials[Result]:
+    def _check(self, step: int, with_fifth: bool) -> Trials[Result]:
+        if step in _FUNCTIONS:
+            checked = yield from check(_FUNCTIONS[step], perf_counter, has_heap=step == _HEAP_STEP)
+            if checked.attempt.flaw:
+                return result_of(feedback=told_check(checked))
+            if step < _SEARCH_STEP:
+                return result_of(feedback=told_check(checked), done_step=step)
+        return (yield from self._score(with_fifth, step))
+
+    def _score(self, with_fifth: bool, step: int) -> Trials[Result]:
         # Measuring the device takes a second, so it waits until a run comes near the limit.
         report = yield from judge(
             _SECONDS,
@@ -94,19 +117,34 @@ class PageJudge:
             max_failures=1,
             is_hurried=True,
         )
-        failure, growth = report.failure, None
+        failure, growth, earlier = report.failure, None, None
         if failure and has_growth(failure):
-            growth = yield from growth_of_failure(failure, with_model=True)
+            growth = self._slow_growth = yield from growth_of_failure(failure, with_model=True)
+        elif not failure and step == _HEAP_STEP:
+            earlier = self._slow_growth
+            test = earlier.test if earlier else _TIMED_TEST
+            growth = yield from growth_on(test, report.time_limit, with_model=True)
         return result_of(
             score=told_score(report),
             feedback=told_failure(failure, growth) if failure else None,
-            growth=told_growth(growth) if growth else None,
+            growth=told_growth(growth, earlier) if growth else None,
+            done_step=step if _completes(step, report, growth) else None,
         )
 
 
 JUDGE_REQUESTS: dict[str, Callable[..., Turn]] = {
     name: method for name, method in vars(PageJudge).items() if not name.startswith("_")
 }
+
+
+def _completes(step: int, report: Report, growth: Growth | None) -> bool:
+    """Step 3 asks for right answers and a binary search, and step 4 for subtasks 1 to 4."""
+    verdicts = [subtask.verdict for subtask in report.subtasks[:4]]
+    if set(verdicts) == {"right"}:
+        return step in (_SEARCH_STEP, _HEAP_STEP)
+    is_only_slow = set(verdicts) == {"right", "slow"} and verdicts[2] == "right"
+    is_searching = growth is not None and not growth.tries_every_k and not growth.jump
+    return step == _SEARCH_STEP and is_only_slow and is_searching
 
 
 def _run_once(problem: Problem, expected: int) -> Trials[Result]:
@@ -135,6 +173,7 @@ def _asked(trial: Trial) -> NextTrial:
         "lists": json.dumps([array.tolist() for array in trial.problem], separators=(",", ":")),
         "time_limit": trial.time_limit,
         "stage": trial.stage,
+        "call": trial.call,
         "progress": trial.progress,
         "fraction": trial.done / trial.total,
     }

@@ -15,6 +15,7 @@ from robots.judge.report import Failure, Report, Run
 from robots.judge.suite import POINTS, SMALL_TOYS
 from robots.lesson.replies import RecipeFields
 from robots.lesson.state import State, StateFields
+from robots.lesson.views.marked import Marks
 
 OF_NO_INPUT = ("syntax", "no_function")
 
@@ -42,6 +43,7 @@ class DrawnInput(TypedDict):
     recipe: RecipeFields | None  # where it is too large for text
     state: StateFields
     rule: str | None  # the wrong one that the program behaves like
+    marks: Marks | None  # what a step's function returned
 
 
 class ToldGrowth(TypedDict):
@@ -58,7 +60,7 @@ class Feedback(TypedDict):
     headline: Message
     answers: list[Message]
     hint: Message | None  # a likely cause, in the code's text or in the browser
-    likeness: Message | None
+    likeness: list[Message]
     reason: list[Message]
     shrinking: list[Message]
     arguments: str
@@ -82,6 +84,7 @@ class Result(TypedDict):
     feedback: Feedback | None
     growth: ToldGrowth | None
     input_run: InputRun | None
+    done_step: int | None  # the step that this run has completed
 
 
 def result_of(
@@ -90,8 +93,15 @@ def result_of(
     feedback: Feedback | None = None,
     growth: ToldGrowth | None = None,
     input_run: InputRun | None = None,
+    done_step: int | None = None,
 ) -> Result:
-    return {"score": score, "feedback": feedback, "growth": growth, "input_run": input_run}
+    return {
+        "score": score,
+        "feedback": feedback,
+        "growth": growth,
+        "input_run": input_run,
+        "done_step": done_step,
+    }
 
 
 def told_score(report: Report) -> ToldScore:
@@ -127,13 +137,16 @@ def told_growth(growth: Growth, earlier: Growth | None = None) -> ToldGrowth:
 def feedback_of(outcome: Outcome, verdict: Verdict, headline: Message, arguments: str) -> Feedback:
     """The parts that come from the outcome alone."""
     has_traceback = outcome.has_traceback or outcome.fault == "timeout"
-    is_hinted = outcome.hint and verdict != "right"
+    # Skipped items make no run slow.
+    is_hinted = (
+        outcome.hint and verdict != "right" and (verdict, outcome.hint) != ("slow", "looped_list")
+    )
     return {
         "verdict": verdict,
         "headline": headline,
         "answers": [],
         "hint": Message(f"judge.hint.{outcome.hint}") if is_hinted else None,
-        "likeness": None,
+        "likeness": [],
         "reason": [],
         "shrinking": [],
         "arguments": "" if outcome.fault in OF_NO_INPUT else arguments,
@@ -158,9 +171,10 @@ def told_failure(failure: Failure, growth: Growth | None = None) -> Feedback:
             "recipe": run.recipe._asdict() if run.recipe and text is None else None,
             "state": state.to_json(),
             "rule": state.rule if state.view == "greedy" else None,
+            "marks": None,
         },
         "answers": failure.answers,
-        "likeness": failure.likeness,
+        "likeness": [failure.likeness] if failure.likeness else [],
         "reason": failure.reason,
         "shrinking": failure.about[1:],
     }
@@ -170,9 +184,9 @@ def told_failure(failure: Failure, growth: Growth | None = None) -> Feedback:
 def _as_slow(told: Feedback, failure: Failure, growth: Growth | None) -> Feedback:
     run = failure.run
     if slowness.is_endless(run):
-        cause, advice = slowness.small_input_cause(run)
+        cause, *advice = slowness.small_input_cause(run)
         stop = Message("judge.slow.stopped", seconds=f"{run.outcome.seconds:.2g}")
-        return told | {"headline": cause, "answers": [failure.answers[0], stop], "reason": [advice]}
+        return told | {"headline": cause, "answers": [failure.answers[0], stop], "reason": advice}
     where = Message("judge.slow.test", toys=run.problem.counts.toys, robots=run.problem.robots)
     told |= {
         "headline": next(iter(slowness.right_so_far(failure)), told["headline"]),

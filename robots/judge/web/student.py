@@ -8,15 +8,18 @@ import os
 import re
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
-from robots.judge.outcome import Hint, Outcome, answer_in, clipped
+from robots.judge.outcome import Call, Hint, Outcome, answer_in, clipped
+from robots.judge.pitfalls import Pitfall, pitfall_in
 from robots.judge.profiler import profiled
 from robots.judge.python_form import Form, form_of
 from robots.judge.python_runner import call, load, normalized
+from robots.judge.steps.calls import arguments_of, call_step
 from robots.judge.web import stand_ins, whole_program
 
 if TYPE_CHECKING:
@@ -44,6 +47,8 @@ class Student:
     def __init__(self, host: Host) -> None:
         self._host = host
         self._forms: dict[str, Form] = {}
+        self._pitfalls: dict[str, Pitfall | None] = {}
+        self._ran_as_program = False
 
     def run(self, source: str, trial_json: str) -> str:
         """The outcome of a NextTrial. Both are JSON."""
@@ -56,20 +61,20 @@ class Student:
                 os.chdir(home)
         if outcome.seconds > _COLLECT_AFTER_SECONDS:
             gc.collect()  # one run's garbage must not count against the next one's memory
-        return json.dumps(outcome._replace(hint=self._hint(source, outcome))._asdict())
+        return json.dumps(self._with_hint(source, outcome)._asdict())
 
     def _run(self, source: str, trial: NextTrial) -> Outcome:
-        weak, small, weights, sizes = json.loads(trial["lists"])
-        time_limit = trial["time_limit"]
+        lists, time_limit = json.loads(trial["lists"]), trial["time_limit"]
         if source not in self._forms:
             _prepare_imports(source)
             self._forms[source] = self._form_of(source, time_limit)
-        if self._forms[source] != "program":
-            run = profiled if trial["stage"] == "profiling" else call
-            outcome = self._limited(lambda: run(source, weak, small, weights, sizes), time_limit)
+            self._pitfalls[source] = pitfall_in(source)
+        self._ran_as_program = self._forms[source] == "program" and not trial["call"]
+        if not self._ran_as_program:
+            outcome = self._limited(_function_run(source, trial, lists), time_limit)
             printed = outcome.printed + self._host.takeOutput(1) + self._host.takeOutput(2)
             return outcome._replace(printed=clipped(printed))
-        file = whole_program.write_input(weak, small, weights, sizes)
+        file = whole_program.write_input(*lists)
         outcome = self._limited(lambda: whole_program.run_as_main(source), time_limit, file)
         if not outcome.fault:
             answer = answer_in(Path("robots.out"), self._host.takeOutput(1))
@@ -103,7 +108,13 @@ class Student:
             return outcome._replace(fault="over_memory", detail=f"{self._host.megabytes:,}")
         return outcome
 
-    def _hint(self, source: str, outcome: Outcome) -> Hint | None:
+    def _with_hint(self, source: str, outcome: Outcome) -> Outcome:
+        hint, pitfall = self._browser_hint(source, outcome), self._pitfalls[source]
+        if hint or not pitfall:
+            return outcome._replace(hint=hint)
+        return outcome._replace(hint=pitfall.hint, line=outcome.line or pitfall.line)
+
+    def _browser_hint(self, source: str, outcome: Outcome) -> Hint | None:
         if re.search(r"(?m)^RecursionError: Stack overflow", outcome.detail):
             return "recursion"
         if re.search(r"(?m)^ModuleNotFoundError", outcome.detail):
@@ -116,7 +127,14 @@ class Student:
             not outcome.fault and "sys.maxsize" in source
         ):
             return "maxsize"
-        return "program" if self._forms[source] == "program" else None
+        return "program" if self._ran_as_program else None
+
+
+def _function_run(source: str, trial: NextTrial, lists: list[Any]) -> Callable[[], Outcome]:
+    if trial["call"]:
+        step = Call(*trial["call"])
+        return partial(call_step, source, step.function, arguments_of(step, *lists))
+    return partial(profiled if trial["stage"] == "profiling" else call, source, *lists)
 
 
 def _imports(source: str, module: str) -> bool:

@@ -61,7 +61,7 @@ class Legend:
             _, _, toys, carriers = view.scenario.bottleneck
             most = f"{toys / carriers:,.2f}".rstrip("0").rstrip(".") if carriers else "∞"
             entries.append(("heatmap", Message("legend.heatmap", most=most)))
-        return entries
+        return [(symbol, view.legend_words.get(symbol, words)) for symbol, words in entries]
 
     def _toys(self, step: int) -> list[Entry]:
         """List the toys on the floor and those that have gone, by the colours that they have."""

@@ -104,6 +104,7 @@ class View:
     def __init__(self, scenario: Scenario, state: State) -> None:
         self.scenario, self.problem = scenario, scenario.problem
         self.departures = Schedule.empty(self.problem.counts.toys)
+        self.legend_words: dict[str, Message] = {}  # by symbol, in place of the usual ones
 
     @property
     def pace(self) -> float:

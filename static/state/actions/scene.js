@@ -19,8 +19,8 @@ export const change = (before, choices, how = "jump") => {
 
 /** @type {Action<[view: string, choices?: Partial<State>]>} */
 export const showView = (before, view, choices = {}) => {
-  const state = before.isWriting ? { ...before, isWriting: false } : before;
-  if (view === state.choices.view && !state.choices.swaps) return state;
+  const state = before.isWriting ? { ...before, isWriting: false, marks: null } : before;
+  if (view === state.choices.view && !state.choices.swaps && !before.marks) return state;
   return change(
     { ...unchoose(state), hasPeeked: false },
     { view, step: null, swaps: "", ...choices },

@@ -25,6 +25,7 @@ export const hold = (state, source, choices = sameView(state)) => ({
   isCurrent: false,
   isPreview: false,
   remark: null,
+  marks: source === state.source ? state.marks : null,
   putAside: source === state.source ? state.putAside : null,
   edits: source === state.source ? state.edits : { past: [], future: [] },
 });

@@ -1,7 +1,7 @@
 // Write it lies over the other views: the plot goes on showing the last one chosen.
 import { newChoices } from "../state.js";
 import { pause } from "./clock.js";
-import { showView } from "./scene.js";
+import { change, showView } from "./scene.js";
 import { keepingInput, open, takeUpInput } from "./source.js";
 
 /** @type {Action} */
@@ -37,8 +37,7 @@ export const showFailure = (state) => {
   const source = input.recipe ? { recipe: input.recipe } : { text: input.text ?? "" };
   // Write it has no room for Greedy's panel, so a wrong rule is played only when the student asks.
   const choices = newChoices(input.rule ? {} : input.state);
-  return keepingInput(
-    state,
-    open({ ...state, keepsHiding: false, isExercise: false }, source, choices),
-  );
+  const next = open({ ...state, keepsHiding: false, isExercise: false }, source, choices);
+  const { marks } = input;
+  return keepingInput(state, marks ? change({ ...next, marks }, {}, "play") : next);
 };

@@ -120,6 +120,23 @@ export function createEditor({ run, changed }) {
       view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
     },
 
+    /**
+     * @param {number} from
+     * @param {string} insert
+     */
+    insert(from, insert) {
+      if (insert) view.dispatch({ changes: { from, insert } });
+    },
+
+    /** @param {number} anchor Puts the cursor there, and its line at the top of the editor. */
+    scrollTo(anchor) {
+      view.dispatch({ selection: { anchor } });
+      view.requestMeasure({
+        read: () => view.lineBlockAt(anchor).top,
+        write: (top) => view.scrollDOM.scrollTo({ top }),
+      });
+    },
+
     /** @param {string} doc */
     showReadOnly(doc) {
       ownState ??= view.state;

@@ -50,7 +50,7 @@ export function detailsOf(feedback, say, chart = []) {
     ...paragraph(answers, "answers"),
     ...chart,
     ...paragraph([hint], "notice"),
-    ...paragraph([likeness], "notice"),
+    ...paragraph(likeness, "notice"),
     ...paragraph(reason),
     ...(traceback ? [codeBlock(traceback)] : []),
     ...(printed ? [...paragraph([say("write.printed")], "caption"), codeBlock(printed)] : []),

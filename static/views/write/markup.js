@@ -7,6 +7,22 @@ export const codeBlock = (text) =>
 
 /** @typedef {(tag: string, key: string, attributes?: Parameters<typeof make>[1]) => HTMLElement} MakeText */
 
+/** @param {Say} say `text` makes an element, and `translate` writes the words of all that it made. */
+export function labels(say) {
+  /** @type {[HTMLElement, string][]} */
+  const labelled = [];
+  /** @type {MakeText} */
+  function text(tag, key, attributes = {}) {
+    const element = make(tag, attributes);
+    labelled.push([element, key]);
+    return element;
+  }
+  function translate() {
+    for (const [element, key] of labelled) setText(element, say(key));
+  }
+  return { text, translate };
+}
+
 /** @param {MakeText} text Links to the two chapters on speed. result.js opens them in the page. */
 export const speedChapters = (text) =>
   ["counting", "heap"].map((name) =>
@@ -51,15 +67,7 @@ function taskSheet(text, points) {
  * @returns {() => void} Writes their words, in the current language.
  */
 export function addMarkup(say, editor, points) {
-  /** @type {[HTMLElement, string][]} */
-  const labelled = [];
-  /** @type {MakeText} */
-  function text(tag, key, attributes = {}) {
-    const element = make(tag, attributes);
-    labelled.push([element, key]);
-    return element;
-  }
-
+  const { text, translate } = labels(say);
   const site = new URL(".", location.href).href;
   const codePanel = make(
     "section",
@@ -178,7 +186,5 @@ export function addMarkup(say, editor, points) {
   );
   byId("app").append(versionsDialog);
   byId("bar").after(text("h2", "write.title", { id: "code-title" }), codePanel, findings);
-  return () => {
-    for (const [element, key] of labelled) setText(element, say(key));
-  };
+  return translate;
 }

@@ -89,7 +89,7 @@ export function startResult({ store }, say, markLine) {
       ...(feedback ? detailsOf(feedback, say, chart) : chart),
     );
     byId("other-languages").hidden = Boolean(result);
-    byId("in-greedy").hidden = !feedback?.input || feedback.verdict === "slow";
+    byId("in-greedy").hidden = !feedback?.input || ["slow", "right"].includes(feedback.verdict);
     byId("speed-chapters").hidden = !result?.feedback?.needs_speed;
     const isSecret = isAnswerHidden(state) && typeof result?.input_run?.answer === "number";
     markLine(isSecret ? null : (result?.feedback?.line ?? null));
@@ -139,8 +139,8 @@ export function startResult({ store }, say, markLine) {
   onLastClick("run-reveal", act.reveal);
   onClick("in-greedy", () => {
     if (!isFeedbackOnPlot(store.state)) act.showFailure();
-    const rule = resultOf(store.state)?.feedback?.input?.rule ?? "largest";
-    act.showView("greedy", { rule, k: null });
+    const input = resultOf(store.state)?.feedback?.input;
+    act.showView("greedy", { rule: input?.rule ?? "largest", k: input?.state.k ?? null });
     byId("views").scrollIntoView({ block: "nearest" });
     byId("plot").focus({ preventScroll: true });
   });

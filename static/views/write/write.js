@@ -10,6 +10,7 @@ import { addMarkup } from "./markup.js";
 import { readProgramFile } from "./program-file.js";
 import { pythonLanguage } from "./python-runner.js";
 import { resultOf, startResult } from "./result.js";
+import { startSteps } from "./steps.js";
 import { ProgramStorage } from "./storage.js";
 import { startVersions } from "./versions.js";
 
@@ -41,7 +42,7 @@ export async function startWrite(page) {
   };
   const storage = new ProgramStorage(window);
   const editor = createEditor({
-    run: score,
+    run: () => (steps.current() && !showsModel() ? steps.check() : score()),
     changed(code) {
       storage.save(code);
       renderNotices();
@@ -49,6 +50,7 @@ export async function startWrite(page) {
   });
   const judge = createJudge(page, say, pythonLanguage(page, assets.model));
   const showsModel = () => byId("model").ariaPressed === "true";
+  const withFifth = () => byId("fifth", HTMLInputElement).checked;
 
   /** @type {Promise<unknown>} Run waits for a file that is still being read. */
   let fileRead = Promise.resolve();
@@ -64,7 +66,7 @@ export async function startWrite(page) {
   }
 
   function score() {
-    const fields = { with_fifth: byId("fifth", HTMLInputElement).checked };
+    const fields = { with_fifth: withFifth(), step: showsModel() ? 0 : steps.current() };
     return run(() => python.ask("begin_judging", fields));
   }
 
@@ -116,7 +118,8 @@ export async function startWrite(page) {
   }
 
   function renderHint() {
-    setText(byId("editor-hint"), say(showsModel() ? "write.model_hint" : "write.keys"));
+    const keys = steps.current() ? "write.steps.keys" : "write.keys";
+    setText(byId("editor-hint"), say(showsModel() ? "write.model_hint" : keys));
     editor.setLabel(say(showsModel() ? "write.model" : "write.editor"));
   }
 
@@ -132,6 +135,13 @@ export async function startWrite(page) {
 
   const translate = addMarkup(say, editor.host, assets.points);
   editor.open(storage.open() ?? assets.stub);
+  const steps = startSteps(page, say, assets.steps, {
+    editor,
+    showOwnCode: () => showModel(false),
+    stop: judge.stop,
+    check: (step) => run(() => python.ask("begin_step", { step, with_fifth: withFifth() })),
+    opened: renderHint,
+  });
   const renderVersionsNotice = startVersions(page, say, storage, {
     ownCode: editor.ownText,
     switchTo,

@@ -1,0 +1,155 @@
+"""Run a step's function on its tests, shrink the first failure, and look for its cause."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from robots.core.greedy import RULES, turns
+from robots.core.messages import Message
+from robots.core.problem import MAX_VALUE, Problem
+from robots.judge.diagnosis import what_it_did
+from robots.judge.judging import SHRINK_SECONDS
+from robots.judge.outcome import Call, Function, Outcome
+from robots.judge.report import Run
+from robots.judge.shrinking import shrink
+from robots.judge.steps.cases import Case, cases_for, without_ties
+from robots.judge.steps.flaws import Flaw, flaw_in, numbered, others
+from robots.judge.suite import Test
+from robots.judge.trial import Stage, Trial, Trials
+
+# No test has over 50 toys, and a step gives no points, so an endless loop is not waited for long.
+_SECONDS, _SECONDS_WHILE_SHRINKING = 2.0, 0.25
+_FAULTS_IN_OWN_WORDS = ("timeout", "no_function", "bad_return", "input", "exit")
+
+
+class Attempt(NamedTuple):
+    case: Case
+    outcome: Outcome
+    flaw: Flaw | None
+
+
+class Check(NamedTuple):
+    function: Function
+    tests: int
+    attempt: Attempt  # the shrunk failure, or else the first test
+    cause: list[Message]
+
+
+def check(function: Function, clock: Callable[[], float], *, has_heap: bool) -> Trials[Check]:
+    cases, attempts = cases_for(function), []
+    for done, case in enumerate(cases):
+        attempts.append((yield from _attempt(function, case, "testing", done, len(cases))))
+        if attempts[-1].flaw:
+            shrunk = yield from _shrink(function, attempts[-1], clock)
+            cause = yield from _cause(function, shrunk, has_heap)
+            return Check(function, len(cases), shrunk, cause)
+    return Check(function, len(cases), attempts[0], [])
+
+
+def _attempt(
+    function: Function, case: Case, stage: Stage, done: int = 1, total: int = 1
+) -> Trials[Attempt]:
+    seconds = _SECONDS if stage == "testing" else _SECONDS_WHILE_SHRINKING
+    fields = {"test": done + 1, "tests": total, "toys": case.problem.counts.toys}
+    progress = Message(f"judge.progress.{stage}", **fields)
+    call = Call(function, case.k)
+    outcome = yield Trial(case.problem, seconds, stage, done, total, progress, None, call)
+    if outcome.toys is None:
+        return Attempt(case, outcome, Flaw(_fault(function, case, outcome)))
+    # JSON has made lists of the pairs.
+    outcome = outcome._replace(toys=(toys := [(weight, size) for weight, size in outcome.toys]))
+    flaw = flaw_in(function, case, toys)
+    if not flaw and outcome.detail:
+        flaw = Flaw(Message("judge.step.flaw.changed", name=outcome.detail))
+    return Attempt(case, outcome, flaw)
+
+
+def _fault(function: Function, case: Case, outcome: Outcome) -> Message:
+    if outcome.fault not in _FAULTS_IN_OWN_WORDS:
+        return what_it_did(Run(case.problem, None, 0, outcome, "crash", _SECONDS))
+    fault = "no_return" if outcome.detail == "None" else outcome.fault
+    return Message(f"judge.step.fault.{fault}", function=function, detail=outcome.detail)
+
+
+def _shrink(function: Function, first: Attempt, clock: Callable[[], float]) -> Trials[Attempt]:
+    """Lower k, shrink the input as the judge does, and go on while either of them helps."""
+    best, deadline = first, clock() + SHRINK_SECONDS
+
+    def fails(case: Case) -> Trials[bool]:
+        nonlocal best
+        attempt = yield from _attempt(function, case, "shrinking")
+        if is_alike := _kind(attempt) == _kind(first):
+            best = attempt
+        return is_alike
+
+    before = None
+    while best is not before and first.outcome.fault not in ("syntax", "no_function"):
+        before = best
+        for k in range(1, best.case.k):
+            if clock() > deadline or (yield from fails(best.case._replace(k=k))):
+                break
+        search = shrink(Test(best.case.problem))
+        test = next(search, None)
+        while test and clock() < deadline:
+            is_failure = yield from fails(Case(test.problem(), best.case.k))
+            try:
+                test = search.send(is_failure)
+            except StopIteration:
+                break
+    return best
+
+
+def _kind(attempt: Attempt) -> str | None:
+    """Too many toys gone may shrink to a single one that no robot can carry."""
+    return attempt.flaw.sentence.key.replace("too_many_gone", "gone") if attempt.flaw else None
+
+
+def _cause(function: Function, failure: Attempt, has_heap: bool) -> Trials[list[Message]]:
+    """Look for a small change to the input that makes the failure go away."""
+    if failure.outcome.fault:
+        return []
+    problem, k = failure.case
+    for name, changed in (("at_most", _off_the_limits(problem)), ("unsorted", _in_order(problem))):
+        if changed and not (yield from _attempt(function, Case(changed, k), "comparing")).flaw:
+            return [Message(f"judge.step.cause.{name}")]
+    return (yield from _wrong_rule(problem, has_heap)) if function == "left_over" else []
+
+
+def _off_the_limits(problem: Problem) -> Problem | None:
+    """The same input, but a toy that was exactly on a limit is just over it."""
+    weak, small, weights, sizes = problem
+    has_tie = np.isin(weights, weak).any() or np.isin(sizes, small).any()
+    if not has_tie or max(values.max(initial=0) for values in problem) >= MAX_VALUE // 2:
+        return None
+    return Problem(2 * weak, 2 * small, 2 * weights + 1, 2 * sizes + 1)
+
+
+def _in_order(problem: Problem) -> Problem | None:
+    """The same input with the robots in the greedy's order, if they were not."""
+    weak, small = np.sort(problem.weak), np.sort(problem.small)[::-1]
+    is_same = np.array_equal(weak, problem.weak) and np.array_equal(small, problem.small)
+    return None if is_same else problem._replace(weak=weak, small=small)
+
+
+def _wrong_rule(problem: Problem, has_heap: bool) -> Trials[list[Message]]:
+    """Find out by which rule the weak robots of `left_over` choose."""
+    rules = set(RULES)
+    for case in without_ties():
+        attempt = yield from _attempt("left_over", case, "comparing")
+        gone = others(case, numbered(case, attempt.outcome.toys or [])[0])
+        rules = {name for name in rules if gone == _taken(case, name)}
+        if not rules:
+            return []
+    rule = min(rules)
+    if rule == "largest":
+        return [Message("judge.step.cause.small_robots")] if len(problem.small) else []
+    likeness = Message("judge.step.cause.like", mistake=Message(f"judge.mistake.{rule}"))
+    is_of_the_heap = has_heap and RULES[rule].weakest_first
+    return [likeness, *[Message("judge.step.cause.min_heap")] * is_of_the_heap]
+
+
+def _taken(case: Case, rule: str) -> list[int]:
+    return sorted(toy for turn in turns(case.problem, case.k, RULES[rule]) for toy in turn.toys)

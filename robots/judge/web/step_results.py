@@ -1,0 +1,55 @@
+"""What the page is told of a step's function, and what it draws."""
+
+from __future__ import annotations
+
+from robots.core.messages import Message
+from robots.core.writer import as_text
+from robots.judge.outcome import Call, Toy, Verdict
+from robots.judge.steps.calls import arguments_of
+from robots.judge.steps.checking import Check
+from robots.judge.steps.flaws import left_by_greedy, numbered, others
+from robots.judge.web.results import OF_NO_INPUT, Feedback, feedback_of, listed
+from robots.lesson.state import State
+from robots.lesson.views.marked import Marks
+
+
+def told_check(check: Check) -> Feedback:
+    function, (case, outcome, flaw) = check.function, check.attempt
+    verdict: Verdict = "right" if not flaw else "crash" if outcome.has_traceback else "wrong"
+    headline = Message("judge.step.passed", function=function, tests=check.tests)
+    told = feedback_of(outcome, verdict, flaw.sentence if flaw else headline, _arguments(check))
+    if outcome.fault in OF_NO_INPUT:
+        return told
+    toys = outcome.toys
+    told["input"] = {
+        "text": as_text(case.problem),
+        "recipe": None,
+        "state": State(k=case.k).to_json(),
+        "rule": None,
+        "marks": None if toys is None else _marks(check, toys),
+    }
+    if toys is not None:
+        key = "judge.step.returned" if flaw else "judge.step.example"
+        told["reason"] = [Message(key, function=function, toys=listed(toys))]
+        if function == "left_over" and flaw:
+            left = listed([case.toys[number] for number in left_by_greedy(case)])
+            told["reason"].append(Message("judge.step.greedy_leaves", toys=left))
+    told["likeness"] = check.cause
+    return told
+
+
+def _arguments(check: Check) -> str:
+    case = check.attempt.case
+    given = arguments_of(Call(check.function, case.k), *(each.tolist() for each in case.problem))
+    return "\n".join(
+        f"{name} = {listed(value) if isinstance(value, list) else value}"
+        for name, value in given.items()
+    )
+
+
+def _marks(check: Check, toys: list[Toy]) -> Marks:
+    case, _, flaw = check.attempt
+    returned, alarms = numbered(case, toys)[0], list(flaw.toys if flaw else ())
+    if check.function == "choose":
+        return Marks("choose", returned, [], alarms)
+    return Marks("left_over", others(case, returned), left_by_greedy(case), alarms)

@@ -1,0 +1,53 @@
+"""Draw what a student's function returned. Write it shows this in the current view's place."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+from robots.core.messages import Message
+from robots.lesson.scenario import Scenario
+from robots.lesson.state import State
+from robots.lesson.views.base import Focus, Moment, View, toy_mask
+from robots.lesson.views.panels import RefusalPanel
+
+
+class Marks(NamedTuple):
+    """Each list holds numbers of toys."""
+
+    function: Literal["choose", "left_over"]
+    gone: list[int]
+    lit: list[int]
+    alarms: list[int]
+
+
+class MarkedView(View):
+    """At step 1 the toys go: to the one robot that chose them, or else to nobody in particular."""
+
+    name = "schedule"
+    last_step = 1
+
+    def __init__(self, scenario: Scenario, marks: Marks) -> None:
+        super().__init__(scenario, State())
+        count = self.problem.counts.toys  # A late request may have the marks of another input.
+        self._gone, lit, alarms = (
+            toy_mask(self.problem, [toy for toy in toys if toy < count]) for toys in marks[1:]
+        )
+        self.departures.minute[self._gone] = 1
+        self._focus = Focus(toys=lit, alarms=alarms)
+        self.legend_words = {
+            symbol: Message(f"legend.{marks.function}.{name}")
+            for symbol, name in (("toy", "stays"), ("gone", "gone"), ("gone-weak", "gone"))
+        } | {"halo": Message("legend.left_over.greedy")}
+        if marks.function == "choose" and self.problem.robots:
+            self.departures.robot[self._gone] = 0
+            self._focus.reaches = [("weak", self.problem.limit(0))]
+            self.marks_unreachable = False
+
+    def moment(self, step: int) -> Moment:
+        return Moment([Message("legend.marked")], self._focus)
+
+    def panel(self) -> RefusalPanel:
+        return {"refusal": Message("legend.marked")}
+
+    def fate(self, toy: int) -> Message:
+        return self.legend_words["gone" if self._gone[toy] else "toy"]

@@ -1,0 +1,43 @@
+"""The code that Write it's four steps show: each one's stub, and the lines of its last hint."""
+
+from __future__ import annotations
+
+import ast
+from pathlib import Path
+from typing import TypedDict
+
+SOLUTIONS = Path(__file__).parents[1] / "judge/solutions"
+
+
+class StepAssets(TypedDict):
+    function: str
+    stub: str  # It is added to a file that lacks the function.
+    preface: str  # It is added above the function, to a file that has no heap.
+    lines: str
+
+
+def step_assets() -> list[StepAssets]:
+    plan = (SOLUTIONS / "steps/heap_plan.txt").read_text("utf-8")
+    imports = plan.partition("\n")[0] + "\n\n\n"
+    steps = [
+        ("choose", "steps/stubs.py", "steps/with_lists.py", ""),
+        ("left_over", "steps/stubs.py", "steps/with_lists.py", ""),
+        ("putaway", "stub.py", "model.py", ""),
+        ("left_over", "steps/stubs.py", "model.py", plan),
+    ]
+    return [
+        {
+            "function": name,
+            "stub": _definition(stubs, name),
+            "preface": preface,
+            "lines": imports * bool(preface) + _definition(solution, name),
+        }
+        for name, stubs, solution, preface in steps
+    ]
+
+
+def _definition(file: str, name: str) -> str:
+    source = (SOLUTIONS / file).read_text("utf-8")
+    functions = (node for node in ast.parse(source).body if isinstance(node, ast.FunctionDef))
+    node = next(node for node in functions if node.name == name)
+    return "".join(source.splitlines(keepends=True)[node.lineno - 1 : node.end_lineno])

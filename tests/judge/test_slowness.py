@@ -1,0 +1,182 @@
+"""What is said of a slow program, and of a run on the page's input. The tests set the times."""
+
+import json
+from functools import partial
+from itertools import cycle
+
+import pytest
+
+from robots.core.generator import Recipe
+from robots.core.problem import Problem
+from robots.core.solver import solve
+from robots.judge.growth import growth_of_failure
+from robots.judge.judging import driven
+from robots.judge.outcome import Outcome
+from robots.judge.profiler import profiled
+from robots.judge.report import Failure, Run
+from robots.judge.slowness import slowness_sentences
+from robots.judge.suite import Test as Input
+from robots.judge.web import page_judge
+from robots.lesson.state import State
+from robots.lesson.words import languages, words_in
+from tests.judge.page import Page, told
+from tests.judge.solvers import MODEL, judged
+from tests.support.oracles import EXAMPLE, ROOT, as_lists
+
+say = words_in("en")
+SLOW_FILE = ROOT / "tests/fixtures/solutions/right-but-slow.py"
+SLOW = SLOW_FILE.read_text(encoding="utf-8")
+RECIPE = Recipe("uniform", 20, 0, 10_000, 1)
+HEAD = "def putaway(A, B, T, X, Y, W, S):\n"
+
+
+def explanation(seconds_for, source=None, recipe=RECIPE):
+    """The sentences for a program that was stopped on RECIPE's input, and all that it was asked."""
+    trials = []
+
+    def run(trial):
+        trials.append(trial)
+        if trial.stage == "profiling":
+            return profiled(source, *as_lists(trial.problem)) if source else Outcome()
+        seconds = seconds_for(trial.problem.counts.toys)
+        return Outcome(fault="timeout") if seconds > trial.time_limit else Outcome(1, seconds)
+
+    stopped = Run(Input(RECIPE).problem(), recipe, 1, Outcome(None, 10, None, "timeout"), "slow", 5)
+    failure = Failure(stopped, [], [], [], State(), right_before=7)
+    sentences = slowness_sentences(failure, driven(growth_of_failure(failure, with_model=False), run))
+    assert all("{" not in words_in(language).all(sentences) for language in languages())
+    return say.all(sentences), trials
+
+
+@pytest.mark.parametrize("recipe", [RECIPE, None])
+@pytest.mark.parametrize(("power", "factor"), [(1, 2), (2, 4), (3, 8)])
+def test_steady_growth_is_named_and_no_run_is_waited_out(power, factor, recipe):
+    def seconds_for(toys):
+        return 0.001 + 11 * (toys / 10_000) ** power
+
+    words, trials = explanation(seconds_for, recipe=recipe)
+    assert words.startswith("Your answers were right on the first 7 tests.")
+    assert f"about {factor} times as long" in words and ("gentle" in words) == (power == 1)
+    assert max(seconds_for(trial.problem.counts.toys) for trial in trials) < 6
+
+
+def test_uneven_times_support_no_factor():
+    noise = cycle([1, 2.2])
+    scale = {10_000 >> n: next(noise) for n in range(10)}
+    words, _ = explanation(lambda toys: scale[toys] * 12 * (toys / 10_000) ** 2)
+    assert "times as long" not in words and " s for " in words
+
+
+def test_times_that_are_mostly_start_up_support_nothing():
+    words, _ = explanation(lambda toys: 1 + toys / 10_000)
+    assert "times as long" not in words and " s for " not in words and "Two things" in words
+
+
+def test_a_sudden_jump_is_not_called_growth():
+    words, _ = explanation(lambda toys: toys / 100_000 if toys < 2_000 else 99)
+    assert "only 0.013 s for 1,250 toys, but had not finished 2,500 after 5 s" in words
+    assert "times as long" not in words and "heap" not in words
+
+
+@pytest.mark.parametrize(
+    ("source", "advice"),
+    [
+        (SLOW, "Fewer tries of k"),
+        (MODEL.replace("(low + high) // 2", "low"), "Fewer tries of k"),
+        (MODEL.replace("(low + high) // 2", "high - 1"), "Fewer tries of k"),
+        (MODEL, "less work in each try"),
+    ],
+    ids=["a for loop", "upwards", "downwards", "binary search"],
+)
+def test_the_advice_depends_on_how_many_values_of_k_are_tried(source, advice):
+    assert advice in explanation(lambda toys: (toys / 100) ** 2, source)[0]
+
+
+def test_time_counts_for_the_line_that_spends_it_and_not_for_a_helper_that_has_returned():
+    source = f"""import time
+def helper():
+    return 0.05
+{HEAD}    for _ in range(100):
+        A += 1
+    time.sleep(helper())
+"""
+    profile = profiled(source, [1], [], [1], [1]).profile
+    assert profile[0][:2] == (7, 1) and {line: hits for line, hits, _ in profile}[6] == 100
+
+
+def test_an_endless_program_is_profiled_for_a_while(monkeypatch):
+    monkeypatch.setattr("robots.judge.profiler.MAX_SECONDS", 0.05)
+    profile = profiled(f"{HEAD} while True:\n  pass", [1], [], [1], [1]).profile
+    assert {line for line, hits, _ in profile if hits > 1} == {2, 3}
+
+
+def stopped_if(hangs, trials, X, Y, W, S):
+    if hangs(X, Y, W, S):
+        return Outcome(seconds=trials[-1].time_limit, fault="timeout")
+    return solve(Problem.of(X, Y, W, S)).minutes
+
+
+@pytest.mark.parametrize(
+    ("hangs", "words"),
+    [
+        (lambda X, Y, W, S: solve(Problem.of(X, Y, W, S)).minutes < 0, "give up and return -1?"),
+        (lambda X, Y, W, S: len(W) > 1, "the range must shrink"),
+        (lambda X, Y, W, S: len(W) > 6, "far too many ways"),
+        (lambda X, Y, W, S: max(W) > 10**8, "few toys but large numbers"),
+    ],
+)
+def test_a_stop_on_a_small_input_has_its_own_causes(hangs, words):
+    trials = []
+    failure = judged(partial(stopped_if, hangs, trials), trials, is_hurried=True).failure
+    said = say.all(slowness_sentences(failure, None))
+    assert words in said and ("not slow code" in said) == ("?" in words or "range" in words)
+
+
+def test_a_hurried_judge_waits_out_the_limit_once_and_gives_the_same_verdicts():
+    waits, verdicts = {}, {}
+    for is_hurried in (False, True):
+        trials = []
+        solution = partial(stopped_if, lambda *lists: True, trials)
+        report = judged(solution, trials, is_hurried=is_hurried)
+        waits[is_hurried] = [trial.time_limit for trial in trials]
+        verdicts[is_hurried] = [subtask.verdict for subtask in report.subtasks]
+    assert verdicts[True] == verdicts[False]
+    assert waits[True][0] == 3 and sum(waits[True]) < 4 and sum(waits[False]) >= 12
+
+
+def test_the_command_says_it_too(check):
+    status, output, _ = check(SLOW_FILE, "--time-limit", "0.5", "--json")
+    failure = json.loads(output)["failure"]
+    assert (status, failure["verdict"]) == (1, "slow")
+    assert "Fewer tries of k" in failure["reason"] and "Line " in failure["reason"]
+
+
+def on_input(code, text=EXAMPLE, request="begin_input_run", **options):
+    page = Page(text)
+    return page.result(page_judge.JUDGE_REQUESTS[request](page.judge), code, **options)
+
+
+def test_a_run_on_the_input_keeps_its_prints_when_it_is_right():
+    result = on_input(MODEL + "print('here')")
+    assert result["input_run"] == {
+        "answer": 3,
+        "judgement": "That is the right answer.",
+        "can_shrink": False,
+    }
+    assert result["feedback"]["printed"] == "here\n" and result["score"] is None
+
+
+def test_a_wrong_run_on_the_input_can_be_shrunk():
+    code = MODEL.replace("< limit", "<= limit")
+    text = "2 0 2\n5 9\n\n5 1\n5 1\n"
+    run = on_input(code, text)["input_run"]
+    assert run == {"answer": 1, "judgement": "The right answer is 2.", "can_shrink": True}
+    shrunk = on_input(code, text, "begin_shrinking")
+    assert shrunk["feedback"]["arguments"] == "A = 1, B = 0, T = 1\nX = [1]\nY = []\nW = [1]\nS = [1]"
+    assert "uses ≤ for < on weights" in told(shrunk)
+
+
+def test_nothing_but_the_judgement_tells_that_an_input_is_impossible():
+    result = on_input("", "1 0 1\n1\n\n1 1\n", outcome_of=lambda trial: {"fault": "timeout"})
+    assert "-1" in result["input_run"]["judgement"] and "-1" not in told(result)
+    assert "endless loop" in told(result)
