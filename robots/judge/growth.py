@@ -17,7 +17,7 @@ from robots.judge.trial import Stage, Trial, Trials
 
 _MAX_HALVINGS = 9
 _MIN_TOYS = 4
-_REPEAT_UNDER_SECONDS = 0.2  # A short run is easily disturbed, so the better of two counts.
+_MAX_TRIES, _REPEAT_UNDER_SECONDS = 3, 0.2  # A short run is easily disturbed, so the best counts.
 _MIN_TRUSTED_SECONDS = 0.004  # Some browsers' clocks tick once a millisecond.
 _MIN_OVER_START = 4  # A run that is not this many times the shortest is mostly start-up.
 _MAX_RATIO_SPREAD = 1.6
@@ -113,8 +113,9 @@ def _curve(test: Test, sizes: list[int], limit: float, *, is_model: bool) -> Tri
         if outcome.fault:
             break
         seconds = outcome.seconds
-        if seconds < _REPEAT_UNDER_SECONDS and not (again := (yield trial)).fault:
-            seconds = min(seconds, again.seconds)
+        for _ in range(_MAX_TRIES - 1 if seconds < _REPEAT_UNDER_SECONDS else 0):
+            if not (again := (yield trial)).fault:
+                seconds = min(seconds, again.seconds)
         before = max(points[-1].seconds if points else seconds, _REPEAT_UNDER_SECONDS / 10)
         points.append(Timing(toys, seconds))
         if seconds * seconds / before > limit:

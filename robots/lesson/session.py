@@ -40,8 +40,8 @@ from robots.lesson.scene.model import Scene, Step
 from robots.lesson.scene.plot_area import PlotArea
 from robots.lesson.state import State, Window
 from robots.lesson.views.base import View
-from robots.lesson.views.schedule import ScheduleView
 from robots.lesson.views.marked import MarkedView
+from robots.lesson.views.schedule import ScheduleView
 from robots.lesson.views.try_it import TryItView
 
 PAGE_LIMITS = LARGEST._replace(toys=2_000_000)

@@ -108,6 +108,8 @@ interface PageState {
 
   /** Write it is on show. It is no choice, so that no link carries it. */
   isWriting: boolean;
+  /** The lesson was opened from Write it, and leaving it goes back there. */
+  cameFromWriting: boolean;
   judging: { text: string; fraction: number } | null;
   /** Of the last run, by language. */
   results: Record<string, Result> | null;

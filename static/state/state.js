@@ -66,6 +66,7 @@ export function initialState(opening) {
     isEditing: false,
     edits: { past: [], future: [] },
     isWriting: false,
+    cameFromWriting: false,
     judging: null,
     results: null,
     marks: null,

@@ -12,6 +12,7 @@ from tests.browser.axe import violations, violations_in_each_theme
 from tests.browser.devices import PHONE
 from tests.browser.fault_injection import offline
 from tests.browser.steps import share
+from tests.browser.writing import editor_shows, is_scored, load, saved, scores, write
 from tests.support.oracles import EXAMPLE, ROOT
 
 MODEL = (ROOT / "robots/judge/solutions/model.py").read_text(encoding="utf-8")
@@ -24,40 +25,9 @@ SIGNATURE = "def putaway(A, B, T, X, Y, W, S):\n"
 STORED = ROOT / "tests/fixtures/program-v1.json"
 
 
-def write(page):
-    page.click("button[data-view=write]")
-    expect(page.locator("#run")).to_be_visible()
-    return page
-
-
 @pytest.fixture
 def writing(page):
     return write(page)
-
-
-def load(page, code, name="mine.py"):
-    content = code if isinstance(code, bytes) else code.encode()
-    page.set_input_files("#program-file", {"name": name, "mimeType": "", "buffer": content})
-
-
-def editor_shows(page, code, where=".cm-content"):
-    expect(page.locator(where)).to_contain_text(code)
-
-
-def is_scored(page, points):
-    expect(page.locator("#score")).to_have_attribute("data-score", str(points), timeout=120_000)
-
-
-def scores(page, code, points):
-    load(page, code)
-    page.click("#run")
-    is_scored(page, points)
-
-
-def saved(page):
-    with page.expect_download() as saving:
-        page.click("#program-save")
-    return saving.value.path().read_text(encoding="utf-8")
 
 
 def test_the_model_scores_and_gives_the_students_code_back(writing):

@@ -138,6 +138,7 @@ def test_a_solution_that_is_wrong_and_slow_gets_an_input_for_each(check):
     assert (first["verdict"], second["verdict"]) == ("wrong", "slow")
     output = check("mine.py", "--time-limit", 0.3)[1]
     assert output.count("Failed (wrong answer)") == output.count("Failed (too slow)") == 1
+    assert "endless loop" in output and "endless loop" in second["reason"]
     assert f"(wrong answer):\n{first['link']}\n" in output
     assert f"(too slow):\n{second['link']}\n" in output
 

@@ -10,7 +10,7 @@ from robots.core.generator import Recipe
 from robots.core.problem import Problem
 from robots.core.solver import solve
 from robots.judge.growth import growth_of_failure
-from robots.judge.judging import driven
+from robots.judge.judging import driven, judge
 from robots.judge.outcome import Outcome
 from robots.judge.profiler import profiled
 from robots.judge.report import Failure, Run
@@ -43,7 +43,9 @@ def explanation(seconds_for, source=None, recipe=RECIPE):
 
     stopped = Run(Input(RECIPE).problem(), recipe, 1, Outcome(None, 10, None, "timeout"), "slow", 5)
     failure = Failure(stopped, [], [], [], State(), right_before=7)
-    sentences = slowness_sentences(failure, driven(growth_of_failure(failure, with_model=False), run))
+    sentences = slowness_sentences(
+        failure, driven(growth_of_failure(failure, with_model=False), run)
+    )
     assert all("{" not in words_in(language).all(sentences) for language in languages())
     return say.all(sentences), trials
 
@@ -144,7 +146,8 @@ def test_a_hurried_judge_waits_out_the_limit_once_and_gives_the_same_verdicts():
     assert waits[True][0] == 3 and sum(waits[True]) < 4 and sum(waits[False]) >= 12
 
 
-def test_the_command_says_it_too(check):
+def test_the_command_says_it_too(check, monkeypatch):
+    monkeypatch.setattr("robots.judge.native.command.judge", partial(judge, shrink_seconds=0))
     status, output, _ = check(SLOW_FILE, "--time-limit", "0.5", "--json")
     failure = json.loads(output)["failure"]
     assert (status, failure["verdict"]) == (1, "slow")
@@ -172,7 +175,9 @@ def test_a_wrong_run_on_the_input_can_be_shrunk():
     run = on_input(code, text)["input_run"]
     assert run == {"answer": 1, "judgement": "The right answer is 2.", "can_shrink": True}
     shrunk = on_input(code, text, "begin_shrinking")
-    assert shrunk["feedback"]["arguments"] == "A = 1, B = 0, T = 1\nX = [1]\nY = []\nW = [1]\nS = [1]"
+    assert (
+        shrunk["feedback"]["arguments"] == "A = 1, B = 0, T = 1\nX = [1]\nY = []\nW = [1]\nS = [1]"
+    )
     assert "uses ≤ for < on weights" in told(shrunk)
 
 

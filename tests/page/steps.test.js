@@ -51,7 +51,12 @@ test("the stored place opens whole, and the tab's own comes first", () => {
 });
 
 test("damaged or denied storage starts with no step", () => {
-  for (const text of ["{", "null", '{"version":1,"step":9,"hints":[7],"done":[0]}', '{"version":1}']) {
+  for (const text of [
+    "{",
+    "null",
+    '{"version":1,"step":9,"hints":[7],"done":[0]}',
+    '{"version":1}',
+  ]) {
     const progress = readProgress({ localStorage: storage(text) }, 2);
     assert.deepEqual(progress, { step: 0, hints: [0, 0], done: [] });
   }

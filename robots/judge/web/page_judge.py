@@ -37,7 +37,7 @@ from robots.lesson.words import languages, words_in
 # With a million toys, right solutions in plain Python would run for minutes.
 MAX_TOYS = 50_000
 
-_SECONDS = 5  # several times what the model solution needs for those
+_SECONDS = 5  # at least twice what the model solution needs for those
 _SLOWNESS_OF_WASM = 2.5  # what the calibration finds in a browser on a fair computer
 
 _FUNCTIONS: dict[int, Function] = {1: "choose", 2: "left_over", 4: "left_over"}  # by step

@@ -20,6 +20,8 @@ def told_check(check: Check) -> Feedback:
     told = feedback_of(outcome, verdict, flaw.sentence if flaw else headline, _arguments(check))
     if outcome.fault in OF_NO_INPUT:
         return told
+    if not flaw and not outcome.printed:
+        told["arguments"] = ""  # The plot says it all, and needs the room.
     toys = outcome.toys
     told["input"] = {
         "text": as_text(case.problem),

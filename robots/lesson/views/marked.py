@@ -25,6 +25,7 @@ class MarkedView(View):
 
     name = "schedule"
     last_step = 1
+    legend_symbols = ("toy", "gone", "gone-weak", "pile", "reach-weak", "halo", "alarm")
 
     def __init__(self, scenario: Scenario, marks: Marks) -> None:
         super().__init__(scenario, State())

@@ -28,7 +28,8 @@ export const enterChapter = (before, name, seed, isAfresh = false) => {
 
 /** @type {Action<[name: string, seed: number, isAfresh?: boolean]>} As a new entry of the history. */
 export const openChapter = (before, ...which) => {
-  const state = { ...before, departures: before.departures + 1, news: "" };
+  const cameFromWriting = before.choices.chapter ? before.cameFromWriting : before.isWriting;
+  const state = { ...before, departures: before.departures + 1, news: "", cameFromWriting };
   return keepingInput(before, enterChapter(state, ...which));
 };
 
@@ -80,7 +81,7 @@ export const migrateChapter = (state, news) => {
 
 /** @type {Action<[isWriting: boolean]>} Back to the input from before the lesson, or the first example. */
 export const leaveLesson = (before, isWriting) => {
-  const state = { ...before, isWriting, visited: visitedNow(before) };
+  const state = { ...before, isWriting, cameFromWriting: false, visited: visitedNow(before) };
   const [{ text }] = Object.values(before.opening.examples);
   return state.putAside ? takeUpInput(state) : open(state, { text }, newChoices());
 };

@@ -43,7 +43,7 @@ export function startLessonLoader(page) {
     Object.assign(tool, (await import("./view.js")).startLesson(page));
     isLoaded = true;
   }
-  onClick("lesson-leave", () => isLoaded || store.act.leaveLesson(false));
+  onClick("lesson-leave", () => isLoaded || store.act.leaveLesson(store.state.cameFromWriting));
   loadWhenChosen(page, "lesson", ({ choices }) => choices.view === "lesson", start);
   return tool;
 }

@@ -92,7 +92,7 @@ export function startNavigation({ store, say }, options) {
     options.enqueue(move);
   }
 
-  onClick("lesson-leave", () => act.leaveLesson(false));
+  onClick("lesson-leave", () => act.leaveLesson(store.state.cameFromWriting));
   onClick("lesson-back", () => open(numberOf(store.state) - 1));
   onClick("lesson-next", () => open(numberOf(store.state) + 1));
   addEventListener("keydown", onClicker, true);

@@ -55,7 +55,8 @@ export function addStepMarkup(say, numbers) {
     ),
   );
   byId("run").before(text("button", "write.steps.check", { id: "step-check", class: "primary" }));
-  byId("finding-details").after(
+  byId("finding").after(text("p", "write.steps.about", { id: "step-about" }));
+  byId("finding-tools").prepend(
     make(
       "div",
       { id: "step-next-row", class: "row spread" },

@@ -71,10 +71,12 @@ export function startSteps({ store }, say, assets, { editor, showOwnCode, stop, 
     byId("step").hidden = byId("step-check").hidden = !step;
     byId("run").classList.toggle("primary", !step);
     setIdle("step-check", Boolean(store.state.judging));
+    byId("step-about").hidden = !step || Boolean(store.state.results);
     renderNext();
     if (!step) return;
     const shown = progress.hints[step - 1];
-    const hint = shown ? say(`write.steps.${step}.hint_${Math.min(shown, 2)}`) : "";
+    const isPassed = resultOf(store.state)?.done_step === step;
+    const hint = shown && !isPassed ? say(`write.steps.${step}.hint_${Math.min(shown, 2)}`) : "";
     const offer = shown < MAX_HINTS - 1 ? "write.steps.hint" : "write.steps.show_lines";
     setTextWithCode(byId("step-task"), say(`write.steps.${step}.task`));
     setTextWithCode(byId("step-hint-text"), hint);

@@ -1,0 +1,34 @@
+"""What a student does in Write it."""
+
+from playwright.sync_api import expect
+
+
+def write(page):
+    page.click("button[data-view=write]")
+    expect(page.locator("#run")).to_be_visible()
+    return page
+
+
+def load(page, code, name="mine.py"):
+    content = code if isinstance(code, bytes) else code.encode()
+    page.set_input_files("#program-file", {"name": name, "mimeType": "", "buffer": content})
+
+
+def editor_shows(page, code, where=".cm-content"):
+    expect(page.locator(where)).to_contain_text(code)
+
+
+def is_scored(page, points):
+    expect(page.locator("#score")).to_have_attribute("data-score", str(points), timeout=120_000)
+
+
+def scores(page, code, points):
+    load(page, code)
+    page.click("#run")
+    is_scored(page, points)
+
+
+def saved(page):
+    with page.expect_download() as saving:
+        page.click("#program-save")
+    return saving.value.path().read_text(encoding="utf-8")
