@@ -69,15 +69,17 @@ export function paintHeatmap(frame) {
   });
 }
 
-/** @param {Frame} frame A lit cell is in ink with a halo round it, and all others are veiled. */
+/** @param {Frame} frame Lit cells have a halo and an outline in ink, and all others are veiled. */
 export function paintLitCells(frame) {
   const { spotlight, theme } = frame;
   if (!spotlight.lit_cells) return;
   const { columns, rows, bits } = spotlight.lit_cells;
   const bitmap = cached(frame, spotlight.lit_cells, () => new Bitmap(columns, rows));
   bitmap.show(frame, theme.ink, (pixels) => {
-    const isLit = bytes(bits);
-    const lit = [...pixels.keys()].filter((cell) => (isLit[cell >> 3] >> (cell & 7)) & 1);
+    const packed = bytes(bits);
+    /** @param {number} cell */
+    const isLit = (cell) => (packed[cell >> 3] >> (cell & 7)) & 1;
+    const lit = [...pixels.keys()].filter(isLit);
     const [halo, ink] = [theme.halo, theme.ink].map((colour) => pixelOf(colour) | (255 << 24));
     pixels.fill(pixelOf(theme.card) | ((255 * VEIL_OPACITY) << 24));
     for (const cell of lit) {
@@ -87,7 +89,9 @@ export function paintLitCells(frame) {
         pixels.fill(halo, up * columns + first, up * columns + stop);
       }
     }
-    for (const cell of lit) pixels[cell] = ink;
+    for (const cell of lit) {
+      if (![cell - 1, cell + 1, cell - columns, cell + columns].every(isLit)) pixels[cell] = ink;
+    }
   });
 }
 

@@ -100,7 +100,7 @@ def test_a_place_in_the_chart_lights_its_robots_toys_and_opens_their_rows(page):
     paste(page, BOTTLENECK)
     answers(page, 1000)
     says(page, "10 weak robots7 stay idle", "#workload")
-    says(page, "bottleneck: 2 weak", "#workload-reach")
+    says(page, "reach the corner: 2 weak", "#workload-reach")
     assert page.evaluate(_YELLOW_PIXELS) == 0
     page.mouse.click(*place(page, "weak", 0.75, 0.15))
     says(page, "X9 (limit 9) takes 1,000 toys.", "#workload-group")

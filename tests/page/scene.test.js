@@ -96,3 +96,15 @@ test("in the lesson, playback stays longer on a longer sentence", () => {
   };
   assert.ok(lasts(20) < 3 && lasts(160) > 8);
 });
+
+test("a group of the chart opens its rows, and a reply that comes too late lights nothing", () => {
+  const group = { rows: [20, 40] };
+  const asked = after(solved(), ["chooseGroup", 20]);
+  assert.deepEqual([asked.row, asked.groupRow, asked.steps], [20, 20, []]);
+  assert.equal(after(asked, ["groupArrived", asked, group]).group, group);
+  for (const meanwhile of [["unchoose"], ["showView", "proof"], ["open", { text: "other" }]]) {
+    assert.equal(after(asked, meanwhile, ["groupArrived", asked, group]).group, null);
+  }
+  const withoutChart = after(asked, ["groupArrived", asked, null]);
+  assert.equal(withoutChart.groupRow, null);
+});

@@ -13,7 +13,7 @@ const MAX_RULED = 30;
 const chartsOf = ({ scene }) => (scene && "charts" in scene.panel ? scene.panel.charts : []);
 
 /**
- * Sets the fractions that the style sheet draws from.
+ * Sets the numbers that the style sheet draws from.
  * @param {HTMLElement} element
  * @param {Record<string, number>} values
  */
