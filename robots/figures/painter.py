@@ -108,7 +108,7 @@ def paint_moment(axes: Axes, scene: Scene, step: Step, time: float, words: Words
         _boundary(axes, scene.boundary, words)
     paint_limits(axes, scene, step.spotlight, time, words)
     paint_dots(axes, scene, step.spotlight, time, edges, words)
-    paint_assignments(axes, step.spotlight.assignments, words)
+    paint_assignments(axes, scene, step.spotlight.assignments, words)
     _notes(axes, step.spotlight.notes, words)
     if handle := step.spotlight.handle:
         style: dict[str, Any] = {"color": HUES["corner"], "mec": "white", "ms": 14, "mew": 2}

@@ -107,7 +107,9 @@ def paint_dots(
     _marks(axes, [mark for dot in scene.dots for mark in _travelling(scene, dot, time)], words, 8)
 
 
-def paint_assignments(axes: Axes, assignments: list[Assignment], words: Words) -> None:
+def paint_assignments(
+    axes: Axes, scene: Scene, assignments: list[Assignment], words: Words
+) -> None:
     """Draw an arrow from each toy to its robot's line, in bold if it has just changed hands."""
     for assignment in assignments:
         if not (arrow := assignment.after):
@@ -117,7 +119,7 @@ def paint_assignments(axes: Axes, assignments: list[Assignment], words: Words) -
         style = {"arrowstyle": "-|>", "color": hue, "lw": 3 if is_new else 1.2, "shrinkB": 0}
         axes.annotate("", end, (assignment.x, assignment.y), arrowprops=style, zorder=5)
         why = f": {arrow.note}" if is_new and arrow.note else ""
-        if is_new or assignment.is_named:
+        if (is_new or assignment.is_named) and not scene.drawn_robots:
             _name_under(axes, assignment, arrow.robot + why, hue)
     marks = [
         _Mark(h.x, h.y, h.radius, h.label, h.after.kind if h.after else None) for h in assignments

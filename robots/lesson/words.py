@@ -13,6 +13,8 @@ from robots.core.messages import Message
 LANGUAGES = Path(__file__).with_name("languages")
 FIELD = re.compile(r"\{(\w+)(?::([^{}|]*)\|([^{}|]*))?\}")
 
+_OPEN_LISTS = ("list.more", "list.and")  # These write their own last item.
+
 
 def languages() -> list[str]:
     folders = [path.parent.name for path in LANGUAGES.glob("*/language.toml")]
@@ -30,6 +32,8 @@ class Words:
         def fill(field: re.Match[str]) -> str:
             name, one, many = field.groups()
             value = message.fields[name]
+            if message.key in _OPEN_LISTS and isinstance(value, list):
+                return self.entries["language.comma"].join(map(self.show, value))
             if one is None:
                 return self.show(value)
             return (one if value == 1 else many).replace("#", self.show(value))
@@ -48,7 +52,9 @@ class Words:
         if isinstance(value, Message):
             return self(value)
         if isinstance(value, list):
-            return self.entries["language.comma"].join(map(self.show, value))
+            *first, last = [*map(self.show, value)] or [""]
+            start = self.entries["language.comma"].join(first)
+            return start + self.entries["language.last_comma"] * bool(first) + last
         text = f"{value:,}" if isinstance(value, int) else str(value)
         # Unicode's isolate marks keep the likes of X2 and -8 in order in a Persian sentence.
         return f"\u2066{text}\u2069" if self._right_to_left and not text.isdigit() else text

@@ -6,7 +6,7 @@ import { paintToy } from "./toys.js";
 
 /** @param {Frame} frame */
 export function paintAssignments(frame) {
-  const { context, view, theme, spotlight, step, time } = frame;
+  const { context, view, theme, scene, spotlight, step, time } = frame;
   const done = clamp(time - step + 1, 0, 1);
   const eased = progressOf(frame);
   const assignments = spotlight.assignments.filter(({ x, y }) =>
@@ -46,7 +46,7 @@ export function paintAssignments(frame) {
   }
   for (const { toy, at, end, arrow, isMoved } of placed) {
     if (isMoved && done > 0 && done < 1) paintToy(frame, end, 10, { label: toy.label });
-    if (!arrow) continue;
+    if (!arrow || scene.drawn_robots.length) continue; // Their slots show who has the toy.
     /** @type {Point} */
     const below = [at[0], at[1] + toy.radius + (isMoved ? 12 : 7)];
     if (isMoved && done === 1) {

@@ -15,9 +15,9 @@ export function paintDrawnRobot(frame, badge, { scale, shapes }, isDimmed) {
   const { kind, line, at } = badge;
   const hue = theme[kind];
   context.save();
-  context.globalAlpha = isDimmed ? 0.5 : 1;
   segment(context, view.marginPoint(kind, line, 0), view.marginPoint(kind, at, 8), hue, 2);
   context.translate(...view.centreOf(badge));
+  context.save();
   context.scale(scale, scale);
   for (const [x, y, width, height, radius, look, text, step] of shapes) {
     if (time < step - ARRIVAL) continue;
@@ -36,6 +36,17 @@ export function paintDrawnRobot(frame, badge, { scale, shapes }, isDimmed) {
       context.fill();
     }
     write(frame, text, [x, y], { colour: theme.card, size: height * 0.72, weight: 700, width });
+  }
+  context.restore();
+  if (isDimmed) {
+    // A veil dims it, since its shapes overlap and would show through one another.
+    Object.assign(context, { fillStyle: theme.card, globalAlpha: 0.5 });
+    context.fillRect(
+      -badge.width / 2 - 1,
+      -badge.height / 2 - 1,
+      badge.width + 2,
+      badge.height + 2,
+    );
   }
   context.restore();
 }

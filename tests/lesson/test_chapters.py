@@ -1,6 +1,7 @@
 """The lesson: students wander through each chapter, and all that they are told is checked."""
 
 import re
+from itertools import pairwise, product
 from random import Random
 
 import pytest
@@ -15,6 +16,7 @@ from robots.lesson.state import State
 from robots.lesson.words import FIELD, languages, words_in
 from tests.lesson.claims.floor import Floor, bound
 from tests.lesson.claims.table import Occasion, sentences_in
+from tests.support.lesson import TO_THE_SUMMARY, Reader
 from tests.support.oracles import flow_clears
 
 pytest.register_assert_rewrite("tests.lesson.claims.chapters", "tests.lesson.claims.speed")
@@ -23,13 +25,14 @@ from tests.lesson.claims.chapters import CHECKS  # noqa: E402
 
 ENGLISH = words_in("en")
 # These only repeat what the student chose, or a part that is checked with its whole.
-ECHOES = {"clearing.who", "tempting-rule.predict", "the-swap.with_which", "load.weak", "load.small"}
+ECHOES = {"clearing.who", "tempting-rule.predict"}
 INTRODUCED_IN = {
     r"Y0|small robot": "two-kinds",
     r"minute|schedule": "your-turn",
     r"\bk\b": "easier-question",
     r"swap|greedy": "the-swap",
     r"binary search": "finding-k",
+    r"\bslots?\b": "easier-question",
     r"corner|handle": "why-no-fewer",
     r"subtask": "counting",
     r"heap": "heap",
@@ -68,6 +71,7 @@ def wander(name, dice, moves, follows, start=None):
             moment, prompt = view.moment(step), view.step_panel(step, 0)
             options = [option for row in prompt["options"] for option in row]
             labels = [[option.label, option.note] for option in options]
+            labels += [label.text for label in moment.focus.labels]
             told = [moment.sentences, prompt["moral"], prompt["diagram"], labels]
             yield told, at.but(step=step, focus=moment.focus)
         live = [option for option in options if not option.is_idle and not option.leads_to]
@@ -77,7 +81,7 @@ def wander(name, dice, moves, follows, start=None):
             return
         state = after(state, (dice.random() < follows and prompt["suggested"]) or dice.choice(live))
         if view.drags and dice.random() < 0.3:
-            state = state._replace(corner=(dice.randint(1, 12), dice.randint(1, 12)))
+            state = state._replace(corner=(dice.randint(1, 12), dice.randint(1, 14)))
 
 
 @pytest.fixture(scope="module")
@@ -138,6 +142,83 @@ def test_a_stored_state_with_any_answers_opens(name):
         assert (
             view.moment(view.last_step).sentences and view.step_panel(view.last_step, 0)["options"]
         )
+
+
+@pytest.mark.parametrize("stage", [1, 5])
+def test_wherever_the_other_toy_is_put_the_swap_works_or_is_not_allowed(stage):
+    scenario = scenario_of("the-swap")
+    for corner in product(range(1, 19), range(1, 16)):
+        state = State("lesson", chapter="the-swap", answers=(stage,), corner=corner)
+        view = view_of(scenario, state)
+        moment, floor = view.moment(stage), Floor(view.problem)
+        at = Occasion(floor, state, view, focus=moment.focus)
+        for message, _, said in sentences_in(moment.sentences, at):
+            CHECKS[message.key](at, said)
+        (_, weights, sizes), (_, (too_heavy, _), (too_large, _)) = moment.focus.zones
+        weight, size = floor.point(1)
+        assert (weight < weights[1] and size <= sizes[1]) == (moment.tone == "plain")
+        assert (weight >= too_heavy and size >= too_large) == (1 not in floor.carriers[1])
+
+
+def test_the_swap_gives_no_reason_before_the_student_has_tried_both_cases():
+    reader = Reader("the-swap").do("Swap them")
+    assert "It cannot be done" not in reader.buttons
+    reader.do("Heavier", "It cannot be done", "It is no larger than the large toy")
+    assert reader.narration.startswith("True, but X1 does not mind size")
+    assert not reader.do("X0 could lift it").prompt["moral"]
+    reader.do("What about a small robot?", "Swap them")
+    assert "It cannot be done" not in reader.buttons
+    reader.do("Larger", "It cannot be done", "X0 could lift it")
+    assert reader.narration.startswith("True, but Y0 does not mind weight")
+    assert reader.do("It is no larger than the large toy").prompt["moral"]
+
+
+@pytest.mark.parametrize("first", ["X0", "X1"])
+def test_whoever_is_chosen_to_go_first_the_strongest_is_seen_to_fail(first):
+    reader, told = Reader("be-the-greedy").do(first), []
+    while not reader.prompt["moral"]:
+        told.append(reader.do(None).narration)
+    assert sum("Toy 0 is stranded" in sentence for sentence in told) == 1
+
+
+def test_counting_upward_does_not_find_k_and_the_strip_stays():
+    reader = Reader("finding-k").do(*map(str, range(1, 31)))
+    assert "31 to 1,000" in reader.narration
+    strip = reader.click_through().prompt["strip"]
+    marks = {trial["k"]: trial["is_enough"] for trial in strip["trials"]}
+    assert (marks["454"], marks["455"], strip["low"]) == (False, True, strip["high"])
+
+
+@pytest.mark.parametrize("name", TO_THE_SUMMARY)
+def test_the_clicker_is_not_praised_or_blamed_and_nothing_plays_by_itself(name):
+    reader = Reader(name)
+    while suggested := reader.prompt["suggested"]:
+        assert all(option["seek"] != "play" for option in (suggested, *reader.buttons.values()))
+        assert not re.search(r"\b(you|Right|Not quite)\b", reader.do(None).narration, re.I)
+
+
+@pytest.mark.parametrize("name", TO_THE_SUMMARY)
+def test_every_robot_is_drawn_and_a_larger_toy_is_larger(name):
+    scene = Reader(name).click_through().scene
+    assert [each["robot"] for each in scene["drawn_robots"]] == [
+        line["robot"] for line in scene["lines"]
+    ]
+    dots = sorted((dot["y"], dot["radius"]) for dot in scene["dots"])
+    assert all((y < above) == (radius < wider) for (y, radius), (above, wider) in pairwise(dots))
+
+
+def test_a_robots_slots_fill_with_the_toys_that_it_takes():
+    def slots(reader):
+        shapes = reader.scene["drawn_robots"][0]["shapes"]
+        looks = [(look, text) for *_, look, text, _ in shapes]
+        return looks.count(("empty", "")), [
+            text for look, text in looks if look == "solid" and text
+        ]
+
+    reader = Reader("easier-question")
+    assert slots(reader) == (2, [])
+    assert slots(reader.do("3")) == (2, ["3"])
+    assert slots(reader.do("5", "0")) == (2, ["3", "0"])
 
 
 def test_a_chapter_is_not_told_about_another_input():

@@ -1,5 +1,7 @@
 import re
 
+from robots.lesson.chapters.base import toys_in_words
+from robots.lesson.names import list_toys
 from robots.lesson.words import FIELD, words_in
 
 ENGLISH, PERSIAN = words_in("en").entries, words_in("fa").entries
@@ -23,3 +25,15 @@ def test_a_limit_has_the_statements_name():
         is_of_a_robot = key.split(".")[0] in ("card", "greedy", "proof") or ".move_" in key
         if is_of_a_robot and re.search(r"\blimits?\b", FIELD.sub("", ENGLISH[key])):
             assert "محدودیت" in text and not re.search(r"\bحد(ها\w*)?\b", text), key
+
+
+def test_a_list_has_one_conjunction_before_its_last_item():
+    say = words_in("fa")
+    assert say(list_toys([1])) == "اسباب‌بازی 1"
+    assert say(list_toys([1, 2, 3])) == say(toys_in_words([1, 2, 3])) == "اسباب‌بازی‌های 1، 2 و 3"
+    assert say(list_toys([*range(8)])).endswith("4، 5 و 2 مورد دیگر")
+
+
+def test_nothing_reads_as_a_win_or_an_inverted_ratio():
+    for key, text in PERSIAN.items():
+        assert not re.search(r"روبات \w+ برد\b|÷|چرا نه کمتر", text), key

@@ -16,8 +16,8 @@ export const OPENING = {
   examples: { first: { text: "first", state: {} } },
   language: "en",
   chapters: [
-    { name: "one", text: "1" },
-    { name: "puzzle", text: null },
+    { name: "one", text: "1", part: 1 },
+    { name: "puzzle", text: null, part: 1 },
   ],
   prepared: {
     "first/schedule-narrow": { answer: { minutes: 3 }, scenes: [{ state: {}, scene: scene() }] },

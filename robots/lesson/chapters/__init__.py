@@ -28,12 +28,21 @@ _IN_ORDER: tuple[type[Chapter], ...] = (
 )
 CHAPTERS = {chapter.key: chapter for chapter in _IN_ORDER}
 
+_MAX_COUNT, _MAX_PUZZLE_VALUE = 16, 29
+
 
 def chapter_of(scenario: Scenario, state: State) -> Chapter:
     """Return the state's chapter, or raise InputError if its sentences do not fit this input."""
     chapter, problem = CHAPTERS.get(state.chapter), scenario.problem
-    if chapter and max(problem.counts) <= 16 and max(v.max(initial=0) for v in problem) < 30:
-        example = chapter.example
-        if example.text == as_text(problem) if example else scenario.minutes > 0:
+    if chapter and chapter.example:
+        if max(problem.counts) <= _MAX_COUNT and chapter.example.text == as_text(problem):
             return chapter(scenario, state)
+    elif chapter and _is_a_puzzle(scenario):
+        return chapter(scenario, state)
     raise InputError("link_damaged")
+
+
+def _is_a_puzzle(scenario: Scenario) -> bool:
+    problem = scenario.problem
+    is_small = all(values.max(initial=0) <= _MAX_PUZZLE_VALUE for values in problem)
+    return is_small and max(problem.counts) <= _MAX_COUNT and scenario.minutes > 0

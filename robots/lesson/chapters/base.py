@@ -11,6 +11,7 @@ from typing import Any, ClassVar, Literal
 import numpy as np
 
 from robots.core.messages import Message
+from robots.core.problem import Ints
 from robots.lesson.examples import Example
 from robots.lesson.names import robot_name
 from robots.lesson.scenario import Scenario
@@ -86,9 +87,23 @@ class Chapter(View):
     def name_of(self, robot: int) -> str:
         return robot_name(self.problem, robot)
 
+    def robots_in_words(self, robots: Ints) -> Message:
+        return _listing([self.name_of(robot) for robot in robots.tolist()])
+
     def toys_among(self, answers: tuple[int, ...]) -> list[int]:
         """Keep the answers that are toys' numbers, since a stored state may hold anything."""
         return [toy for toy in answers if toy < self.problem.counts.toys]
+
+
+def toys_in_words(toys: list[int]) -> Message:
+    """Say "toys 3, 5 and 8"."""
+    return Message("list.toys", count=len(toys), listed=_listing([*map(str, sorted(toys))]))
+
+
+def _listing(names: list[str]) -> Message:
+    if len(names) == 1:
+        return Message("list.all", first=names)
+    return Message("list.and", first=names[:-1], last=names[-1])
 
 
 def option(

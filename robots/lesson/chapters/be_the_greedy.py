@@ -1,49 +1,65 @@
-"""Be the greedy: the student makes every robot's choice."""
+"""Be the greedy: the student says which robot goes first, and makes every robot's choice."""
 
 from __future__ import annotations
 
 from robots.core import greedy
+from robots.core.greedy import Turn
 from robots.core.messages import Message
-from robots.core.schedule import NOBODY
-from robots.lesson.chapters.base import Chapter, label, option
+from robots.lesson.chapters.base import label, option
+from robots.lesson.chapters.played_out import K, PlayedOut
 from robots.lesson.examples import Example
-from robots.lesson.views.base import Focus, Moment, toy_mask
-from robots.lesson.views.panels import Prompt
+from robots.lesson.views.base import Moment, toy_mask
+from robots.lesson.views.panels import Option, Prompt
 from robots.lesson.views.try_it import beyond_reach
 
+NO_TOY = 99
 
-class BeTheGreedy(Chapter):
-    """`answers` is how many toys were rightly chosen, and then a wrong choice."""
+_STRONGEST, _WEAKEST = 0, 1
+
+
+class BeTheGreedy(PlayedOut):
+    """`answers` is how many toys were rightly chosen, a wrong choice or NO_TOY, and then 1 once
+    the strongest robot has been seen to go first. The state's rule is "strongest" while it does.
+    """
 
     key = "be-the-greedy"
-    slots = 2
     example = Example(
-        [11, 6], [4, 9], [(1, 5), (3, 11), (5, 8), (7, 3), (8, 10), (10, 7), (12, 6), (13, 1)]
+        [11, 6], [4, 9], [(8, 5), (3, 11), (5, 8), (7, 3), (8, 10), (10, 7), (12, 6), (13, 1)]
     )
+    keeps_earlier_work = True
 
     def set_up(self) -> None:
-        turns = greedy.turns(self.problem, self.scenario.minutes)
-        self.picks = [(turn.robot, toy) for turn in turns for toy in turn.toys]
-        done = self.state.answers[0] if self.state.answers else 0
-        self.first_step = self.last_step = self.done = min(done, len(self.picks))
-        for step, (robot, toy) in enumerate(self.picks[: self.done], start=1):
-            self.departures.robot[toy], self.departures.minute[toy] = robot, step
-        self.floor = self.departures.robot == NOBODY
+        answers = self.state.answers
+        self.picks = [(robot, toy) for robot, toys in greedy.turns(self.problem, K) for toy in toys]
+        self.done = min(answers[0], len(self.picks)) if answers else 0
+        self.has_seen_it_fail = len(answers) > 2
+        self.is_strongest_first = self.state.rule == "strongest"
+        if self.is_strongest_first:
+            first, *rest = greedy.turns(self.problem, K, greedy.RULES["strongest"])
+            self.play_out([[first], rest])
+            self.first_step = 1
+            return
+        self.play_out([[Turn(robot, [toy])] for robot, toy in self.picks[: self.done]])
+        self.first_step = self.last_step
 
     def moment(self, step: int) -> Moment:
-        if not self.floor.any():
-            return Moment([Message("greedy.success", k=self.scenario.minutes)], tone="good")
-        problem, (robot, best) = self.problem, self.picks[self.done]
-        (kind, _), name, limit = problem.identify(robot), self.name_of(robot), problem.limit(robot)
-        focus = Focus(reaches=[(kind, limit)], robots=[robot])
+        if self.is_strongest_first:
+            return self.outcome() if step == self.last_step else self.turn(1)
+        if not self.state.answers:
+            return Moment([self.say("who_first")])
+        if not self.left:
+            return self.outcome()
+        (robot, best), problem = self.picks[self.done], self.problem
+        kind, name, focus = problem.identify(robot)[0], self.name_of(robot), self.looking_at(robot)
         for toy in self.toys_among(self.state.answers[1:2]):
-            if self.floor[toy] and toy != best:
+            if toy in self.left and toy != best:
                 focus.alarms = toy_mask(problem, [toy])
                 return Moment([self._why_not(robot, toy, best)], focus, "bad")
-        if self.done and self.picks[self.done - 1][0] == robot:
+        earlier = [other for other, _ in self.picks[: self.done]]
+        if robot in earlier:
             return Moment([self.say("again", robot=name)], focus)
-        is_first = all(problem.identify(other)[0] != kind for other, _ in self.picks[: self.done])
-        return Moment([self.say(f"{'first' if is_first else 'next'}_{kind}", robot=name)], focus)
+        is_first = all(problem.identify(other)[0] != kind for other in earlier)
+        return Moment([self.say(f"first_{kind}" if is_first else "next", robot=name)], focus)
 
     def _why_not(self, robot: int, toy: int, best: int) -> Message:
         if refusal := beyond_reach(self.problem, toy, robot):
@@ -54,12 +70,32 @@ class BeTheGreedy(Chapter):
         )
 
     def step_panel(self, step: int, first_row: int) -> Prompt:
-        if not self.floor.any():
+        if self.is_strongest_first:
+            back = label("weakest_first")
+            onwards = option(back, "primary", rule="largest", answers=(self.done, NO_TOY, 1))
+            if step < self.last_step:
+                onwards = self.onwards("the_others", 1)
+            return self.prompt([onwards], suggested=onwards)
+        if not self.state.answers:
+            strongest = option(self.name_of(_STRONGEST), "weak", "glide", rule="strongest")
+            weakest = option(self.name_of(_WEAKEST), "weak", answers=(0,))
+            return self.prompt([weakest, strongest], suggested=strongest)
+        if self.left:
+            return self._choosing()
+        if self.has_seen_it_fail:
             return self.prompt([option(label("start_over"), answers=())], is_done=True)
+        what_if = option(label("strongest_first"), "primary", rule="strongest")
+        return self.prompt([what_if], suggested=what_if)
+
+    def _choosing(self) -> Prompt:
         toys = [
-            option(str(toy), "toy", answers=(self.done, toy)).but(is_idle=not self.floor[toy])
+            self._pick(str(toy), self.done, toy).but(is_idle=toy not in self.left)
             for toy in range(self.problem.counts.toys)
         ]
         best = self.picks[self.done][1]
-        toys[best] = option(str(best), "toy", "glide", answers=(self.done + 1,))
-        return self.prompt(toys, suggested=toys[best])
+        toys[best] = self._pick(str(best), self.done + 1)
+        whole_turn = self._pick("", self.done + K - self.done % K)
+        return self.prompt(toys, suggested=whole_turn)
+
+    def _pick(self, name: str, done: int, wrong: int = NO_TOY) -> Option:
+        return option(name, "toy", "glide", answers=(done, wrong, *self.state.answers[2:3]))

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from robots.lesson.chapters.base import label, option
+from robots.core import greedy
+from robots.lesson.chapters.base import Chapter, label, option
 from robots.lesson.chapters.why_no_fewer import WhyNoFewer
 from robots.lesson.chapters.your_turn import YourTurn
-from robots.lesson.views.base import Moment
-from robots.lesson.views.panels import Prompt
+from robots.lesson.views.base import Moment, Rack
+from robots.lesson.views.panels import Option, Prompt
 
 ANOTHER_PUZZLE = option(label("another_puzzle")).but(leads_to="puzzle")
 
@@ -20,6 +21,18 @@ class OnYourOwn(YourTurn, WhyNoFewer):
             WhyNoFewer.set_up(self)
         else:
             YourTurn.set_up(self)
+
+    def rack(self, robot: int) -> Rack:
+        return WhyNoFewer.rack(self, robot) if self.state.corner else Chapter.rack(self, robot)
+
+    def next_move(self) -> Option:
+        """Give a robot its whole turn, so long as the moves so far are the greedy's."""
+        turns = greedy.turns(self.problem, self.scenario.minutes)
+        planned = [(toy, robot) for robot, toys in turns for toy in toys]
+        rest = [move for move in planned if move not in self.position.moves]
+        if self.toy is not None or len(rest) > self.position.floor.sum():
+            return YourTurn.next_move(self)
+        return self.give(*(move for move in rest if move[1] == rest[0][1]))
 
     def moment(self, step: int) -> Moment:
         if self.state.corner:

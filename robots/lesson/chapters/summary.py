@@ -6,7 +6,7 @@ from robots.core import exchange, greedy
 from robots.lesson.chapters.base import Chapter, label, option
 from robots.lesson.chapters.on_your_own import ANOTHER_PUZZLE
 from robots.lesson.examples import EXAMPLES
-from robots.lesson.views.base import Moment, corner_focus
+from robots.lesson.views.base import Moment, Rack, corner_focus
 from robots.lesson.views.panels import Prompt
 
 
@@ -14,6 +14,10 @@ class Summary(Chapter):
     key = "summary"
     example = EXAMPLES["statement"]
     paragraphs = ("rule", "swap", "corner")
+
+    def rack(self, robot: int) -> Rack:
+        turns = dict(greedy.turns(self.problem, self.scenario.minutes))
+        return Rack(self.scenario.minutes, [(str(toy), 0) for toy in turns[robot]])
 
     def moment(self, step: int) -> Moment:
         corner, minutes = self.scenario.bottleneck, self.scenario.minutes

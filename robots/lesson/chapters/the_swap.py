@@ -1,100 +1,129 @@
-"""The swap: the student trades toys between robots until the stranded one is rescued."""
+"""The swap: the student tries to break the exchange argument, and then says why it holds.
+
+The weakest robot hands some other toy to whoever has its largest one. That is a stronger robot in
+the first case, and a small robot in the second.
+"""
 
 from __future__ import annotations
 
-from itertools import product
-
-from robots.core import exchange, greedy
 from robots.core.messages import Message
+from robots.core.problem import Kind, Problem
 from robots.core.schedule import NOBODY
 from robots.lesson.chapters.base import Chapter, label, option
-from robots.lesson.chapters.easier_question import K
-from robots.lesson.chapters.tempting_rule import EXAMPLE, RULES
-from robots.lesson.views.base import Moment, toy_mask
-from robots.lesson.views.panels import Prompt
-from robots.lesson.views.swaps import SwapView, on_the_floor, swap_moment
+from robots.lesson.examples import Example
+from robots.lesson.views.base import Focus, Label, Moment, Rack, Zone, toy_mask
+from robots.lesson.views.panels import Option, Prompt
+
+PLAN, ATTEMPT, QUESTION, REASON = _STAGES = range(4)  # Each case goes through these.
+
+_CASES: tuple[Kind, ...] = ("weak", "small")
+_WEAKEST, _STRONGER, _SMALL = 10, 13, 12  # These are the robots' limits.
+_LARGE, _OTHER, _FARTHEST = (3, 9), (7, 4), (17, 14)
+_NUDGES = {"lighter": (-1, 0), "heavier": (1, 0), "smaller": (0, -1), "larger": (0, 1)}
 
 
 class TheSwap(Chapter):
-    """`answers` is the toys that were chosen: in pairs, and perhaps one more."""
+    """`answers` is the stage, counted over both cases, and then 1 after the wrong reason.
+
+    `corner` is where the student has put the other toy.
+    """
 
     key = "the-swap"
-    example = EXAMPLE
+    # The example's one toy only fixes the axes.
+    example = Example([_WEAKEST, _STRONGER], [_SMALL], [_FARTHEST])
+    marks_unreachable = False
 
     def set_up(self) -> None:
-        rule = self.state.rule if self.state.rule in RULES[:-1] else "lightest"
-        self.pick = Message(f"greedy.pick_{rule}")
-        self.replay = None
-        if self.state.swaps:
-            self.replay = SwapView(self.scenario, self.state._replace(rule=rule, k=K, swaps="rule"))
-            self.last_step, self.has_player = self.replay.last_step, True
-            return
-        self.before = self.holders = exchange.holders_by_rule(self.problem, K, greedy.RULES[rule])
-        self.traded: list[int] = []
-        self.news: list[Message] = []
-        chosen = self.toys_among(self.state.answers)
-        self.in_hand = [chosen.pop()] if len(chosen) % 2 else []
-        for first, second in zip(chosen[::2], chosen[1::2], strict=True):
-            self._try_trade(first, second)
-        self.first_step = self.last_step = len(self.traded) // 2
+        answers = self.state.answers or (0,)
+        self.first_step = self.last_step = min(answers[0], len(_CASES) * len(_STAGES) - 1)
+        case, self.stage = divmod(self.last_step, len(_STAGES))
+        self.kind, self.is_mistaken = _CASES[case], len(answers) > 1
+        self.drags = "toy" if self.stage == ATTEMPT else None
+        self.other = self._place(self.state.corner or _OTHER)
+        limits = ([_WEAKEST, _STRONGER], []) if self.kind == "weak" else ([_WEAKEST], [_SMALL])
+        self.problem = Problem.of(*limits, *zip(_LARGE, self.other, strict=True))
+        self.departures = self.departures.empty(2)
+        weight, size = self.other
+        self.fault = "too_heavy" if weight >= _WEAKEST else "too_large" if size > _LARGE[1] else ""
+        self.before = (1, 0)
+        self.after = self.before if self.stage == PLAN else (0, NOBODY if self.fault else 1)
 
-    def _try_trade(self, first: int, second: int) -> None:
-        holders, self.before = list(self.holders), self.holders
-        if holders[first] == holders[second]:
-            self.news = [self.say("same", first=str(first), second=str(second))]
-            return
-        holders[first], holders[second] = holders[second], holders[first]
-        carried = [toy for toy in (first, second) if holders[toy] != NOBODY]
-        for toy in carried:
-            if not self._can_have(holders[toy], toy):
-                self.news = [self._about(holders[toy], toy, "cannot")]
-                return
-        self.news = [self._about(holders[toy], toy, "gets") for toy in carried]
-        for toy, robot in product(range(len(holders)), range(self.problem.robots)):
-            if holders[toy] == NOBODY and holders.count(robot) < K and self._can_have(robot, toy):
-                holders[toy] = robot
-                self.news.append(self._about(robot, toy, "picks_up"))
-        self.holders = tuple(holders)
-        self.news.append(on_the_floor(self.holders))
-        self.traded += [first, second]
+    def _place(self, wanted: tuple[int, int]) -> tuple[int, int]:
+        """Keep the other toy on the plot and off the large one. Only an attempt may break rules."""
+        heaviest, largest = _FARTHEST if self.stage == ATTEMPT else (_WEAKEST - 1, _LARGE[1])
+        weight, size = min(wanted[0], heaviest), min(wanted[1], largest)
+        return (weight + 1, size) if (weight, size) == _LARGE else (weight, size)
 
-    def _can_have(self, robot: int, toy: int) -> bool:
-        return bool(self.problem.load_of(robot)[toy] < self.problem.limit(robot))
-
-    def _about(self, robot: int, toy: int, what: str) -> Message:
-        (kind, _), limit = self.problem.identify(robot), self.problem.limit(robot)
-        load = Message(f"chapter.load.{kind}", load=int(self.problem.load_of(robot)[toy]))
-        return self.say(what, robot=self.name_of(robot), toy=str(toy), load=load, limit=limit)
+    def rack(self, robot: int) -> Rack:
+        step = self.last_step * (self.stage == ATTEMPT)
+        return Rack(1, [(str(toy), step) for toy in (0, 1) if self.after[toy] == robot])
 
     def moment(self, step: int) -> Moment:
-        if self.replay:
-            return self.replay.moment(step)
-        problem, holders = self.problem, self.holders
-        for toy in self.in_hand:
-            moment = swap_moment(problem, holders, holders, [self.say("with_which", toy=str(toy))])
-            moment.focus.toys = toy_mask(problem, [toy])
-            return moment
-        if not self.news:
-            ask = self.say("ask", pick=self.pick, toy=str(holders.index(NOBODY)))
-            return swap_moment(problem, holders, holders, [ask])
-        moment = swap_moment(problem, self.before, holders, self.news)
-        moment.tone = "bad" if self.before == holders else "plain" if NOBODY in holders else "good"
-        return moment
+        kind, focus = self.kind, self._focus()
+        if self.stage == PLAN:
+            return Moment([self.say(f"plan_{kind}")], focus)
+        if self.stage == REASON:
+            return Moment([self.say(f"reason_{kind}")], focus, "good")
+        if self.stage == QUESTION:
+            if self.is_mistaken:
+                return Moment([self.say(f"beside_the_point_{kind}")], focus, "bad")
+            return Moment([self.say("why", robot=self.name_of(1))], focus)
+        if not self.state.corner:
+            return Moment([self.say(f"break_{kind}")], focus)
+        if self.fault:
+            return Moment([self.say(self.fault)], focus, "bad")
+        load, limit = int(self.problem.load_of(1)[1]), self.problem.limit(1)
+        return Moment([self.say(f"holds_{kind}", load=load, limit=limit)], focus)
+
+    def _focus(self) -> Focus:
+        focus = Focus(holders=(self.before, self.after))
+        focus.zones = [Zone("allowed", (0, _WEAKEST), (0, _LARGE[1]))]
+        focus.labels = [
+            Label(self.say("large"), *_LARGE),
+            Label(self.say("other"), *self.other, is_below=self.other[1] > 2),
+        ]
+        if self.fault:
+            focus.alarms = toy_mask(self.problem, [1])
+        if self.stage != PLAN:
+            weight, size = (_STRONGER, 0) if self.kind == "weak" else (0, _SMALL)
+            focus.zones.append(Zone("failing", (weight, 99), (size, 99)))
+            focus.labels.insert(
+                0, Label(self.say("fails"), _FARTHEST[0] - 1, _FARTHEST[1] - 0.4, "bad")
+            )
+        return focus
 
     def step_panel(self, step: int, first_row: int) -> Prompt:
-        again = option(label("start_over"), answers=(), swaps="")
-        if self.replay:
-            return self.prompt([again], is_done=True)
-        if NOBODY not in self.holders:
-            watch = option(label("watch_swaps"), "primary", "play", swaps="rule", step=0)
-            return self.prompt([watch, again], suggested=watch, is_done=True)
-        toys = [
-            option(str(toy), "toy", answers=self.traded).but(is_pressed=True)
-            if toy in self.in_hand
-            else option(str(toy), "toy", "glide", answers=[*self.traded, *self.in_hand, toy])
-            for toy in range(self.problem.counts.toys)
-        ]
-        swaps = exchange.swaps(self.problem, K, self.holders)
-        pair = next([swap.takes, swap.gives] for swap in swaps if swap.gives is not None)
-        suggested = option("", seek="glide", answers=[*self.traded, *pair])
-        return self.prompt(toys, [again.but(is_idle=not self.traded)], suggested=suggested)
+        if self.stage == PLAN:
+            swap = self._onwards(label("swap")).but(seek="glide")
+            return self.prompt([swap], suggested=swap)
+        if self.stage == ATTEMPT:
+            return self._attempt()
+        if self.stage == QUESTION:
+            reasons = {
+                kind: option(label(f"because_{kind}"), answers=(self.last_step, 1))
+                for kind in _CASES
+            }
+            reasons[self.kind] = self._onwards(reasons[self.kind].label).but(look="plain")
+            return self.prompt(*([each] for each in reasons.values()), suggested=reasons[self.kind])
+        if self.kind == "weak":
+            onwards = option(label("small_case"), "primary", answers=(step + 1,), corner=None)
+            return self.prompt([onwards], suggested=onwards)
+        return self.prompt([option(label("start_over"), answers=(), corner=None)], is_done=True)
+
+    def _attempt(self) -> Prompt:
+        nudges = [self._nudge(name, *way) for name, way in _NUDGES.items()]
+        if not self.state.corner:
+            into_the_red = {"weak": (_STRONGER + 2, _OTHER[1]), "small": (_OTHER[0], _SMALL + 1)}
+            return self.prompt(nudges, suggested=option("", corner=into_the_red[self.kind]))
+        give_up = self._onwards(label("give_up"))
+        return self.prompt(nudges, [give_up], suggested=give_up)
+
+    def _nudge(self, name: str, across: int, up: int) -> Option:
+        weight, size = self.other[0] + across, self.other[1] + up
+        if (weight, size) == _LARGE:  # It hops over the large toy.
+            weight, size = weight + across, size + up
+        is_inside = 1 <= weight <= _FARTHEST[0] and 1 <= size <= _FARTHEST[1]
+        return option(label(name), corner=(weight, size)).but(is_idle=not is_inside, is_nudge=True)
+
+    def _onwards(self, text: Message | str) -> Option:
+        return option(text, "primary", answers=(self.last_step + 1,))

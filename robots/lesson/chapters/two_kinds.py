@@ -11,6 +11,7 @@ from robots.lesson.views.base import Focus, Moment, toy_mask
 from robots.lesson.views.panels import Prompt
 
 _GUESSES = {1: "only_weak", 2: "only_small", 3: "both", 0: "neither"}
+SHOWN = 4  # This stands for the guess where a clicker, or Show me, gave the answer.
 
 
 class TwoKinds(Drawn):
@@ -36,6 +37,8 @@ class TwoKinds(Drawn):
             return Moment([self.say("ask", toy=toy, weight=self.weight, size=self.size)], focus)
         focus.reaches = [("weak", weak), ("small", small)]
         focus.robots = np.flatnonzero(self.carriers)
+        if self.guess == SHOWN:
+            return Moment([self.say(_GUESSES[self.truth])], focus)
         is_right = self.guess == self.truth
         sentences = [
             self.say("right" if is_right else "wrong"),
@@ -47,12 +50,13 @@ class TwoKinds(Drawn):
     def on_the_plot(self) -> Prompt:
         guesses = {
             guess: option(label(name), answers=(self.toy, guess), step=1).but(
-                is_pressed=guess == self.guess
+                is_pressed=guess == (self.truth if self.guess == SHOWN else self.guess)
             )
             for guess, name in _GUESSES.items()
         }
         if self.guess is None:
-            return self.prompt([*guesses.values()], suggested=guesses[self.truth])
+            shown = option("", answers=(self.toy, SHOWN), step=1)
+            return self.prompt([*guesses.values()], suggested=shown)
         if self.toy == self.problem.counts.toys - 1:
             return self.prompt([*guesses.values()], is_done=True)
         onwards = option(label("next_toy"), "primary", answers=(self.toy + 1,), step=1)

@@ -1,14 +1,16 @@
-"""Why no fewer: the student moves a corner until it needs as many minutes as the answer."""
+"""Why no fewer: the student moves a corner until its robots' slots run out."""
 
 from __future__ import annotations
 
 from typing import ClassVar
 
+import numpy as np
+
 from robots.core.corner import Corner
 from robots.core.messages import Message
 from robots.lesson.chapters.base import Chapter, label, option
 from robots.lesson.examples import EXAMPLES, Example
-from robots.lesson.views.base import Moment, corner_focus
+from robots.lesson.views.base import Label, Moment, Rack, corner_focus, toy_mask
 from robots.lesson.views.panels import Prompt
 
 _NUDGES = {"left": (-1, 0), "right": (1, 0), "down": (0, -1), "up": (0, 1)}
@@ -20,17 +22,33 @@ class WhyNoFewer(Chapter):
 
     def set_up(self) -> None:
         self.corner = Corner.at(self.problem, *self.state.corner or (1, 1))
-        self.is_proved = self.shows_heatmap = self.corner.minutes == self.scenario.minutes
+        self.slots = self.scenario.minutes - 1
+        self.is_proved = self.corner.toys > self.corner.robots * self.slots
         self.drags = "handle"
 
+    def rack(self, robot: int) -> Rack:
+        """Deal the corner's toys out to the robots that reach it, as if each could carry any."""
+        able = self.problem.carrier_numbers(self.corner.weight, self.corner.size).tolist()
+        if robot not in able:
+            return Rack(0, [])
+        dealt = range(able.index(robot), self.corner.toys, len(able))[: self.slots]
+        return Rack(self.slots, [("", 0) for _ in dealt])
+
     def moment(self, step: int) -> Moment:
-        corner, answer = self.corner, self.scenario.minutes
-        focus = corner_focus(self.problem, corner)
-        focus.toys, focus.draggable = corner.members(self.problem), True
-        key = "chapter.proving.count" if corner.toys else "chapter.proving.empty"
-        count = Message(key, toys=corner.toys, robots=corner.robots, minutes=corner.minutes)
-        verdict = Message(f"chapter.proving.{'proved' if self.is_proved else 'ask'}", answer=answer)
-        return Moment([count, verdict], focus, "good" if self.is_proved else "plain")
+        problem, corner = self.problem, self.corner
+        focus = corner_focus(problem, corner)
+        focus.toys, focus.draggable = corner.members(problem), True
+        counts = {"toys": corner.toys, "robots": corner.robots, "minutes": self.slots}
+        if not self.is_proved:
+            count = Message(f"chapter.proving.{'room' if corner.toys else 'empty'}", **counts)
+            return Moment([count, Message("chapter.proving.ask")], focus)
+        unplaced = np.flatnonzero(focus.toys)[corner.robots * self.slots :].tolist()
+        focus.alarms = toy_mask(problem, unplaced)
+        focus.toys &= ~focus.alarms
+        weight, size = (int(values[unplaced[0]]) for values in problem[2:])
+        focus.labels = [Label(Message("chapter.proving.no_slot"), weight, size, "bad")]
+        proved = Message("chapter.proving.proved", answer=self.scenario.minutes)
+        return Moment([Message("chapter.proving.crowded", **counts), proved], focus, "good")
 
     def step_panel(self, step: int, first_row: int) -> Prompt:
         nudges, (weights, sizes) = [], self.problem[2:]

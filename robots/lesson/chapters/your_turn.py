@@ -7,9 +7,9 @@ from typing import ClassVar
 import numpy as np
 
 from robots.core.messages import InputError, Message
-from robots.lesson.chapters.base import Chapter, label, option
+from robots.lesson.chapters.base import Chapter, label, option, toys_in_words
 from robots.lesson.examples import Example
-from robots.lesson.names import list_robots, list_toys, toy_title
+from robots.lesson.names import toy_title
 from robots.lesson.views.base import Focus, Moment, toy_mask
 from robots.lesson.views.panels import Option, Prompt
 from robots.lesson.views.try_it import TryItView
@@ -47,10 +47,13 @@ class YourTurn(Chapter):
             title = toy_title(self.problem, self.toy)
             return Moment([Message("chapter.clearing.who", toy=title)], focus)
         if not self.position.moves:
-            return Moment([Message("try.start")])
-        toy, robot = self.position.moves[-1]
-        moved = Message("try.moved", toy=str(toy), robot=self.name_of(robot))
-        return Moment([moved, Message("chapter.clearing.so_far", minutes=minutes)])
+            return Moment([self.say("start")])
+        robot = self.position.moves[-1].robot
+        held = toys_in_words([move.toy for move in self.position.moves if move.robot == robot])
+        moved = Message("chapter.clearing.has", robot=self.name_of(robot), toys=held)
+        is_slowest = np.flatnonzero(self.position.loads == minutes).tolist() == [robot]
+        so_far = Message("chapter.clearing.so_far", minutes=minutes)
+        return Moment([moved, so_far] if is_slowest else [moved])
 
     def _refusal(self, robot: int) -> Message | None:
         try:
@@ -75,8 +78,8 @@ class YourTurn(Chapter):
         focus.robots = able = problem.carrier_numbers(corner.weight, corner.size)
         why = Message(
             "chapter.clearing.corner_overloaded",
-            toys=list_toys(np.flatnonzero(focus.alarms)),
-            names=list_robots(problem, able),
+            toys=toys_in_words(np.flatnonzero(focus.alarms).tolist()),
+            names=self.robots_in_words(able),
             total=corner.toys + lost.held_by(corner),
             robots=corner.robots,
         )
@@ -99,19 +102,19 @@ class YourTurn(Chapter):
         robots = [self._robot(robot) for robot in range(self.problem.robots)]
         undo = option(label("undo"), moves=moves[:-1], answers=()).but(is_idle=not moves)
         is_on_track = lost_at > self.last_step
-        suggested = self._move(*self.position.good_move(self.toy)) if is_on_track else back
+        suggested = self.next_move() if is_on_track else back
         return self.prompt(toys, robots, [undo], suggested=suggested)
+
+    def next_move(self) -> Option:
+        return self.give(self.position.good_move(self.toy))
 
     def _robot(self, robot: int) -> Option:
         choice = option("").but(is_idle=True)
         if self.toy is not None:
             refused = option("", answers=(self.toy, robot))
-            choice = refused if self._refusal(robot) else self._move(self.toy, robot)
-        held = label("held", toys=int(self.position.loads[robot]))
-        return choice.but(
-            label=self.name_of(robot), look=self.problem.identify(robot)[0], note=held
-        )
+            choice = refused if self._refusal(robot) else self.give((self.toy, robot))
+        return choice.but(label=self.name_of(robot), look=self.problem.identify(robot)[0])
 
-    def _move(self, toy: int, robot: int) -> Option:
-        moves = (*self.state.moves, (str(toy), self.name_of(robot)))
-        return option("", seek="glide", moves=moves, answers=())
+    def give(self, *moves: tuple[int, int]) -> Option:
+        named = ((str(toy), self.name_of(robot)) for toy, robot in moves)
+        return option("", seek="glide", moves=(*self.state.moves, *named), answers=())

@@ -48,7 +48,7 @@ class DotMarks:
         pixels_per_unit: tuple[float, float],
         robots: dict[Kind, LimitMarks],
         *,
-        shows_sizes: bool = False,
+        is_drawn: bool = False,
     ) -> None:
         self._problem, self._cells, self._robots = cells.plane.problem, cells, robots
         members, self.dot_of = groups
@@ -57,7 +57,8 @@ class DotMarks:
         x, y = cells.plane.x.places(loads["weak"]), cells.plane.y.places(loads["small"])
         self._room = _room(x * pixels_per_unit[0], y * pixels_per_unit[1])
         radii = _radii(self._room, self._counts)
-        if shows_sizes:
+        self._is_drawn = is_drawn
+        if is_drawn:
             radii = _radii_by_size(y, pixels_per_unit)
         on_line = {kind: np.isin(loads[kind], marks.limits) for kind, marks in robots.items()}
         has_arcs = (on_line["weak"] | on_line["small"]).sum() <= _MAX_ON_LINE_ARCS
@@ -90,7 +91,9 @@ class DotMarks:
         return sorted(assignments, key=lambda assignment: assignment.before != assignment.after)
 
     def _has_room(self, at: int) -> bool:
-        """Whether a robot's name fits under this dot."""
+        """Whether a robot's name fits under this dot. A drawn robot's slots say it instead."""
+        if self._is_drawn:
+            return False
         dot = self.dots[at]
         is_clear = self._room[at] >= dot.radius + _TAKER_HEIGHT / 2
         return bool(is_clear and dot.label and len(self.dots) <= _MAX_WITH_TAKERS)
@@ -168,7 +171,9 @@ def _room(x: Floats, y: Floats) -> Floats:
 def _radii_by_size(places: Floats, pixels_per_unit: tuple[float, float]) -> list[float]:
     """Draw a larger toy larger. Neighbours play no part, so a toy keeps its size as others move."""
     share = (pixels_per_unit[0] * pixels_per_unit[1] / max(len(places), 1)) ** 0.5
-    least, most = (8, min(max(share / 4.2, 13), 26)) if len(places) <= _MAX_LABELLED else (1.5, 4)
+    least, most = (
+        (8, min(max(share / 4.2, 13), 26)) if len(places) <= _MAX_LABELLED else (1.5, share / 2.6)
+    )
     radii: list[float] = (least + (most - least) * places).tolist()
     return radii
 

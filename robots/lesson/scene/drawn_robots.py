@@ -79,7 +79,7 @@ def drawn_robot(badge: Badge, view: View) -> DrawnRobot:
 def _slots(rack: Rack, kind: Kind) -> list[Shape]:
     """A slot has the shape that its robot's toys have on the plot: square or round."""
     count = max(rack.slots, len(rack.toys))
-    pitch = min(WIDTH / max(count, 1), _MAX_SLOT_SIZE + 3)
+    pitch = min((WIDTH - 4) / max(count, 1), _MAX_SLOT_SIZE + 3)
     size = pitch * 0.88
     radius = size / (6 if kind == "weak" else 2)
 

@@ -46,7 +46,7 @@ class Layout:
         self.unreachable = self._beyond("unreachable", self._unreachable_corner)
         self.unreachable.is_tinted = view.marks_unreachable
         self.marks = area.groups and DotMarks(
-            self.cells, area.groups, area.pixels_per_unit, self.robots, shows_sizes=view.is_drawn
+            self.cells, area.groups, area.pixels_per_unit, self.robots, is_drawn=view.is_drawn
         )
         self.dots, self.point_cloud = [], None
         if self.marks:
@@ -148,8 +148,8 @@ class Layout:
 
     def _note(self, label: Label) -> Note:
         x, y = self.plane.x.place(label.weight), self.plane.y.place(label.size)
-        # A label at a toy's place stands above the toy.
         lift = max((dot.radius + 13 for dot in self.dots if (dot.x, dot.y) == (x, y)), default=0)
+        lift *= -1 if label.is_below else 1
         return Note(x, y + lift / self.area.pixels_per_unit[1], label.text, label.tone)
 
     def _close_up(self) -> Window | None:

@@ -39,6 +39,7 @@ class Label(NamedTuple):
     weight: float
     size: float
     tone: Literal["ink", "bad"] = "ink"
+    is_below: bool = False  # At a toy's place, it stands above the toy unless this is set.
 
 
 class Rack(NamedTuple):

@@ -53,6 +53,7 @@ export function startNavigation({ store, say }, options) {
     const hadFocus = byId("chapters").contains(document.activeElement);
     byId("chapters").replaceChildren(...dots);
     if (hadFocus) dots[number].focus();
+    byId("lesson-duration").hidden = number > 0;
     setIdle("lesson-back", number === 0);
     byId("lesson-restart").hidden =
       number > 0 || !finished.some((name) => name !== chapters[0].name);

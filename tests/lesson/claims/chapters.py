@@ -1,9 +1,10 @@
-"""The lesson's sentences. tests/test_chapters.py runs these, on all that a student can do."""
+"""The lesson's sentences. test_chapters.py runs these, on all that a student can do."""
 
 from itertools import combinations
 
 from tests.lesson.claims.floor import bound
 from tests.lesson.claims.table import lists
+from tests.support.oracles import flow_clears
 
 CHECKS = {}
 FLOOR = -1
@@ -49,13 +50,21 @@ def a_drawing(at, said):
         assert (at.floor.kind(robot), at.floor.limits[robot]) == (last_part(said), said.limit)
 
 
+@claim("two-kinds", "only_weak", "only_small", "both", "neither")
+def the_shown_answer(at, said):
+    toy = at.state.answers[0]
+    carriers = {"only_weak": [0], "only_small": [1], "both": [0, 1], "neither": []}
+    assert at.floor.carriers[toy] == carriers[last_part(said)]
+    assert last_part(said) != "neither" or [at.floor.sizes[toy]] == at.floor.small
+
+
 @claim("two-kinds", "meet", "ask", "right", "wrong", "light", "heavy", "small", "large")
 def who_carries_it(at, said):
     floor, (toy, *guess), what = at.floor, at.state.answers or [0], last_part(said)
     if what == "meet":
-        assert ([said.limit], len(floor.toys)) == (floor.small, 4)
+        assert (len(floor.small), len(floor.toys)) == (1, 4)
     elif what == "ask":
-        assert (said.toy, (said.weight, said.size)) == (str(toy), floor.point(toy))
+        assert said.toy == str(toy) and at.focus.toys[toy]
     elif what in ("right", "wrong"):
         assert (guess == [sum(1 << robot for robot in floor.carriers[toy])]) == (what == "right")
     else:
@@ -97,29 +106,29 @@ def where_it_slipped(at, said):
         assert said.held == sum(robot == made[-1][1] for _, robot in made) > floor.optimum
 
 
-@claim("button", "held")
-def a_robots_load(at, said):
-    takers = [robot for _, robot in moves_of(at)]
-    assert said.toys in map(takers.count, at.floor.robots)
+@claim("clearing", "has")
+def a_robots_toys(at, said):
+    robot = robot_of(at, said.robot)
+    assert lists(said.toys, sorted(toy for toy, taker in moves_of(at) if taker == robot))
 
 
 @claim("easier-question", "ask", "ask_more", "full")
 def the_weakest_has_room(at, said):
     assert at.floor.weak[0] == min(at.floor.weak) and at.floor.optimum == 2
-    assert at.focus.toys.sum() == ["ask", "ask_more", "full"].index(last_part(said))
+    assert holders_of(at).count(0) == ["ask", "ask_more", "full"].index(last_part(said))
 
 
-@claim("turn", "takes", "none")
+@claim("turn", "takes")
 def a_turn(at, said):
     floor, robot, holders = at.floor, robot_of(at, said.robot), holders_of(at)
     taken = [toy for toy in floor.toys if holders[toy] == robot]
     assert len(taken) <= 2 and all(robot in floor.carriers[toy] for toy in taken)
-    if last_part(said) == "takes":
-        assert lists(said.toys, taken)
-    else:
-        assert not any(
-            robot in floor.carriers[toy] for toy in floor.toys if holders[toy] in (robot, FLOOR)
-        )
+    assert lists(said.toys, taken)
+
+
+@claim("turn", "clear")
+def nothing_is_left(at, said):
+    assert FLOOR not in holders_of(at) and at.floor.best_time([*enumerate(holders_of(at))]) == 2
 
 
 @claim("turn", "stranded")
@@ -134,53 +143,53 @@ def stranded(at, said):
 
 @claim("turn", "also")
 def also(at, said):
-    lying = [toy for toy, holder in enumerate(holders_of(at)) if holder == FLOOR]
-    assert any(lists(said.toys, [toy]) for toy in lying[1:])
+    assert holders_of(at)[int(said.toy)] == FLOOR and holders_of(at).index(FLOOR) != int(said.toy)
 
 
-@claim("turn", "wasted")
+@claim("turn", "wasted_weak", "wasted_small")
 def wasted(at, said):
-    toy, small, holders = int(said.toy), robot_of(at, said.small), holders_of(at)
-    assert (holders[toy], at.floor.sizes[toy]) == (robot_of(at, said.robot), said.size)
-    assert small in at.floor.carriers[toy] and holders.count(small) < 2
+    toy, spare, holders = int(said.toy), robot_of(at, said.spare), holders_of(at)
+    assert (holders[toy], at.floor.load(spare, toy)) == (robot_of(at, said.robot), said.load)
+    assert spare in at.floor.carriers[toy] and holders.count(spare) < 2
+    assert last_part(said).endswith(at.floor.kind(spare))
 
 
-@claim("tempting-rule", "foreseen", "unforeseen", "luck")
+@claim("tempting-rule", "foreseen", "unforeseen", "luck", "another", "moral")
 def the_prediction(at, said):
-    works = FLOOR not in holders_of(at)
-    assert works == (at.state.answers[0] == 3)
-    assert (
-        works
-        if last_part(said) == "luck"
-        else (at.state.answers[1] == works) == (last_part(said) == "foreseen")
-    )
-
-
-@claim("the-swap", "ask", "same")
-def before_a_trade(at, said):
-    holders = at.focus.holders[1]
-    if last_part(said) == "ask":
-        assert [str(toy) for toy in at.floor.toys if holders[toy] == FLOOR] == [said.toy]
+    works, (rule, guess, *_) = FLOOR not in holders_of(at), at.state.answers
+    assert works == (rule == 3)
+    if last_part(said) in ("foreseen", "unforeseen"):
+        assert guess in (0, 1) and (guess == works) == (last_part(said) == "foreseen")
     else:
-        assert holders[int(said.first)] == holders[int(said.second)]
+        assert works == (last_part(said) != "another")
 
 
-@claim("the-swap", "cannot", "gets", "picks_up")
-def a_trade(at, said):
-    floor, toy, robot, can = (
-        at.floor,
-        int(said.toy),
-        robot_of(at, said.robot),
-        last_part(said) != "cannot",
-    )
-    assert (said.load.fields["load"], said.limit) == (floor.load(robot, toy), floor.limits[robot])
-    assert said.load.key.endswith(floor.kind(robot)) and (robot in floor.carriers[toy]) == can
-    assert (at.focus.holders[1][toy] == robot) == can and at.focus.holders[1].count(robot) <= 2
+def is_in_the_yellow(floor):
+    """Toy 0 is the large one, toy 1 the other, and robot 0 the weakest."""
+    return 0 in floor.carriers[1] and floor.sizes[1] <= floor.sizes[0]
 
 
-@claim(
-    "be-the-greedy", "first_weak", "next_weak", "first_small", "next_small", "again", "not_largest"
-)
+@claim("the-swap", "plan_weak", "plan_small", "break_weak", "break_small", "why", "moral")
+@claim("the-swap", "holds_weak", "holds_small", "reason_weak", "reason_small")
+@claim("the-swap", "beside_the_point_weak", "beside_the_point_small")
+def the_swap_works(at, said):
+    floor, what = at.floor, last_part(said)
+    assert floor.weak[0] == min(floor.weak) and is_in_the_yellow(floor)
+    assert floor.carriers == [[0, 1], [0, 1]]
+    assert at.focus.holders == ((1, 0), (1, 0) if what.startswith("plan") else (0, 1))
+    assert what in ("why", "moral") or what.endswith(floor.kind(1))
+    assert what != "why" or said.robot == floor.names[1]
+    if what.startswith("holds"):
+        assert (said.load, said.limit) == (floor.load(1, 1), floor.limits[1])
+
+
+@claim("the-swap", "too_heavy", "too_large")
+def not_allowed(at, said):
+    assert not is_in_the_yellow(at.floor)
+    assert (0 in at.floor.carriers[1]) == (last_part(said) == "too_large")
+
+
+@claim("be-the-greedy", "first_weak", "first_small", "next", "again", "not_largest")
 def whose_turn(at, said):
     floor, holders, robot = at.floor, holders_of(at), robot_of(at, said.robot)
     order = sorted(
@@ -189,45 +198,53 @@ def whose_turn(at, said):
     )
     assert floor.optimum == 2 and robot == next(r for r in order if holders.count(r) < 2)
     if last_part(said) == "not_largest":
-        sizes = [
-            floor.sizes[t] for t in floor.toys if holders[t] == FLOOR and robot in floor.carriers[t]
-        ]
-        assert floor.sizes[int(said.toy)] == said.size in sizes and said.size < said.larger == max(
-            sizes
-        )
+        lying = [t for t in floor.toys if holders[t] == FLOOR and robot in floor.carriers[t]]
+        assert int(said.toy) in lying and floor.sizes[int(said.toy)] == said.size
+        assert said.size < said.larger == max(floor.sizes[toy] for toy in lying)
     else:
-        turns = ["first_weak", "next_weak", "first_small", "next_small"]
+        turns = ["first_weak", "next", "first_small", "next"]
         assert last_part(said) == ("again" if robot in holders else turns[order.index(robot)])
 
 
 @claim("finding-k", "ask", "too_few", "enough", "range", "found")
 def the_search(at, said):
     floor, what, tried = at.floor, last_part(said), at.state.answers
+
+    def is_enough(k):
+        return flow_clears(at.view.problem, k)
+
     if what == "ask":
-        assert floor.optimum <= said.most == len(floor.toys)
+        assert is_enough(said.most) and said.most == len(floor.toys)
     elif what == "range":
-        assert said.low <= floor.optimum <= said.high
+        assert is_enough(said.high) and not is_enough(said.low - 1)
     elif what == "found":
-        assert (said.k, said.tries) == (floor.optimum, len(tried)) and said.tries > 1
+        assert is_enough(said.k) and not is_enough(said.k - 1) and said.tries == len(tried) > 1
         assert 2 ** (said.halving - 1) < len(floor.toys) <= 2**said.halving
     else:
-        assert said.toys == floor.fewest_left(said.k) and bool(said.toys) == (what == "too_few")
+        assert said.k == tried[-1] and is_enough(said.k) == (what == "enough")
 
 
-@claim("proving", "count", "empty", "ask", "proved")
+@claim("proving", "room", "crowded", "empty", "ask", "proved")
 @claim("summary", "picture")
 def a_corner(at, said):
-    floor = at.floor
+    floor, what = at.floor, last_part(said)
     toys, robots = len(floor.beyond(*at.corner)), len(floor.reaching(*at.corner))
-    minutes = bound(toys, robots) if toys else 0
-    if last_part(said) in ("ask", "proved"):
-        assert said.answer == floor.optimum and (minutes == said.answer) == (
-            last_part(said) == "proved"
-        )
-    else:
+    is_crowded = toys > robots * (floor.optimum - 1)
+    assert is_crowded == (what in ("crowded", "proved", "picture")) and (
+        what != "empty" or not toys
+    )
+    if what == "proved":
+        assert said.answer == floor.optimum
+    elif what != "ask":
+        minutes = floor.optimum - (what != "picture")
         assert (said.toys, said.robots, said.minutes) == (toys, robots, minutes)
-    if last_part(said) == "picture":
-        assert floor.best_time(list(enumerate(at.focus.holders[1]))) == minutes == floor.optimum
+    if what == "picture":
+        assert floor.best_time(list(enumerate(at.focus.holders[1]))) == floor.optimum
+    else:
+        racks = [at.view.rack(robot) for robot in floor.robots]
+        assert sum(rack.slots for rack in racks) == robots * (floor.optimum - 1)
+        unplaced = at.focus.alarms.sum() if is_crowded else 0
+        assert sum(len(rack.toys) for rack in racks) + unplaced == toys
 
 
 @claim("why-no-fewer", "intro")

@@ -66,5 +66,7 @@ def lists(listing, items):
     if listing.key == "list.toys":
         counted, names = listing.fields["count"], [str(toy) for toy in items]
         return counted == len(items) and lists(listing.fields["listed"], names)
+    if listing.key == "list.and":
+        return [*listing.fields["first"], listing.fields["last"]] == items
     first, more = listing.fields["first"], listing.fields.get("more", 0)
     return bool(first) and first == items[: len(first)] and len(first) + more == len(items)
