@@ -164,6 +164,9 @@ def _parser() -> argparse.ArgumentParser:
 
     build = commands.add_parser("build", help="write the whole static site")
     build.add_argument("folder", type=Path, metavar="DIR")
+    build.add_argument(
+        "--without-cpp", action="store_true", help="leave out the compiler for C and C++"
+    )
     build.set_defaults(run=_build)
 
     for command in (serve, build):
@@ -311,5 +314,5 @@ def _serve(options: argparse.Namespace) -> None:
 def _build(options: argparse.Namespace) -> None:
     from robots.site.build import build
 
-    build(options.folder, options.wheels_from)
+    build(options.folder, options.wheels_from, with_cpp=not options.without_cpp)
     announce(f"The site is in {options.folder}")

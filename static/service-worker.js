@@ -1,7 +1,7 @@
 // Keeps the site for offline use. The build puts this file beside index.html and fills in the
 // manifest. Every other file's path holds a hash, so a cached copy is never out of date.
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
-/** @type {{ app: string, runtime: string, essential: string[], onDemand: Record<string, string[]> }} */
+/** @type {{ app: string, runtime: string, compiler: string, essential: string[], onDemand: Record<string, string[]> }} */
 const manifest = JSON.parse("MANIFEST");
 const { scope } = worker.registration;
 const PREFIX = `robots ${scope} `;
@@ -79,7 +79,9 @@ async function onPageMessage({ data, source }) {
   const clients = await worker.clients.matchAll({ includeUncontrolled: true });
   const tabs = clients.filter(({ url }) => url.startsWith(scope));
   if (tabs.length <= 1 && !worker.registration.installing) {
-    await deleteCaches([PAGE_CACHE, PREFIX + manifest.app, PREFIX + manifest.runtime]);
+    // The page fills the compiler's cache itself, in compiler/download.js.
+    const folders = [manifest.app, manifest.runtime, manifest.compiler];
+    await deleteCaches([PAGE_CACHE, ...folders.map((folder) => PREFIX + folder)]);
   }
   source?.postMessage(data.extra ?? "page");
 }

@@ -67,6 +67,8 @@ def what_it_did(run: Run, memory_limit: int | None = None) -> Message:
         return Message("judge.got", answer=str(outcome.answer))
     if (outcome.fault, outcome.detail) == ("bad_return", "None"):
         return Message("judge.fault.no_return")
+    if outcome.fault == "trap":
+        return Message(f"judge.trap.{outcome.detail}")
     fault = outcome.fault or "no_output"
     return Message(f"judge.fault.{fault}", detail=outcome.detail, digits=MAX_DIGITS)
 

@@ -19,6 +19,7 @@ Fault = Literal[
     "exit",
     "died",
     "signal",
+    "trap",  # WebAssembly's counterpart of a signal
     "status",
     "memory",  # it took so much that the computer was at risk
     "over_memory",  # it passed the limit of the score
@@ -28,7 +29,16 @@ Fault = Literal[
 ]
 # Something about running in a browser, or in the code's text, that may be the cause of a failure.
 Hint = Literal[
-    "numpy", "maxsize", "recursion", "threads", "module", "program", "looped_list", "defined_twice"
+    "numpy",
+    "maxsize",
+    "recursion",
+    "threads",
+    "module",
+    "program",
+    "looped_list",
+    "defined_twice",
+    "long",
+    "call_stack",
 ]
 Function = Literal["choose", "left_over"]  # those of the steps that lead up to putaway
 Toy = tuple[int, int]  # its weight and size
@@ -78,6 +88,10 @@ def answer_in(file: Path, output: str) -> Outcome:
     if file.is_file():
         with file.open(encoding="utf-8", errors="replace") as written:
             output = written.read(1 << 16).strip() or output
+    return parsed_answer(output)
+
+
+def parsed_answer(output: str) -> Outcome:
     if match := re.fullmatch(rf"\ufeff?\s*([-+]?[0-9]{{1,{MAX_DIGITS}}})\s*", output):
         return Outcome(int(match[1]))
     if not output.strip():

@@ -1,6 +1,6 @@
 """Write the static site.
 
-All but three files lie in two folders named after their contents' hashes, so that no browser
+All but three files lie in folders named after their contents' hashes, so that no browser
 or proxy can ever mix the files of two deployments.
 """
 
@@ -19,6 +19,7 @@ from typing import Any, TypedDict
 from robots.lesson.words import languages, words_in
 from robots.site.bundle import bundled, chunks_of
 from robots.site.cache import SiteError, cached_folder, digest_of, read_tree, write_tree
+from robots.site.compiler import NOTICE, compiler_files
 from robots.site.editor_assets import editor_assets
 from robots.site.libraries import (
     JUDGE_ARCHIVE,
@@ -39,7 +40,7 @@ MARKER = ".robots-site"
 _PACKAGE = Path(__file__).parents[1]
 # A wheel carries the page's files inside the package; a checkout has them beside it.
 _PAGE = _PACKAGE / "site/page" if (_PACKAGE / "site/page").is_dir() else _PACKAGE.parent
-_VERSIONED = re.compile(r"(app|runtime)-[0-9a-f]{16}")
+_VERSIONED = re.compile(r"(app|runtime|compiler)-[0-9a-f]{16}")
 _INCLUDE = re.compile(r" *<!--#include (\S+) -->\n")
 _PYSCRIPT_PART = re.compile(
     r"/pyscript/(core\.|(core|deprecations|donkey|error|py-(editor|game|terminal))-)"
@@ -54,6 +55,13 @@ class Language(TypedDict):
     failures: dict[str, str]
 
 
+class CompilerFiles(TypedDict):
+    folder: str
+    clang: list[str]  # the names of its pieces, in order
+    files: list[str]
+    bytes: int
+
+
 class Site(TypedDict):
     """What index.html tells the scripts about this deployment."""
 
@@ -63,16 +71,17 @@ class Site(TypedDict):
     pyscriptParts: list[str]
     workerFiles: list[str]  # the small ones that the worker fetches itself
     forLinks: list[str]  # scripts that a visit with a link needs before Python
-    viewFiles: dict[str, list[str]]  # for each view that is fetched when it is first chosen
+    viewFiles: dict[str, list[str]]  # for each part that is fetched when it is first chosen
     wasm: str
     archives: list[str]
     forJudging: list[str]  # the judge's archive and the lazy part of the library
+    compiler: CompilerFiles | None
     startBytes: int
     figureBytes: int
     languages: dict[str, Language]
 
 
-def build(folder: Path, wheels_from: str | None = None) -> None:
+def build(folder: Path, wheels_from: str | None = None, *, with_cpp: bool = True) -> None:
     """Write the site into a new or empty folder, or over an earlier build."""
     if (
         folder.exists()
@@ -82,7 +91,7 @@ def build(folder: Path, wheels_from: str | None = None) -> None:
         raise SiteError(
             f"{folder} is not empty and was not made by `robots build`; choose another folder"
         )
-    files = site_files(wheels_from)
+    files = site_files(wheels_from, with_cpp=with_cpp)
     write_tree(folder, {MARKER: b"Made by `robots build`, which may write here again.\n", **files})
     current = {name.partition("/")[0] for name in files}
     for entry in folder.iterdir():
@@ -90,7 +99,7 @@ def build(folder: Path, wheels_from: str | None = None) -> None:
             shutil.rmtree(entry)
 
 
-def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
+def site_files(wheels_from: str | None = None, *, with_cpp: bool = True) -> dict[str, bytes]:
     """Every file of the site by its path, with index.html last."""
     cached = runtime_folder(wheels_from)
     made = _package_files(cached)
@@ -111,7 +120,10 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     boot = app.pop("boot.js")
     app["worker.py"] = (_PACKAGE / "worker.py").read_bytes()
     app |= made
-    app_name = f"app-{digest_of({**app, 'page': (page + service_worker).encode() + boot})}"
+    pieces = compiler_files(static) if with_cpp else {}
+    compiler_name = f"compiler-{digest_of(pieces)}"
+    beside = (page + service_worker + compiler_name).encode() + boot
+    app_name = f"app-{digest_of({**app, 'page': beside})}"
 
     files = {f"{runtime_name}/{name}": content for name, content in runtime.items()}
     files |= {f"{app_name}/{name}": content for name, content in app.items()}
@@ -128,6 +140,16 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
     for_judging = [f"{app_name}/{JUDGE_ARCHIVE}", lazy_stdlib]
     for_writing = [name for name in editor_files if name not in lesson_files]
     for_writing += [*for_judging, f"{app_name}/write-worker.js"]
+    cpp_syntax = [
+        name for name in lazy_chunks("views/write/cpp-syntax.js") if name not in editor_files
+    ]
+    for_cpp = [*cpp_syntax, *(f"{app_name}/{name}-worker.js" for name in ("compile", "program"))]
+    compiler: CompilerFiles = {
+        "folder": compiler_name,
+        "clang": [name for name in pieces if name.startswith("clang")],
+        "files": [name for name in pieces if name.startswith("files")],
+        "bytes": sum(map(len, pieces.values())),
+    }
     for_start = [name for name in files if "/pyodide/" in name and name not in for_figures]
     wasm = next(name for name in for_start if name.endswith(".wasm"))
     archives = [f"{runtime_name}/pyodide/{STARTUP_STDLIB}", f"{app_name}/{PACKAGE_ARCHIVE}"]
@@ -139,9 +161,10 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
         "pyscriptParts": [name for name in files if _PYSCRIPT_PART.search(name)],
         "wasm": wasm,
         "forLinks": lazy_chunks("state/preview/preview-scene.js"),
-        "viewFiles": {"lesson": lesson_files, "write": editor_files},
+        "viewFiles": {"lesson": lesson_files, "write": editor_files, "cpp": cpp_syntax},
         "archives": archives,
         "forJudging": for_judging,
+        "compiler": compiler if with_cpp else None,
         "startBytes": sum(len(files[name]) for name in (wasm, *archives)),
         "figureBytes": sum(len(files[name]) for name in for_figures),
         "workerFiles": [
@@ -151,17 +174,22 @@ def site_files(wheels_from: str | None = None) -> dict[str, bytes]:
         "languages": {language: _boot_words(language) for language in languages()},
     }
     own_licence = section("Robots", (_PAGE / "LICENSE").read_text(encoding="utf-8"))
-    files["licences.txt"] = own_licence.encode("utf-8-sig") + third_party
+    files["licences.txt"] = (
+        own_licence.encode("utf-8-sig") + third_party + NOTICE.encode() * with_cpp
+    )
     manifest = {
         "app": app_name,
         "runtime": runtime_name,
+        "compiler": compiler_name,
         "essential": [
             name
             for name in files
-            if name not in for_figures + for_writing and not _NOT_CACHED_OFFLINE.search(name)
+            if name not in for_figures + for_writing + for_cpp
+            and not _NOT_CACHED_OFFLINE.search(name)
         ],
-        "onDemand": {"figures": for_figures, "write": for_writing},
+        "onDemand": {"figures": for_figures, "write": for_writing, "cpp": for_cpp},
     }
+    files |= {f"{compiler_name}/{name}": piece for name, piece in pieces.items()}
     files["service-worker.js"] = service_worker.replace(
         '"MANIFEST"', json.dumps(json.dumps(manifest))
     ).encode()

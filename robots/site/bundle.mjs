@@ -22,7 +22,12 @@ await esbuild.build({
 });
 await esbuild.build({
   ...modules,
-  entryPoints: { interpreter: "python/interpreter.js", "write-worker": "python/student-worker.js" },
+  entryPoints: {
+    interpreter: "python/interpreter.js",
+    "write-worker": "python/student-worker.js",
+    "compile-worker": "compiler/compile-worker.js",
+    "program-worker": "compiler/program-worker.js",
+  },
 });
 // boot.js must run in a browser that is too old for the other scripts, so that it can say so.
 await esbuild.build({ ...common, entryPoints: ["boot.js"], target: "es2015" });

@@ -11,6 +11,7 @@ from robots.site.cache import cached_folder, digest_of, read_tree, scratch_folde
 from robots.site.tools import find_node, run
 
 _SCRIPT = Path(__file__).with_name("bundle.mjs")
+_LIBRARIES = (*pins.CODEMIRROR, pins.WASI)
 
 
 def bundled(static: dict[str, bytes]) -> dict[str, bytes]:
@@ -27,12 +28,12 @@ def bundled(static: dict[str, bytes]) -> dict[str, bytes]:
         with scratch_folder() as scratch:
             write_tree(scratch / "static", sources)
             write_tree(scratch / "esbuild", downloads.npm_files(pins.BUNDLER))
-            for pin in pins.CODEMIRROR:
+            for pin in _LIBRARIES:
                 write_tree(scratch / "node_modules" / pin.name, downloads.npm_files(pin))
             command = (find_node().node, _SCRIPT, scratch, folder)
             run(*command, failure="Could not bundle the page's scripts")
 
-    packages = {pin.name: pin.sha512.encode() for pin in (pins.BUNDLER, *pins.CODEMIRROR)}
+    packages = {pin.name: pin.sha512.encode() for pin in (pins.BUNDLER, *_LIBRARIES)}
     key = digest_of({**sources, **packages, _SCRIPT.name: _SCRIPT.read_bytes()})
     return read_tree(cached_folder(f"scripts-{key}", bundle_into))
 

@@ -10,10 +10,16 @@ from robots.site.prerender import as_file
 from robots.site.step_assets import SOLUTIONS, StepAssets, step_assets
 
 
+class Solutions(TypedDict):
+    stub: str
+    model: str
+
+
 class EditorAssets(TypedDict):
     words: dict[str, dict[str, str]]  # by language
     stub: str
     model: str
+    compiled: dict[str, Solutions]  # for "cpp" and "c"; the two above are Python's
     points: list[int]  # of each subtask
     steps: list[StepAssets]
 
@@ -28,7 +34,15 @@ def editor_assets() -> bytes:
         "words": words,
         "stub": stub,
         "model": model,
+        "compiled": {suffix: _solutions(suffix) for suffix in ("cpp", "c")},
         "points": [*POINTS.values()],
         "steps": step_assets(),
     }
     return as_file("en", content)
+
+
+def _solutions(suffix: str) -> Solutions:
+    stub, model = (
+        (SOLUTIONS / f"{name}.{suffix}").read_text("utf-8") for name in ("stub", "model")
+    )
+    return {"stub": stub, "model": model}

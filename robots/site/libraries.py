@@ -28,9 +28,13 @@ _STARTUP_PATHS = ("__init__.py", "core/", "lesson/", "browser/", "figures/")
 _JUDGE_KEYS = ("judge.", "page.write.")
 
 
-def packed(files: dict[str, bytes]) -> bytes:
+def archived(files: dict[str, bytes]) -> bytes:
     index = json.dumps({path: len(content) for path, content in files.items()})
-    return gzip.compress(b"".join([index.encode(), b"\n", *files.values()]), 9, mtime=0)
+    return b"".join([index.encode(), b"\n", *files.values()])
+
+
+def packed(files: dict[str, bytes]) -> bytes:
+    return gzip.compress(archived(files), 9, mtime=0)
 
 
 def package_archive(package: dict[str, bytes], runtime: Path) -> tuple[bytes, bytes]:

@@ -27,6 +27,18 @@ BUNDLER = NpmPackage(
     "0.28.2",
     "GccVwhv3mmOUVQHCQm2Ox/rby8n/EqUwvZxE6Pjfikrq/lWw9g9WX/u9EykWnpot3Ko6j426DgQdea2xWKIAQA==",
 )
+# Clang, its linker and its libraries, built for WebAssembly. They judge C and C++ on the page.
+CLANG = NpmPackage(
+    "@yowasp/clang",
+    "22.0.0-git20542-10",
+    "V31/z9GrJECKeACTDUyvg2llbEUiFi3bxtL5HSg7H/6sydSxdI/AoVAD9F5ozrfLjotWl0B9rghR87m+DUM/zg==",
+)
+# It gives files and a clock to Clang, and to the programs that Clang builds.
+WASI = NpmPackage(
+    "@bjorn3/browser_wasi_shim",
+    "0.4.2",
+    "/iHkCVUG3VbcbmEHn5iIUpIrh7a7WPiwZ3sHy4HZKZzBdSadwdddYDZAII2zBvQYV0Lfi8naZngPCN7WPHI/hA==",
+)
 FONT = NpmPackage(
     "@fontsource-variable/vazirmatn",
     "5.3.0",
@@ -44,6 +56,11 @@ CODEMIRROR = (
         "@codemirror/commands",
         "6.11.2",
         "NbH6Q9lmcXvf9s5/mMJIwL2Hjl2NEdsN/dDlezGnaFOQgNZ59dT7ndKUf21/PIjJacD/Ti2Ifi4TsBkO6WHvsg==",
+    ),
+    NpmPackage(
+        "@codemirror/lang-cpp",
+        "6.0.3",
+        "URM26M3vunFFn9/sm6rzqrBzDgfWuDixp85uTY49wKudToc2jTHUrKIGGKs+QWND+YLofNNZpxcNGRynFJfvgA==",
     ),
     NpmPackage(
         "@codemirror/lang-python",
@@ -79,6 +96,11 @@ CODEMIRROR = (
         "@lezer/common",
         "1.5.7",
         "3+3PN+M/3xSjrlQz8/wBPOl+JYGJ+G37ZszHfnhphFwj41qPUPxsz4WEic3ZyVpL23rX1qefaGqz0lA7jGUqwg==",
+    ),
+    NpmPackage(
+        "@lezer/cpp",
+        "1.1.6",
+        "vh9gWWJOXFVY8HBHK3Twzq8MgwG2iN4GSyzBP9sCGTe37P15x2R14VaBQk0VA0ezTRN1KHYBBsHhvpGZ2Xy/pA==",
     ),
     NpmPackage(
         "@lezer/highlight",

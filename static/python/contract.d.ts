@@ -74,7 +74,7 @@ interface Requests {
     reply: OpenedLink;
   };
   begin_judging: {
-    fields: { with_fifth: boolean; step?: number };
+    fields: { with_fifth: boolean; step?: number; program?: BuiltProgram | null };
     reply: Turn;
   };
   begin_step: {
@@ -82,16 +82,32 @@ interface Requests {
     reply: Turn;
   };
   begin_input_run: {
-    fields: Record<string, never>;
+    fields: { program?: BuiltProgram | null };
     reply: Turn;
   };
   begin_shrinking: {
-    fields: Record<string, never>;
+    fields: { program?: BuiltProgram | null };
     reply: Turn;
   };
   judge_outcome: {
     fields: { outcome: Partial<Outcome> };
     reply: Turn;
+  };
+  begin_build: {
+    fields: { source: string; language: "c" | "cpp" };
+    reply: BuildTurn;
+  };
+  continue_build: {
+    fields: { result: ToolResult };
+    reply: BuildTurn;
+  };
+  process_input: {
+    fields: { program: BuiltProgram };
+    reply: ProcessInput;
+  };
+  process_outcome: {
+    fields: { program: BuiltProgram; end: ProcessEnd };
+    reply: Outcome;
   };
 }
 
@@ -143,6 +159,20 @@ interface BoundaryOutline {
   notes: Note[];
 }
 
+interface BuildTurn {
+  call: ToolCall | null;
+  time_limit: number;
+  program: BuiltProgram | null;
+  results: Record<string, Result> | null;
+}
+
+interface BuiltProgram {
+  file: string;
+  types: string[] | null;
+  uses_long: boolean;
+  needed_header: boolean;
+}
+
 interface Card {
   name: string;
   lines: string[];
@@ -170,6 +200,13 @@ interface CodeSample {
   lines: string[];
   marked_line: number;
   output: string;
+}
+
+interface CompilerFiles {
+  folder: string;
+  clang: string[];
+  files: string[];
+  bytes: number;
 }
 
 interface Counts {
@@ -215,6 +252,7 @@ interface EditorAssets {
   words: Record<string, Record<string, string>>;
   stub: string;
   model: string;
+  compiled: Record<string, Solutions>;
   points: number[];
   steps: StepAssets[];
 }
@@ -233,6 +271,7 @@ interface Feedback {
   line: number | null;
   input: DrawnInput | null;
   needs_speed: boolean;
+  needs_command: boolean;
 }
 
 interface Figure {
@@ -478,11 +517,11 @@ interface Outcome {
   answer: number | null;
   seconds: number;
   memory: number | null;
-  fault: "timeout" | "syntax" | "exception" | "no_function" | "input" | "exit" | "died" | "signal" | "status" | "memory" | "over_memory" | "bad_return" | "bad_output" | "no_output" | null;
+  fault: "timeout" | "syntax" | "exception" | "no_function" | "input" | "exit" | "died" | "signal" | "trap" | "status" | "memory" | "over_memory" | "bad_return" | "bad_output" | "no_output" | null;
   detail: string;
   printed: string;
   line: number | null;
-  hint: "numpy" | "maxsize" | "recursion" | "threads" | "module" | "program" | "looped_list" | "defined_twice" | null;
+  hint: "numpy" | "maxsize" | "recursion" | "threads" | "module" | "program" | "looped_list" | "defined_twice" | "long" | "call_stack" | null;
   profile: [number, number, number][] | null;
   toys: [number, number][] | null;
 }
@@ -521,6 +560,23 @@ interface ProbeBar {
   low: number;
   high: number;
   label: string;
+}
+
+interface ProcessEnd {
+  seconds: number;
+  status: number | null;
+  cause: string;
+  output: string;
+  errors: string;
+  answer: string;
+}
+
+interface ProcessInput {
+  binary_files: Record<string, string>;
+  text_files: Record<string, string>;
+  standard_input: string | null;
+  answer_file: string;
+  max_heap_bytes: number;
 }
 
 interface Prompt {
@@ -640,6 +696,7 @@ interface Site {
   wasm: string;
   archives: string[];
   forJudging: string[];
+  compiler: CompilerFiles | null;
   startBytes: number;
   figureBytes: number;
   languages: Record<string, Language>;
@@ -652,6 +709,11 @@ interface Slots {
   filled: number;
   gauge_text: string;
   is_gauge: boolean;
+}
+
+interface Solutions {
+  stub: string;
+  model: string;
 }
 
 interface Spotlight {
@@ -759,6 +821,18 @@ interface ToldSubtask {
   verdict: "right" | "wrong" | "crash" | "slow" | "memory";
   word: string;
   sentence: string;
+}
+
+interface ToolCall {
+  words: string[];
+  files: Record<string, string>;
+}
+
+interface ToolResult {
+  status: number;
+  trap: string;
+  output: string;
+  errors: string;
 }
 
 interface ToyStyle {

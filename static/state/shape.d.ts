@@ -110,7 +110,7 @@ interface PageState {
   isWriting: boolean;
   /** The lesson was opened from Write it, and leaving it goes back there. */
   cameFromWriting: boolean;
-  judging: { text: string; fraction: number } | null;
+  judging: { text: string; fraction: number | null } | null;
   /** Of the last run, by language. */
   results: Record<string, Result> | null;
   /** What a step's function returned for this input. The plot shows it in place of the view. */
@@ -129,7 +129,7 @@ interface PageState {
 }
 
 /** Files that are kept for offline use only once they have been used. */
-type Extra = "figures" | "write";
+type Extra = "figures" | "write" | "cpp";
 
 /** Which state a request for a scene was made in. */
 type Ticket = Pick<PageState, "generation" | "revision">;

@@ -2,7 +2,7 @@
 import { byId, make, setText } from "../lib/dom.js";
 
 /** @param {string} path Brings the whole file into the browser's cache. */
-async function prefetch(path) {
+export async function prefetch(path) {
   const response = await fetch(path);
   if (!response.ok) throw new Error(`The server answered ${response.status} for ${path}`);
   await response.blob();

@@ -115,7 +115,7 @@ def test_keys_files_and_links(writing):
     writing.keyboard.press("Tab")
     expect(writing.locator("#run")).to_be_focused()
     for content, name, words in (
-        ("int main() {}", "sol.cpp", "sol.cpp is not Python"),
+        ("class Sol {}", "Sol.java", "Sol.java is not Python, C or C++"),
         (b"PK\3\4\0\0", "sol.py", "cannot be read as text"),
         ("#" * 500_001, "long.py", "too large"),
     ):

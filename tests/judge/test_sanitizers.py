@@ -5,8 +5,9 @@ import re
 
 import pytest
 
+from robots.judge.c_form import CPP
 from robots.judge.native import sanitizers
-from robots.judge.native.c_family import CPP, Builder
+from robots.judge.native.c_family import Builder
 from robots.judge.native.console import say
 from robots.judge.native.preparing import prepared
 from robots.judge.native.programs import Program

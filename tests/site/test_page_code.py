@@ -11,7 +11,7 @@ from robots.site import contract
 from tests.support.oracles import ROOT
 
 STATIC = ROOT / "static"
-LAYERS = ["lib", "python", "state", "plot", "controls", "views"]
+LAYERS = ["lib", "python", "compiler", "state", "plot", "controls", "views"]
 MODULES = sorted(STATIC.glob("*/**/*.js"))
 
 

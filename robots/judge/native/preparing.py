@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from robots.core.messages import InputError, Message
+from robots.judge.c_form import CPP, notices_on_types
 from robots.judge.native import c_family, pascal, sanitizers
 from robots.judge.native.console import say
 from robots.judge.native.other_languages import suggested_command
@@ -36,12 +37,11 @@ def prepared(
     if suffix in pascal.SUFFIXES:
         builder = pascal.PascalBuilder(runner, path)
         return Program(runner, [builder.build()], builder.form, builder.inspect), []
-    language = c_family.CPP if solution.suffix == ".C" else c_family.LANGUAGES[suffix]
+    language = CPP if solution.suffix == ".C" else c_family.LANGUAGES[suffix]
     return _c_or_cpp(runner, c_family.Builder(runner, path, language))
 
 
 def _c_or_cpp(runner: Runner, builder: c_family.Builder) -> tuple[Program, list[Message]]:
     built = builder.build()
     program = Program(runner, [built.path], built.form, partial(sanitizers.inspect, builder))
-    notice = Message("judge.command.other_types", types=built.types)
-    return program, [notice] if built.has_other_types else []
+    return program, notices_on_types(built.entry_points.types)

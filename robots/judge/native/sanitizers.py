@@ -8,7 +8,8 @@ import sys
 from contextlib import suppress
 
 from robots.core.messages import InputError, Message
-from robots.judge.native.c_family import Builder, C, Executable
+from robots.judge.c_form import C
+from robots.judge.native.c_family import Builder, Executable
 from robots.judge.native.findings import Finding, Inspection
 from robots.judge.native.programs import run_with_log
 from robots.judge.native.sanitizer_log import causes_by_line

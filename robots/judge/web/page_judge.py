@@ -8,22 +8,28 @@ from __future__ import annotations
 import json
 from collections.abc import Callable
 from time import perf_counter
-from typing import Annotated, Any, TypedDict
+from typing import Annotated, Any, Literal, TypedDict
 
 from robots.core.generator import SUBTASKS, Recipe
 from robots.core.messages import Message
-from robots.core.problem import Problem
+from robots.core.problem import CONTEST, Problem
 from robots.judge import calibration
+from robots.judge.c_form import CPP, C
 from robots.judge.growth import Growth, growth_of_failure, growth_on, has_growth
 from robots.judge.judging import judge, judge_input
 from robots.judge.outcome import Call, Function, Outcome
 from robots.judge.report import Report, Run
 from robots.judge.steps.checking import check
-from robots.judge.suite import POINTS, Test
+from robots.judge.suite import POINTS, SMALL_TOYS, Test
 from robots.judge.trial import Stage, Trial, Trials
+from robots.judge.web import c_builder, c_program
+from robots.judge.web.c_errors import CompileError
+from robots.judge.web.c_program import BuiltProgram, ProcessEnd, ProcessInput
+from robots.judge.web.c_toolchain import MAX_TOOL_SECONDS, ToolCall, ToolResult
 from robots.judge.web.results import (
     Result,
     result_of,
+    told_compile_error,
     told_failure,
     told_growth,
     told_input_run,
@@ -38,6 +44,7 @@ from robots.lesson.words import languages, words_in
 MAX_TOYS = 50_000
 
 _SECONDS = 5  # at least twice what the model solution needs for those
+_COMPILED_SECONDS = 4  # the contest's 3, and a third more since WebAssembly is slower
 _SLOWNESS_OF_WASM = 2.5  # what the calibration finds in a browser on a fair computer
 
 _FUNCTIONS: dict[int, Function] = {1: "choose", 2: "left_over", 4: "left_over"}  # by step
@@ -46,7 +53,7 @@ _TIMED_TEST = Test(Recipe("uniform", *SUBTASKS[4], 1))
 
 
 class NextTrial(TypedDict):
-    lists: str  # JSON of X, Y, W and S, which the page passes on unread
+    lists: str  # JSON of X, Y, W and S, which the page passes on unread; empty for C and C++
     time_limit: float
     stage: Stage  # "timing_model" is a run of the model solution
     call: Call | None
@@ -61,41 +68,80 @@ class Turn(TypedDict):
     results: dict[str, Result] | None  # in every language, so that a switch needs no new run
 
 
+class BuildTurn(TypedDict):
+    """It has a tool call, or the program, or the results that say why there is none."""
+
+    call: ToolCall | None
+    time_limit: float
+    program: BuiltProgram | None
+    results: dict[str, Result] | None
+
+
 class PageJudge:
+    """A request that begins a run is given the `program` for C and C++, and None for Python."""
+
     _trials: Trials[Result]
+    _trial: Trial
+    _tool_calls: c_builder.ToolCalls[BuiltProgram]
+    _is_compiled = _may_mute = False
 
     def __init__(self, session: Session) -> None:
         self._session = session
         self._slow_growth: Growth | None = None  # the last one, to be drawn behind a faster one
 
-    def begin_judging(self, with_fifth: bool, step: int = 0) -> Turn:
+    def begin_judging(
+        self, with_fifth: bool, step: int = 0, program: BuiltProgram | None = None
+    ) -> Turn:
         """Score putaway. A good enough score completes the step, if that is 3 or 4."""
-        return self._begin(self._score(with_fifth, step))
+        return self._begin(self._score(with_fifth, step, program), program)
 
     def begin_step(self, step: int, with_fifth: bool) -> Turn:
         """Test the step's function, and from step 3 on score putaway."""
         return self._begin(self._check(step, with_fifth))
 
-    def begin_input_run(self) -> Turn:
+    def begin_input_run(self, program: BuiltProgram | None = None) -> Turn:
         """Run the code once, on the input that the page shows."""
         scenario = self._session.scenario
-        return self._begin(_run_once(scenario.problem, scenario.minutes))
+        trials = _run_once(scenario.problem, scenario.minutes, _seconds(program))
+        return self._begin(trials, program, may_mute=False)
 
-    def begin_shrinking(self) -> Turn:
+    def begin_shrinking(self, program: BuiltProgram | None = None) -> Turn:
         """Shrink the input that the page shows, for as long as the code fails on it."""
-        return self._begin(_shrink(self._session.scenario.problem))
+        return self._begin(_shrink(self._session.scenario.problem, _seconds(program)), program)
 
     def judge_outcome(self, outcome: Annotated[dict[str, Any], Outcome, "partial"]) -> Turn:
         try:
-            return {"trial": _asked(self._trials.send(Outcome(**outcome))), "results": None}
+            return self._turn(self._trials.send(Outcome(**outcome)))
         except StopIteration as stop:
-            result = stop.value
-        results = {code: json.loads(to_json(words_in(code), result)) for code in languages()}
-        return {"trial": None, "results": results}
+            return {"trial": None, "results": _in_every_language(stop.value)}
 
-    def _begin(self, trials: Trials[Result]) -> Turn:
-        self._trials = trials
-        return {"trial": _asked(next(trials)), "results": None}
+    def begin_build(self, source: str, language: Literal["c", "cpp"]) -> BuildTurn:
+        self._tool_calls = c_builder.build(source, CPP if language == "cpp" else C)
+        return _build_turn(lambda: next(self._tool_calls))
+
+    def continue_build(self, result: ToolResult) -> BuildTurn:
+        return _build_turn(lambda: self._tool_calls.send(result))
+
+    def process_input(self, program: BuiltProgram) -> ProcessInput:
+        """The files for the present trial. Debugging prints could use up a large test's time."""
+        problem = self._trial.problem
+        is_muted = self._may_mute and problem.counts.toys > SMALL_TOYS
+        return c_program.input_for(program, problem, is_muted=is_muted)
+
+    def process_outcome(
+        self, program: BuiltProgram, end: ProcessEnd
+    ) -> Annotated[dict[str, Any], Outcome]:
+        return c_program.outcome_of(program, end)._asdict()
+
+    def _begin(
+        self, trials: Trials[Result], program: BuiltProgram | None = None, *, may_mute: bool = True
+    ) -> Turn:
+        self._trials, self._is_compiled, self._may_mute = trials, bool(program), may_mute
+        return self._turn(next(trials))
+
+    def _turn(self, trial: Trial) -> Turn:
+        self._trial = trial
+        return {"trial": _asked(trial, with_lists=not self._is_compiled), "results": None}
 
     def _check(self, step: int, with_fifth: bool) -> Trials[Result]:
         if step in _FUNCTIONS:
@@ -106,33 +152,39 @@ class PageJudge:
                 return result_of(feedback=told_check(checked), done_step=step)
         return (yield from self._score(with_fifth, step))
 
-    def _score(self, with_fifth: bool, step: int) -> Trials[Result]:
+    def _score(
+        self, with_fifth: bool, step: int, program: BuiltProgram | None = None
+    ) -> Trials[Result]:
         # Measuring the device takes a second, so it waits until a run comes near the limit.
         report = yield from judge(
-            _SECONDS,
+            _seconds(program),
             perf_counter,
-            subtasks=[number for number in POINTS if with_fifth or number != 5],
-            most_toys=MAX_TOYS,
-            recalibrate=_fair_limit,
+            subtasks=[number for number in POINTS if with_fifth or program or number != 5],
+            most_toys=CONTEST.toys if program else MAX_TOYS,
+            recalibrate=lambda: _fair_limit(_seconds(program)),
             max_failures=1,
             is_hurried=True,
         )
         failure, growth, earlier = report.failure, None, None
         if failure and has_growth(failure):
-            growth = self._slow_growth = yield from growth_of_failure(failure, with_model=True)
+            growth = yield from growth_of_failure(failure, with_model=True)
+            if not program:
+                self._slow_growth = growth
         elif not failure and step == _HEAP_STEP:
             earlier = self._slow_growth
             test = earlier.test if earlier else _TIMED_TEST
             growth = yield from growth_on(test, report.time_limit, with_model=True)
+        score = told_score(report)
+        score["notices"] += c_program.notices_on(program) if program else []
         return result_of(
-            score=told_score(report),
+            score=score,
             feedback=told_failure(failure, growth) if failure else None,
             growth=told_growth(growth, earlier) if growth else None,
             done_step=step if _completes(step, report, growth) else None,
         )
 
 
-JUDGE_REQUESTS: dict[str, Callable[..., Turn]] = {
+JUDGE_REQUESTS: dict[str, Callable[..., object]] = {
     name: method for name, method in vars(PageJudge).items() if not name.startswith("_")
 }
 
@@ -147,30 +199,50 @@ def _completes(step: int, report: Report, growth: Growth | None) -> bool:
     return step == _SEARCH_STEP and is_only_slow and is_searching
 
 
-def _run_once(problem: Problem, expected: int) -> Trials[Result]:
+def _seconds(program: BuiltProgram | None) -> float:
+    return _COMPILED_SECONDS if program else _SECONDS
+
+
+def _in_every_language(result: Result) -> dict[str, Result]:
+    return {code: json.loads(to_json(words_in(code), result)) for code in languages()}
+
+
+def _build_turn(advance: Callable[[], ToolCall]) -> BuildTurn:
+    turn = BuildTurn(call=None, time_limit=MAX_TOOL_SECONDS, program=None, results=None)
+    try:
+        turn["call"] = advance()
+    except StopIteration as stop:
+        turn["program"] = stop.value
+    except CompileError as error:
+        turn["results"] = _in_every_language(result_of(feedback=told_compile_error(error)))
+    return turn
+
+
+def _run_once(problem: Problem, expected: int, seconds: float) -> Trials[Result]:
     progress = Message("judge.progress.own_input")
-    outcome = yield Trial(problem, _SECONDS, "testing", 0, 1, progress, None)
+    outcome = yield Trial(problem, seconds, "testing", 0, 1, progress, None)
     if outcome.fault == "timeout":
-        outcome = outcome._replace(seconds=_SECONDS)
-    verdict = outcome.verdict(expected, _SECONDS)
-    return told_input_run(Run(problem, None, expected, outcome, verdict, _SECONDS))
+        outcome = outcome._replace(seconds=seconds)
+    verdict = outcome.verdict(expected, seconds)
+    return told_input_run(Run(problem, None, expected, outcome, verdict, seconds))
 
 
-def _shrink(problem: Problem) -> Trials[Result]:
-    found = yield from judge_input(problem, _SECONDS, perf_counter)
+def _shrink(problem: Problem, seconds: float) -> Trials[Result]:
+    found = yield from judge_input(problem, seconds, perf_counter)
     # A program that draws lots may pass this time.
     return (
         told_input_run(found) if isinstance(found, Run) else result_of(feedback=told_failure(found))
     )
 
 
-def _fair_limit() -> float:
-    return round(_SECONDS * max(calibration.slowness(perf_counter) / _SLOWNESS_OF_WASM, 1))
+def _fair_limit(seconds: float) -> float:
+    return round(seconds * max(calibration.slowness(perf_counter) / _SLOWNESS_OF_WASM, 1))
 
 
-def _asked(trial: Trial) -> NextTrial:
+def _asked(trial: Trial, *, with_lists: bool) -> NextTrial:
+    lists = [array.tolist() for array in trial.problem] if with_lists else []
     return {
-        "lists": json.dumps([array.tolist() for array in trial.problem], separators=(",", ":")),
+        "lists": json.dumps(lists, separators=(",", ":")),
         "time_limit": trial.time_limit,
         "stage": trial.stage,
         "call": trial.call,

@@ -13,6 +13,7 @@ from robots.judge.growth import Growth, Timing
 from robots.judge.outcome import Outcome, Verdict
 from robots.judge.report import Failure, Report, Run
 from robots.judge.suite import POINTS, SMALL_TOYS
+from robots.judge.web.c_errors import CompileError
 from robots.lesson.replies import RecipeFields
 from robots.lesson.state import State, StateFields
 from robots.lesson.views.marked import Marks
@@ -69,6 +70,7 @@ class Feedback(TypedDict):
     line: int | None
     input: DrawnInput | None
     needs_speed: bool  # The chapters on counting the work and on the heap would help.
+    needs_command: bool  # `robots check` could judge the code, though the page cannot.
 
 
 class InputRun(TypedDict):
@@ -155,7 +157,14 @@ def feedback_of(outcome: Outcome, verdict: Verdict, headline: Message, arguments
         "line": None if verdict == "right" else outcome.line,
         "input": None,
         "needs_speed": False,
+        "needs_command": False,
     }
+
+
+def told_compile_error(error: CompileError) -> Feedback:
+    outcome = Outcome(fault="syntax", detail=error.excerpt, line=error.line)
+    told = feedback_of(outcome, "crash", error.headline, "")
+    return told | {"hint": error.hint, "needs_command": error.needs_command}
 
 
 def told_failure(failure: Failure, growth: Growth | None = None) -> Feedback:

@@ -10,7 +10,7 @@ import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirro
 import { python } from "@codemirror/lang-python";
 import { bracketMatching, foldGutter, foldKeymap, indentOnInput } from "@codemirror/language";
 import { highlightSelectionMatches, searchKeymap } from "@codemirror/search";
-import { EditorState, Prec, StateEffect, StateField } from "@codemirror/state";
+import { Compartment, EditorState, Prec, StateEffect, StateField } from "@codemirror/state";
 import {
   Decoration,
   drawSelection,
@@ -26,6 +26,8 @@ import { make } from "../../lib/dom.js";
 import { detectedIndentation } from "./indentation.js";
 import { invisibleCharacterFixes, invisibleCharacters } from "./invisible.js";
 import { theme } from "./theme.js";
+
+const MIN_PASTE_LENGTH = 12;
 
 /** @type {import("@codemirror/state").StateEffectType<import("@codemirror/view").DecorationSet>} */
 const setFaultyLine = StateEffect.define();
@@ -66,17 +68,48 @@ const EXTENSIONS = [
     ...completionKeymap,
     indentWithTab, // After Escape, CodeMirror lets Tab move the focus.
   ]),
-  python(),
-  detectedIndentation,
-  invisibleCharacters,
   faultyLine,
   theme,
 ];
 
-/** @param {{ run(): unknown, changed(code: string): void }} listener */
-export function createEditor({ run, changed }) {
+const PYTHON_SYNTAX = [python(), detectedIndentation, invisibleCharacters];
+
+/**
+ * What a transaction pastes or drops. A phone's keyboard pastes by typing it all at once.
+ * @param {import("@codemirror/state").Transaction} transaction
+ */
+function pasteOf(transaction) {
+  const { startState: before, newDoc, changes } = transaction;
+  if (!transaction.isUserEvent("input")) return null;
+  let text = "";
+  changes.iterChanges((...[, , , , inserted]) => {
+    text = `${inserted}`;
+  });
+  if (text.trim().length < MIN_PASTE_LENGTH) return null;
+  const { from, to } = before.selection.main;
+  const isWhole = to - from === before.doc.length;
+  return { text: isWhole ? `${newDoc}` : text, isWhole };
+}
+
+/**
+ * @typedef {object} Listener
+ * @property {() => unknown} run
+ * @property {(code: string) => void} changed
+ * @property {(text: string, isWhole: boolean) => boolean} takesPaste If so, the editor leaves it.
+ */
+
+/** @param {Listener} listener */
+export function createEditor({ run, changed, takesPaste }) {
+  const syntax = new Compartment();
+  /** @type {import("@codemirror/state").Extension} It is empty until it has been fetched. */
+  let cppSyntax = [];
+  /** @type {LanguageName} */
+  let language = "python";
+  /** @type {Map<LanguageName, EditorState>} The other languages' code and undo histories. */
+  const putAside = new Map();
   const extensions = [
     EXTENSIONS,
+    syntax.of([]),
     Prec.highest(keymap.of([{ key: "Mod-Enter", run: () => Boolean(run()) }])),
     EditorView.updateListener.of(({ docChanged, state }) => docChanged && changed(`${state.doc}`)),
   ];
@@ -84,9 +117,23 @@ export function createEditor({ run, changed }) {
   // The page cannot see that the host holds a text field, and would take its keys for shortcuts.
   host.addEventListener("keydown", (event) => event.stopPropagation());
   const root = host.attachShadow({ mode: "open" });
-  const view = new EditorView({ root, parent: root });
+  const view = new EditorView({
+    root,
+    parent: root,
+    dispatchTransactions(transactions, self) {
+      const paste = pasteOf(transactions[0]);
+      self.update(paste && takesPaste(paste.text, paste.isWhole) ? [] : transactions);
+    },
+  });
   /** @type {EditorState | null} The student's code and undo history, while another text is shown. */
   let ownState = null;
+  let hasCode = false;
+
+  /** @param {EditorState} state */
+  function show(state) {
+    const effects = syntax.reconfigure(language === "python" ? PYTHON_SYNTAX : cppSyntax);
+    view.setState(state.update({ effects }).state);
+  }
 
   return {
     host,
@@ -94,7 +141,23 @@ export function createEditor({ run, changed }) {
     /** @param {string} doc Starts on this code, with no undo history. */
     open(doc) {
       ownState = null;
-      view.setState(EditorState.create({ doc, extensions }));
+      show(EditorState.create({ doc, extensions }));
+    },
+
+    /**
+     * @param {LanguageName} next
+     * @param {() => string} firstCode Gives its code, the first time that it is shown.
+     */
+    setLanguage(next, firstCode) {
+      if (hasCode) putAside.set(language, ownState ?? view.state);
+      [language, ownState, hasCode] = [next, null, true];
+      show(putAside.get(next) ?? EditorState.create({ doc: firstCode(), extensions }));
+    },
+
+    /** @param {import("@codemirror/state").Extension} extension */
+    addCppSyntax(extension) {
+      cppSyntax = extension;
+      if (language !== "python") view.dispatch({ effects: syntax.reconfigure(extension) });
     },
 
     /** The code on show. */
@@ -103,7 +166,7 @@ export function createEditor({ run, changed }) {
     /** The student's own code, even while another text is shown. */
     ownText: () => `${(ownState ?? view.state).doc}`,
 
-    hasInvisibleCharacters: () => view.state.field(invisibleCharacters).size > 0,
+    hasInvisibleCharacters: () => Boolean(view.state.field(invisibleCharacters, false)?.size),
 
     fixInvisibleCharacters() {
       view.dispatch({ changes: invisibleCharacterFixes(this.text()) });
@@ -141,11 +204,11 @@ export function createEditor({ run, changed }) {
     showReadOnly(doc) {
       ownState ??= view.state;
       const readOnly = [EditorState.readOnly.of(true), EditorView.editable.of(false)];
-      view.setState(EditorState.create({ doc, extensions: [extensions, readOnly] }));
+      show(EditorState.create({ doc, extensions: [extensions, readOnly] }));
     },
 
     showOwn() {
-      if (ownState) view.setState(ownState);
+      if (ownState) show(ownState);
       ownState = null;
     },
 

@@ -46,7 +46,7 @@ export function createJudge({ site, store, python }, say, language) {
 
   /**
    * @param {string} code
-   * @param {() => Promise<Turn>} begin Asks the judge for its first trial.
+   * @param {(program: BuiltProgram | null) => Promise<Turn>} begin Asks for the first trial.
    */
   async function run(code, begin) {
     const mine = ++runs;
@@ -56,9 +56,12 @@ export function createJudge({ site, store, python }, say, language) {
     try {
       const runner = await prepare();
       if (!isWanted()) return;
-      await runner.prepare(code); // Otherwise its start would make the computer seem slow.
+      const build = await runner.prepare(code); // Its start must not make the computer seem slow.
       if (!isWanted()) return;
-      let [turn, prepared] = [await begin(), code];
+      /** @type {Turn} */
+      let turn = { trial: null, results: build?.results ?? null };
+      if (!turn.results) turn = await begin(build?.program ?? null);
+      let prepared = code;
       while (turn.trial && isWanted()) {
         act.judging({ text: turn.trial.progress, fraction: turn.trial.fraction });
         const wanted = turn.trial.stage === "timing_model" ? language.model : code;

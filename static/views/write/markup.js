@@ -1,6 +1,8 @@
 // The view's elements. They are made here, so that index.html carries none of them.
 import { byId, make, setText } from "../../lib/dom.js";
 
+const SUFFIXES = ".py,.c,.cc,.cpp,.cxx,.c++,.txt";
+
 /** @param {string} text Code or a program's output, which a browser must not translate. */
 export const codeBlock = (text) =>
   Object.assign(make("pre", { dir: "ltr", translate: "no" }), { textContent: text });
@@ -109,7 +111,7 @@ export function addMarkup(say, editor, points) {
       text("button", "write.run_input", { id: "run-input" }),
       make(
         "label",
-        {},
+        { id: "fifth-choice" },
         make("input", { id: "fifth", type: "checkbox" }),
         text("span", "write.fifth"),
       ),
@@ -119,7 +121,7 @@ export function addMarkup(say, editor, points) {
         text("button", "write.open", { id: "program-open" }),
         text("button", "write.save", { id: "program-save" }),
         text("button", "write.model", { id: "model", "aria-pressed": false }),
-        make("input", { id: "program-file", type: "file", accept: ".py,.txt", hidden: true }),
+        make("input", { id: "program-file", type: "file", accept: SUFFIXES, hidden: true }),
       ),
     ),
     make(
@@ -147,6 +149,12 @@ export function addMarkup(say, editor, points) {
       make("div", { id: "run-result" }),
     ),
     make("div", { id: "finding-details", class: "details" }),
+    make(
+      "div",
+      { id: "use-command", class: "words" },
+      text("p", "write.compiler.use_command"),
+      Object.assign(codeBlock(""), { id: "command" }),
+    ),
     make(
       "p",
       { id: "speed-chapters", class: "row chapters" },

@@ -7,8 +7,8 @@ const MAX_BYTES = 500_000;
  * @returns {Promise<{ text: string, refusal?: string }>} A refusal is a key of the catalogue.
  */
 export async function readProgramFile(file) {
-  if (/\.(c|cc|cpp|cxx|h|java|pas|rs|go)$/i.test(file.name)) {
-    return { text: "", refusal: "write.not_python" };
+  if (/\.(java|pas|pp|rs|go)$/i.test(file.name)) {
+    return { text: "", refusal: "write.other_language" };
   }
   if (file.size > MAX_BYTES) return { text: "", refusal: "write.too_large" };
   try {

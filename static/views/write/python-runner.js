@@ -1,6 +1,6 @@
 // The page's side of the worker that runs the student's Python.
 import { Interruption } from "../../python/worker.js";
-import { startStopwatch, untilVisible } from "./stopwatch.js";
+import { repeatIfFrozen, startStopwatch } from "./stopwatch.js";
 
 // The worker interrupts Python at the limit. Code that ignores that loses its worker.
 const GRACE_MS = 1500;
@@ -43,19 +43,12 @@ export class PythonRunner {
   async prepare(code) {
     this.#code = code;
     await this.#started();
+    return null;
   }
 
-  /**
-   * @param {NextTrial} trial
-   * @returns {Promise<Partial<Outcome>>}
-   */
-  async outcomeOf(trial) {
-    for (;;) {
-      const { outcome, wasFrozen } = await this.#run(trial);
-      // Time during which the page was frozen is not the program's, so such a run does not count.
-      if (!wasFrozen || (outcome.seconds ?? 0) < 1) return outcome;
-      await untilVisible();
-    }
+  /** @param {NextTrial} trial */
+  outcomeOf(trial) {
+    return repeatIfFrozen(() => this.#run(trial));
   }
 
   /** @param {NextTrial} trial */

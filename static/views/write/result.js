@@ -88,7 +88,8 @@ export function startResult({ store }, say, markLine) {
     byId("finding-details").replaceChildren(
       ...(feedback ? detailsOf(feedback, say, chart) : chart),
     );
-    byId("other-languages").hidden = Boolean(result);
+    byId("use-command").hidden = !feedback?.needs_command;
+    byId("other-languages").hidden = Boolean(result) && !feedback?.needs_command;
     byId("in-greedy").hidden = !feedback?.input || ["slow", "right"].includes(feedback.verdict);
     byId("speed-chapters").hidden = !result?.feedback?.needs_speed;
     const isSecret = isAnswerHidden(state) && typeof result?.input_run?.answer === "number";
@@ -99,7 +100,9 @@ export function startResult({ store }, say, markLine) {
   function renderProgress(state) {
     const { judging } = state;
     byId("judging").hidden = !judging;
-    byId("judging-bar", HTMLProgressElement).value = judging?.fraction ?? 0;
+    const bar = byId("judging-bar", HTMLProgressElement);
+    if (judging?.fraction === null) bar.removeAttribute("value");
+    else bar.value = judging?.fraction ?? 0;
     const notices = resultOf(state)?.score?.notices.join(" ");
     setText(byId("judging-text"), judging?.text ?? notices ?? "");
   }

@@ -29,8 +29,21 @@ export function startStopwatch(limitMs, onLimit) {
   };
 }
 
+/**
+ * Time during which the page was frozen is not the program's, so such a run does not count.
+ * @template {{ seconds?: number }} Timed
+ * @param {() => Promise<{ outcome: Timed, wasFrozen: boolean }>} run
+ */
+export async function repeatIfFrozen(run) {
+  for (;;) {
+    const { outcome, wasFrozen } = await run();
+    if (!wasFrozen || (outcome.seconds ?? 0) < 1) return outcome;
+    await untilVisible();
+  }
+}
+
 /** A hidden tab may be frozen again at any moment, so its times cannot be trusted. */
-export async function untilVisible() {
+async function untilVisible() {
   while (document.hidden) {
     await new Promise((resolve) =>
       document.addEventListener("visibilitychange", resolve, { once: true }),

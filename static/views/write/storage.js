@@ -6,28 +6,31 @@
 // order the tabs are edited and closed.
 import { newKey } from "../../state/storage.js";
 
-const FIRST_KEY = "robots-program";
-
 /** @typedef {{ code: string, key?: string, changed?: number }} StoredProgram */
 /** @typedef {StoredProgram & { key: string }} Version */
 /** @typedef {Pick<Window, "localStorage" | "sessionStorage">} Storages */
 
 export class ProgramStorage {
   #storages;
+  #firstKey;
   /** @type {Version | undefined} The version that this tab edits, as the tab last saw it. */
   #own;
 
   /** Whether the tab's latest code will outlive the tab. */
   isStored = true;
 
-  /** @param {Storages} storages Merely reading either of them throws where storage is denied. */
-  constructor(storages) {
+  /**
+   * @param {Storages} storages Merely reading either of them throws where storage is denied.
+   * @param {string} [firstKey] Each language has its own. The default is Python's.
+   */
+  constructor(storages, firstKey = "robots-program") {
     this.#storages = storages;
+    this.#firstKey = firstKey;
   }
 
   /** Returns the code to start with: this tab's own after a reload, or else the latest version. */
   open() {
-    const [ofTab, versions] = [this.#read("sessionStorage", FIRST_KEY), this.#versions()];
+    const [ofTab, versions] = [this.#read("sessionStorage", this.#firstKey), this.#versions()];
     if (ofTab?.key) this.#own = { ...ofTab, key: ofTab.key };
     else this.#own = versions.find(({ code }) => !ofTab || code === ofTab.code);
     if (this.#own) this.protectOwn();
@@ -47,16 +50,26 @@ export class ProgramStorage {
    * @param {number} [changed] The time of the code's last edit.
    */
   save(code, changed = Date.now()) {
-    const own = this.#own ?? { key: FIRST_KEY, code };
+    const own = this.#own ?? { key: this.#firstKey, code };
     const stored = this.#read("localStorage", own.key);
     const isFree = !stored || stored.code === own.code;
-    const key = isFree ? own.key : `${FIRST_KEY}:${newKey()}`;
+    const key = isFree ? own.key : `${this.#firstKey}:${newKey()}`;
     const version = { key, code, changed };
     this.isStored = this.#write("localStorage", key, { code, changed });
     if (this.isStored) this.#own = version;
     // The tab's own copy is read first, so an old one must not hide a newer version.
-    const isInTab = this.#write("sessionStorage", FIRST_KEY, this.isStored ? version : { code });
-    if (this.isStored && !isInTab) this.#remove("sessionStorage", FIRST_KEY);
+    const isInTab = this.#write(
+      "sessionStorage",
+      this.#firstKey,
+      this.isStored ? version : { code },
+    );
+    if (this.isStored && !isInTab) this.#remove("sessionStorage", this.#firstKey);
+  }
+
+  /** @param {string} code It becomes a new version, and the present one stays as it is. */
+  saveAsNew(code) {
+    this.#own = { key: `${this.#firstKey}:${newKey()}`, code };
+    this.switchTo(this.#own);
   }
 
   /** @param {Version} version Later saves go to this version, and a new tab opens on it. */
@@ -85,7 +98,7 @@ export class ProgramStorage {
   #versions() {
     try {
       return Object.keys(this.#storages.localStorage)
-        .filter((key) => key === FIRST_KEY || key.startsWith(`${FIRST_KEY}:`))
+        .filter((key) => key === this.#firstKey || key.startsWith(`${this.#firstKey}:`))
         .flatMap((key) => {
           const stored = this.#read("localStorage", key);
           return stored ? [{ ...stored, key }] : [];

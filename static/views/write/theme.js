@@ -12,8 +12,9 @@ const SURFACE = { backgroundColor: "var(--card)", color: "var(--ink)", borderCol
 const highlighting = HighlightStyle.define([
   { tag: tags.keyword, color: "var(--corner)" },
   { tag: [tags.bool, tags.null, tags.number], color: "var(--small)" },
-  { tag: tags.string, color: "var(--good)" },
+  { tag: [tags.string, tags.character], color: "var(--good)" },
   { tag: [tags.definition(tags.variableName), tags.className], color: "var(--weak)" },
+  { tag: [tags.typeName, tags.processingInstruction], color: "var(--corner)" },
   { tag: tags.comment, color: "var(--muted)" },
 ]);
 

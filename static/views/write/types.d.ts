@@ -1,7 +1,7 @@
 /** All that the judge knows of the student's code. A runner serves one run after another. */
 interface Runner {
-  /** Gets ready to run this code. Code that cannot be built shows that in every outcome. */
-  prepare(code: string): Promise<void>;
+  /** Gets ready to run this code. A compiled language tells how its build ended. */
+  prepare(code: string): Promise<BuildTurn | null>;
   /** Runs the prepared code once, and stops it after the trial's `time_limit`. */
   outcomeOf(trial: NextTrial): Promise<Partial<Outcome>>;
   /** Ends it for good. A call that is under way rejects with an Interruption. */
@@ -13,4 +13,15 @@ interface ProgramLanguage {
   model: string;
   /** `judgeFiles` are the judge's archive and the rest of Python's library. */
   createRunner(judgeFiles: ArrayBuffer[]): Promise<Runner>;
+}
+
+type LanguageName = "python" | "cpp" | "c";
+
+interface EditorLanguage extends ProgramLanguage {
+  name: LanguageName;
+  stub: string;
+  fileName: string;
+  storage: import("./storage.js").ProgramStorage;
+  /** False for C and C++ on a site that was built without the compiler. */
+  canRun: boolean;
 }

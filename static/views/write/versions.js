@@ -20,7 +20,7 @@ function preview(code, knownLines) {
 /**
  * @param {Page} page
  * @param {Say} say
- * @param {import("./storage.js").ProgramStorage} storage
+ * @param {() => import("./storage.js").ProgramStorage} storage That of the language on show.
  * @param {{ ownCode(): string, switchTo(version: Version): void, renderNotices(): void }} editing
  * @returns {() => void} Brings the notice up to date.
  */
@@ -28,7 +28,7 @@ export function startVersions({ store }, say, storage, { ownCode, switchTo, rend
   const dialog = byId("versions-dialog", HTMLDialogElement);
 
   function renderNotice() {
-    const count = storage.otherVersions(ownCode()).length;
+    const count = storage().otherVersions(ownCode()).length;
     byId("versions-notice").hidden = !count;
     const text = count > 1 ? say("write.other_versions", { count }) : say("write.other_version");
     setText(byId("versions-count"), text);
@@ -65,7 +65,7 @@ export function startVersions({ store }, say, storage, { ownCode, switchTo, rend
         remove.dataset.tone = "bad";
         return setText(remove, say("write.confirm_delete"));
       }
-      storage.delete(version);
+      storage().delete(version);
       refresh();
     });
     const heading = make("h3", {}, titleOf(version, index + 1));
@@ -74,7 +74,7 @@ export function startVersions({ store }, say, storage, { ownCode, switchTo, rend
   }
 
   function renderDialog() {
-    const versions = storage.otherVersions(ownCode());
+    const versions = storage().otherVersions(ownCode());
     byId("versions").replaceChildren(...versions.map(item));
     if (!versions.length) dialog.close();
     for (const block of dialog.querySelectorAll("pre")) {
@@ -83,7 +83,7 @@ export function startVersions({ store }, say, storage, { ownCode, switchTo, rend
   }
 
   function refresh() {
-    storage.protectOwn();
+    storage().protectOwn();
     renderNotices();
     if (dialog.open) renderDialog();
   }

@@ -4,14 +4,17 @@ import { fill } from "../../lib/words.js";
 import { Refusal } from "../../python/requests.js";
 import { keepExtraOffline } from "../../state/offline.js";
 import { solved } from "../../state/solver.js";
+import { Compiler } from "./compiler.js";
+import { languageOfCode, languageOfFile } from "./detect-language.js";
 import { createEditor } from "./editor.js";
 import { createJudge } from "./judge.js";
+import { startLanguageBar } from "./language-bar.js";
+import { createLanguageSwitch } from "./language-switch.js";
+import { createLanguages } from "./languages.js";
 import { addMarkup } from "./markup.js";
 import { readProgramFile } from "./program-file.js";
-import { pythonLanguage } from "./python-runner.js";
 import { resultOf, startResult } from "./result.js";
 import { startSteps } from "./steps.js";
-import { ProgramStorage } from "./storage.js";
 import { startVersions } from "./versions.js";
 
 /** @param {string} href */
@@ -40,15 +43,27 @@ export async function startWrite(page) {
     const sentence = assets.words[store.state.opening.language][key];
     return sentence ? fill(sentence, fields) : page.say(key, fields);
   };
-  const storage = new ProgramStorage(window);
+  const compiler = site.compiler && new Compiler(page, say, site.compiler);
+  const languages = createLanguages(page, say, assets, compiler);
   const editor = createEditor({
     run: () => (steps.current() && !showsModel() ? steps.check() : score()),
     changed(code) {
-      storage.save(code);
+      language().storage.save(code);
       renderNotices();
     },
+    takesPaste: (text, isWhole) => languageSwitch.takesPaste(text, isWhole),
   });
-  const judge = createJudge(page, say, pythonLanguage(page, assets.model));
+  const languageSwitch = createLanguageSwitch(page, say, languages, {
+    editor,
+    showOwnCode: () => showModel(false),
+    switched() {
+      judge.setLanguage(language());
+      steps.setAvailable(language().name === "python");
+      for (const render of [renderLanguageBar, renderHint, renderNotices, renderButtons]) render();
+    },
+  });
+  const language = languageSwitch.current;
+  const judge = createJudge(page, say, language());
   const showsModel = () => byId("model").ariaPressed === "true";
   const withFifth = () => byId("fifth", HTMLInputElement).checked;
 
@@ -57,17 +72,18 @@ export async function startWrite(page) {
   /** @type {string | undefined} */
   let downloadedCode;
 
-  /** @param {() => Promise<Turn>} begin */
+  /** @param {(program: BuiltProgram | null) => Promise<Turn>} begin */
   async function run(begin) {
     if (store.state.judging) return;
     store.act.judging({ text: say("write.starting"), fraction: 0 });
     await fileRead;
+    if (!language().canRun) return judge.stop();
     judge.run(editor.text(), begin);
   }
 
   function score() {
     const fields = { with_fifth: withFifth(), step: showsModel() ? 0 : steps.current() };
-    return run(() => python.ask("begin_judging", fields));
+    return run((program) => python.ask("begin_judging", { ...fields, program }));
   }
 
   /** @type {Source | undefined} The input of the last run on the page's input. */
@@ -75,11 +91,11 @@ export async function startWrite(page) {
 
   /** @param {"begin_input_run" | "begin_shrinking"} request */
   function runOnInput(request) {
-    return run(async () => {
+    return run(async (program) => {
       const { source, refusal } = await solved(page);
       if (refusal) throw new Refusal(refusal.message);
       ranOn = source;
-      return python.ask(request, {});
+      return python.ask(request, { program });
     });
   }
 
@@ -88,14 +104,14 @@ export async function startWrite(page) {
     if (isShown === showsModel()) return;
     judge.stop(); // A result must belong to the code on show.
     byId("model").ariaPressed = `${isShown}`;
-    if (isShown) editor.showReadOnly(assets.model);
+    if (isShown) editor.showReadOnly(language().model);
     else editor.showOwn();
     renderHint();
     renderNotices();
   }
 
   function renderNotices() {
-    byId("not-stored").hidden = storage.isStored;
+    byId("not-stored").hidden = language().storage.isStored;
     byId("invisible-notice").hidden = !editor.hasInvisibleCharacters();
     renderVersionsNotice();
   }
@@ -104,7 +120,8 @@ export async function startWrite(page) {
   function switchTo(version) {
     showModel(false);
     judge.stop();
-    if (editor.text() !== assets.stub) storage.save(editor.text());
+    const { storage, stub } = language();
+    if (editor.text() !== stub) storage.save(editor.text());
     // Where the present code cannot be stored, Undo is the only way back to it.
     if (!storage.isStored) return editor.replace(version.code);
     editor.open(version.code);
@@ -114,7 +131,7 @@ export async function startWrite(page) {
 
   function saveFile() {
     downloadedCode = editor.text();
-    download(new Blob([downloadedCode]), "solution.py");
+    download(new Blob([downloadedCode]), language().fileName);
   }
 
   function renderHint() {
@@ -127,14 +144,17 @@ export async function startWrite(page) {
   function openFile(file) {
     fileRead = readProgramFile(file).then(({ text, refusal }) => {
       store.act.tell(refusal ? say(refusal, { name: file.name }) : "");
-      if (refusal) return;
-      showModel(false);
-      editor.replace(text);
+      const name = languageOfFile(file.name) ?? languageOfCode(text, language().name);
+      if (!refusal) languageSwitch.adopt(text, name);
     });
   }
 
+  function renderButtons() {
+    const isIdle = Boolean(store.state.judging) || !language().canRun;
+    for (const id of ["run", "run-input"]) setIdle(id, isIdle);
+  }
+
   const translate = addMarkup(say, editor.host, assets.points);
-  editor.open(storage.open() ?? assets.stub);
   const steps = startSteps(page, say, assets.steps, {
     editor,
     showOwnCode: () => showModel(false),
@@ -142,14 +162,17 @@ export async function startWrite(page) {
     check: (step) => run(() => python.ask("begin_step", { step, with_fifth: withFifth() })),
     opened: renderHint,
   });
-  const renderVersionsNotice = startVersions(page, say, storage, {
+  steps.setAvailable(language().name === "python");
+  const renderVersionsNotice = startVersions(page, say, () => language().storage, {
     ownCode: editor.ownText,
     switchTo,
     renderNotices,
   });
   renderNotices();
   addEventListener("beforeunload", (event) => {
-    if (!storage.isStored && editor.ownText() !== downloadedCode) event.preventDefault();
+    const isSafe = (/** @type {EditorLanguage} */ each) =>
+      each.storage.isStored || (each === language() && editor.ownText() === downloadedCode);
+    if (!Object.values(languages).every(isSafe)) event.preventDefault();
   });
   onClick("fix-invisible", () => editor.fixInvisibleCharacters());
   onClick("run", score);
@@ -201,11 +224,12 @@ export async function startWrite(page) {
 
   store.render(() => [], translate);
   store.render(() => [], renderHint);
+  const renderLanguageBar = startLanguageBar(page, say, compiler, languageSwitch);
   store.render(
     ({ isWriting, judging }) => [isWriting, Boolean(judging)],
-    ({ isWriting, judging }) => {
+    ({ isWriting }) => {
       byId("app").classList.toggle("writing", isWriting);
-      for (const id of ["run", "run-input"]) setIdle(id, Boolean(judging));
+      renderButtons();
     },
   );
   startResult(page, say, editor.markLine);

@@ -1,4 +1,4 @@
-// A stand-in for GCC's <bits/stdc++.h>, for compilers that use libc++, as on every Mac.
+// A stand-in for GCC's <bits/stdc++.h>, for compilers that use libc++, as on a Mac or the page.
 // Its folder is searched last, so a compiler that has the real header never sees this one.
 #pragma once
 
@@ -92,13 +92,22 @@
 #include <span>
 #endif
 
-// Contestants use these two helpers of GCC's library. libc++ lacks __lg, and its own __gcd
-// refuses signed numbers.
+// Contestants use these two helpers of GCC's library. libc++ lacks __lg, and its own __gcd, in the
+// versions that have one, refuses signed numbers.
 #ifdef _LIBCPP_VERSION
 namespace std {
 template <class Number> constexpr Number __lg(Number n) { return 63 - __builtin_clzll(n); }
-constexpr int __gcd(int a, int b) { return b ? __gcd(b, a % b) : a; }
-constexpr long __gcd(long a, long b) { return b ? __gcd(b, a % b) : a; }
-constexpr long long __gcd(long long a, long long b) { return b ? __gcd(b, a % b) : a; }
+#define ROBOTS_GCD(Number) \
+    constexpr Number __gcd(Number a, Number b) { return b ? __gcd(b, a % b) : a; }
+ROBOTS_GCD(int)
+ROBOTS_GCD(long)
+ROBOTS_GCD(long long)
+ROBOTS_GCD(unsigned)
+ROBOTS_GCD(unsigned long)
+ROBOTS_GCD(unsigned long long)
+#ifdef __SIZEOF_INT128__
+ROBOTS_GCD(__int128)
+#endif
+#undef ROBOTS_GCD
 }
 #endif

@@ -2,7 +2,7 @@
  * globals are ready, and exits before the solution's own main can start. Its only visible symbol
  * is a weak main, so no name can clash.
  *
- * c_family.py defines PARAMETERS, LINKAGE and the types of the lists. Without PARAMETERS the
+ * c_form.py defines PARAMETERS, LINKAGE and the types of the lists. Without PARAMETERS the
  * solution is a whole program, and this file only mutes it.
  */
 #include <stdio.h>
@@ -70,7 +70,12 @@ template <class Value> struct Maker<Value *> {
 #define LIST(type, name, count) type name = Maker<type>::from(next_values(file, count), count)
 #endif
 
-LINKAGE int putaway(PARAMETERS);
+/* WebAssembly refuses a call whose result has another width than the function's. */
+#ifndef RESULT
+#define RESULT int
+#endif
+
+LINKAGE RESULT putaway(PARAMETERS);
 
 static int grade(void) {
     FILE *file = fopen("arguments", "rb"), *answer = fopen("answer", "w");
@@ -82,7 +87,8 @@ static int grade(void) {
     LIST(LIST_3, sizes, counts[2]);
     mute(stdout);
     mute(stderr);
-    fprintf(answer, "%d\n", putaway(counts[0], counts[1], counts[2], weak, small, weights, sizes));
+    int minutes = (int)putaway(counts[0], counts[1], counts[2], weak, small, weights, sizes);
+    fprintf(answer, "%d\n", minutes);
     fflush(NULL);
     _Exit(EXIT_SUCCESS);
 }

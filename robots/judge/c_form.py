@@ -1,0 +1,89 @@
+"""The forms of a C or C++ solution, for the command and the page alike.
+
+The symbols of the solution's object file tell which form it has, and grader.c is fitted to that.
+"""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from robots.core.messages import Message
+
+# Online judges define these macros, and solutions use them to skip their authors' own files.
+MACROS = ("-DEVAL", "-DONLINE_JUDGE")
+
+_CONTEST_TYPES = ["int"] * 3 + ["int*"] * 4
+_NUMBER = r"(?:unsigned )?(?:int|long|long long)"
+_COUNT = re.compile(rf"{_NUMBER}(?: const&)?")
+_LIST = re.compile(rf"{_NUMBER}(?: const)?\*|std::vector<{_NUMBER}>(?: const&|&)?")
+_MAY_BE_WIDE = re.compile(r"define\s+int\s|putaway\s*\(\s*(long|ll|LL|int64_t)\b")
+
+
+class Language(NamedTuple):
+    name: str
+    dialects: tuple[str, ...]  # The first that compiles and links the source is used.
+
+    @property
+    def options(self) -> tuple[str, str]:
+        """These make a compiler read the next file in this language, whatever its suffix."""
+        return "-x", self.name.lower()
+
+
+# Since C99, a function that is only `inline` has no symbol, and a call to it may not link.
+C = Language("C", ("-std=gnu11", "-std=gnu2x", "-std=gnu11 -fgnu89-inline", "-std=gnu89"))
+# Since C++17, `using namespace std` makes a global called size or data ambiguous.
+CPP = Language("C++", ("-std=gnu++17", "-std=gnu++2a", "-std=gnu++11"))
+
+
+class EntryPoints(NamedTuple):
+    """The ways into a solution."""
+
+    types: list[str] | None  # These are putaway's parameters, if the grader can pass them.
+    has_main: bool
+    has_c_linkage: bool
+
+    @classmethod
+    def of(cls, source: str, symbols: str) -> EntryPoints:
+        """`symbols` is what `nm -g -C` prints for the object file."""
+        names = sorted(re.findall(r"(?m)^\w+ [TW] _?(putaway(?:\(.*\))?)$", symbols))
+        # A void putaway has no answer to give, so it is part of a whole program.
+        is_void = re.search(r"(?m)^\s*void\s+putaway\s*\(", source)
+        types = None if is_void else next(filter(None, map(_types_in, names)), None)
+        # WebAssembly has a name for each of main's two signatures.
+        main = re.search(r"(?m)^\w+ [TW] (_?main|__main_void|__main_argc_argv)$", symbols)
+        return cls(types, bool(main), "putaway" in names)
+
+    def may_be_wide(self, source: str) -> bool:
+        """A C symbol names no types. If this holds, compile wide.h after the source to see."""
+        return bool(self.types and self.has_c_linkage and _MAY_BE_WIDE.search(source))
+
+    def widened(self) -> EntryPoints:
+        return self._replace(types=[name.replace("int", "long long") for name in _CONTEST_TYPES])
+
+    def grader_macros(self, language: Language) -> list[str]:
+        if not self.types:
+            return []
+        lists = (re.sub(" const|&", "", name) for name in self.types[3:])
+        return [
+            f"-DPARAMETERS={', '.join(self.types)}",
+            '-DLINKAGE=extern "C"' if self.has_c_linkage and language == CPP else "-DLINKAGE=",
+            *(f"-DLIST_{number}={name}" for number, name in enumerate(lists)),
+            *["-DVECTORS"] * any("vector" in name for name in self.types),
+        ]
+
+
+def notices_on_types(types: list[str] | None) -> list[Message]:
+    """Say so if the contest's grader would be unable to call a putaway with these parameters."""
+    is_usual = types in (None, _CONTEST_TYPES)
+    return [] if is_usual else [Message("judge.command.other_types", types=types)]
+
+
+def _types_in(symbol: str) -> list[str] | None:
+    if symbol == "putaway":
+        return _CONTEST_TYPES
+    plain = re.sub(r"std::__\w+::", "std::", symbol)  # Libraries add inner namespaces.
+    plain = re.sub(r", std::allocator<[^>]*> ?", "", plain)
+    types = plain.removeprefix("putaway(").removesuffix(")").split(", ")
+    patterns = [_COUNT] * 3 + [_LIST] * 4
+    return types if len(types) == 7 and all(map(re.fullmatch, patterns, types)) else None

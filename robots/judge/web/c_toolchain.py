@@ -1,0 +1,93 @@
+"""The page's Clang: where its files lie, and the commands that compile and link a solution.
+
+The site's build precompiles bits/stdc++.h with these same options, as Clang requires.
+"""
+
+from __future__ import annotations
+
+from typing import TypedDict
+
+from robots.judge.c_form import CPP, MACROS, Language
+
+HEADERS = "judge/include"
+HEADER = f"{HEADERS}/bits/stdc++.h"
+PRECOMPILED_HEADER = "judge/stdc++.pch"
+GRADER = "judge/grader.c"
+WIDE_DECLARATION = "judge/wide.h"
+EXECUTABLE = "solution.wasm"
+
+STACK_BYTES = 256 << 20
+MAX_TOOL_SECONDS = 120
+
+_EMULATED = ("getpid", "mman", "process-clocks", "signal")
+_OPTIONS = (
+    *MACROS,
+    *("-O2", "-w", "-fno-color-diagnostics", "-idirafter", HEADERS),
+    "-fno-finite-loops",  # An endless loop must stay one, and not be optimised into a crash.
+    *(f"-D_WASI_EMULATED_{name.upper().replace('-', '_')}" for name in _EMULATED),
+)
+# Clang and libc++ refuse what these allow, while GCC and its library only warn.
+_LENIENT_C = (
+    "-Wno-implicit-function-declaration",
+    "-Wno-implicit-int",
+    "-Wno-incompatible-pointer-types",
+    "-Wno-int-conversion",
+    "-Wno-return-mismatch",
+)
+_LENIENT_CPP = (
+    "-Wno-c++11-narrowing",
+    "-Wno-register",
+    "-Wno-reserved-user-defined-literal",
+    "-Wno-invalid-specialization",
+    "-D_LIBCPP_ENABLE_CXX17_REMOVED_BINDERS",
+    "-D_LIBCPP_ENABLE_CXX17_REMOVED_RANDOM_SHUFFLE",
+    "-D_LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION",
+)
+_LIBRARIES = "usr/lib/wasm32-wasip1"
+# The runner supplies these two, to tell why a program ended.
+_WRAPPED = ("sbrk", "abort")
+
+
+class ToolCall(TypedDict):
+    words: list[str]  # the tool's name and its arguments
+    files: dict[str, str]  # to be written first
+
+
+class ToolResult(TypedDict):
+    status: int
+    trap: str  # "timeout", or the browser's words if the tool itself broke down
+    output: str
+    errors: str
+
+
+def compiler(language: Language, dialect: str) -> list[str]:
+    if language == CPP:
+        return ["clang++", *_OPTIONS, *dialect.split(), "-fno-exceptions", *_LENIENT_CPP]
+    return ["clang", *_OPTIONS, *dialect.split(), *_LENIENT_C]
+
+
+def precompiling() -> ToolCall:
+    options = ("-Xclang", "-fno-pch-timestamp", "-fpch-instantiate-templates", "-x", "c++-header")
+    words = [*compiler(CPP, CPP.dialects[0]), *options, HEADER, "-o", PRECOMPILED_HEADER]
+    return {"words": words, "files": {}}
+
+
+def with_header(dialect: str) -> list[str]:
+    """The options that put bits/stdc++.h before the source's first line."""
+    if dialect == CPP.dialects[0]:
+        return ["-include-pch", PRECOMPILED_HEADER, "-Xclang", "-fno-validate-pch"]
+    return ["-include", HEADER]
+
+
+def linking(objects: list[str]) -> ToolCall:
+    words = [
+        *("wasm-ld", f"{_LIBRARIES}/crt1-command.o", *objects, "-o", EXECUTABLE),
+        *(f"-L{_LIBRARIES}", "-lc++", "-lc++abi", "-lc-printscan-long-double", "-lc"),
+        *(f"-lwasi-emulated-{name}" for name in _EMULATED),
+        "usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a",
+        # The stack lies lowest, so that an overflow leaves the memory and spoils no variable.
+        *("--stack-first", "-z", f"stack-size={STACK_BYTES}", "--export=__stack_pointer"),
+        *(f"--wrap={name}" for name in _WRAPPED),
+        *("--allow-undefined-file=imports", "--strip-all"),
+    ]
+    return {"words": words, "files": {"imports": "".join(f"__wrap_{n}\n" for n in _WRAPPED)}}

@@ -1,0 +1,124 @@
+"""The site's folder for C and C++: Clang, its headers and libraries, and the judge's own.
+
+Clang and the archive of its files are each cut into pieces, and each piece is gzipped. So no host
+has to compress them or refuses their size, and a download that breaks off loses little.
+"""
+
+from __future__ import annotations
+
+import gzip
+import json
+import re
+import tarfile
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from io import BytesIO
+from pathlib import Path
+
+from robots.judge.web import c_toolchain
+from robots.site import downloads, pins
+from robots.site.cache import cached_folder, digest_of, read_tree, scratch_folder, write_tree
+from robots.site.libraries import archived
+from robots.site.licences import section
+from robots.site.tools import find_node, run
+from robots.streams import announce
+
+_HERE = Path(__file__).parent
+_JUDGE = _HERE.parent / "judge"
+_SCRIPT = "precompile_header.mjs"
+_PIECE_BYTES = 16 << 20  # before compression
+# This leaves out the headers for other processors and for C++03, and the profiler.
+_USED = re.compile(
+    r"include/(c\+\+/(?!v1/__cxx03)|wasm32-wasip1/|(__)?(std|float|inttypes|iso646|limits|tgmath))"
+    r"|lib/(?!.*profile)"
+)
+# A solution may include these headers of GCC, so long as it does not use them.
+_EXTENSIONS = '#include "gnu_extensions.h"\n'
+_PB_DS = "assoc_container hash_policy priority_queue tag_and_trait tree_policy trie_policy"
+_STAND_INS = {
+    "bits/extc++.h": f"#include <bits/stdc++.h>\n{_EXTENSIONS}",
+    **{f"ext/pb_ds/{name}.hpp": _EXTENSIONS for name in _PB_DS.split()},
+    "ext/pb_ds/detail/standard_policies.hpp": _EXTENSIONS,
+    **{f"ext/{name}": _EXTENSIONS for name in ("algorithm", "hash_map", "numeric", "rope")},
+    **{f"{name}intrin.h": "" for name in ("emm", "imm", "nmm", "smm", "tmm", "x86", "xmm")},
+}
+
+# The npm package holds no licence text, so this says where to find it.
+NOTICE = section(
+    f"Clang, LLD and their libraries: {pins.CLANG.name} {pins.CLANG.version}",
+    """\
+LLVM, Clang, LLD, libc++, libc++abi and compiler-rt are under the Apache License 2.0 with LLVM
+Exceptions: https://llvm.org/LICENSE.txt
+wasi-libc is under that licence, the Apache License 2.0 and the MIT licence. It has parts of musl
+(MIT), cloudlibc (BSD 2-Clause) and dlmalloc (CC0):
+https://github.com/WebAssembly/wasi-libc/blob/main/LICENSE
+The YoWASP project builds them for WebAssembly: https://github.com/YoWASP/clang
+
+Changes made for this site: headers for other processors and for C++03 are left out, the standard
+headers are also precompiled, and the files are packed in compressed pieces.
+""",
+)
+
+
+def compiler_files(static: dict[str, bytes]) -> dict[str, bytes]:
+    """The pieces, named clang-N.bin and files-N.bin. `static` has the scripts that run Clang."""
+    own = _own_files()
+    inputs = {
+        "pin": pins.CLANG.sha512.encode(),
+        "call": json.dumps(c_toolchain.precompiling()).encode(),
+        "code": Path(__file__).read_bytes(),
+    }
+
+    def make_into(folder: Path) -> None:
+        package = downloads.npm_files(pins.CLANG)
+        announce("Precompiling bits/stdc++.h and compressing Clang, for C and C++ on the page")
+        clang, files = package["gen/llvm.core.wasm"], _system_files(package) | own
+        with ThreadPoolExecutor() as pool:
+            header = pool.submit(_precompiled_header, clang, files, static)
+            write_tree(folder, _pieces("clang", clang, pool))
+            files[c_toolchain.PRECOMPILED_HEADER] = header.result()
+            write_tree(folder, _pieces("files", archived(files), pool))
+
+    return read_tree(cached_folder(f"compiler-{digest_of(inputs | own)}", make_into))
+
+
+def _own_files() -> dict[str, bytes]:
+    headers = read_tree(_JUDGE / "include") | read_tree(_JUDGE / "web/include")
+    headers |= {name: text.encode() for name, text in _STAND_INS.items()}
+    sources = (c_toolchain.GRADER, c_toolchain.WIDE_DECLARATION)
+    return {f"{c_toolchain.HEADERS}/{name}": text for name, text in headers.items()} | {
+        path: (_JUDGE.parent / path).read_bytes() for path in sources
+    }
+
+
+def _system_files(package: dict[str, bytes]) -> dict[str, bytes]:
+    with tarfile.open(fileobj=BytesIO(package["gen/llvm-resources.tar"])) as archive:
+        return {
+            f"usr/{member.name}": content.read()
+            for member in archive
+            if _USED.match(member.name) and (content := archive.extractfile(member))
+        }
+
+
+def _precompiled_header(clang: bytes, files: dict[str, bytes], static: dict[str, bytes]) -> bytes:
+    """Only the Clang that made a precompiled header can read it, so it runs here under Node."""
+    with scratch_folder() as scratch:
+        write_tree(scratch, {name: text for name, text in static.items() if "compiler/" in name})
+        write_tree(scratch / "node_modules" / pins.WASI.name, downloads.npm_files(pins.WASI))
+        given = {
+            "package.json": b'{"type": "module"}',
+            _SCRIPT: (_HERE / _SCRIPT).read_bytes(),
+            "clang.wasm": clang,
+            "archive": archived(files),
+            "call.json": json.dumps(c_toolchain.precompiling()).encode(),
+        }
+        write_tree(scratch, given)
+        run(find_node().node, _SCRIPT, failure="Could not precompile bits/stdc++.h", folder=scratch)
+        return (scratch / "header").read_bytes()
+
+
+def _pieces(name: str, content: bytes, pool: ThreadPoolExecutor) -> dict[str, bytes]:
+    starts = range(0, len(content), _PIECE_BYTES)
+    pieces = (content[start : start + _PIECE_BYTES] for start in starts)
+    compressed = pool.map(partial(gzip.compress, compresslevel=6, mtime=0), pieces)
+    return {f"{name}-{number}.bin": piece for number, piece in enumerate(compressed, start=1)}

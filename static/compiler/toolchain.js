@@ -1,0 +1,48 @@
+// Clang, nm and the linker, which are one WebAssembly program, with their headers and libraries.
+import { Root } from "./files.js";
+import { createProcess, Output } from "./process.js";
+
+const MAX_OUTPUT_LENGTH = 1 << 24;
+const MAX_FILE_BYTES = 2 ** 30; // An object file spells out every zero of a global array.
+
+export class Toolchain {
+  #module;
+  /** What a tool writes here is there for the next. */
+  root = new Root(MAX_FILE_BYTES);
+
+  /**
+   * @param {WebAssembly.Module} module
+   * @param {Uint8Array} archive
+   */
+  constructor(module, archive) {
+    this.#module = module;
+    this.root.unpack(archive);
+  }
+
+  /**
+   * @param {ToolCall} call
+   * @returns {Promise<ToolResult>}
+   */
+  async run({ words, files }) {
+    for (const [path, text] of Object.entries(files)) {
+      this.root.add(path, new TextEncoder().encode(text));
+    }
+    const [output, errors] = [new Output(MAX_OUTPUT_LENGTH), new Output(MAX_OUTPUT_LENGTH)];
+    let [status, trap] = [1, ""];
+    try {
+      const surroundings = { words: ["llvm", ...words], root: this.root, output, errors };
+      status = (await createProcess(this.#module, surroundings)).run();
+    } catch (error) {
+      trap = `${error}`;
+    }
+    return { status, trap, output: output.text, errors: errors.text };
+  }
+
+  /** @param {string} path The files of the build go too, since an object file can be huge. */
+  takeExecutable(path) {
+    const bytes = this.root.read(path).slice();
+    const { contents } = this.root.dir;
+    for (const [name, entry] of contents) if (!("contents" in entry)) contents.delete(name);
+    return WebAssembly.compile(bytes);
+  }
+}

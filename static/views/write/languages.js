@@ -1,0 +1,62 @@
+// Python, C++ and C: each has its own code, stub, model solution and runner.
+import { CompiledRunner } from "./compiled-runner.js";
+import { pythonLanguage } from "./python-runner.js";
+import { ProgramStorage } from "./storage.js";
+
+const CHOICE_KEY = "robots-language";
+
+/** @type {Record<LanguageName, string>} */
+export const TITLES = { python: "Python", cpp: "C++", c: "C" };
+
+/**
+ * @param {Page} page
+ * @param {Say} say
+ * @param {EditorAssets} assets
+ * @param {import("./compiler.js").Compiler | null} compiler The site may have none.
+ * @returns {Record<LanguageName, EditorLanguage>}
+ */
+export function createLanguages(page, say, assets, compiler) {
+  /** @type {(name: "c" | "cpp") => EditorLanguage} */
+  const compiled = (name) => ({
+    ...assets.compiled[name],
+    name,
+    fileName: `solution.${name}`,
+    storage: new ProgramStorage(window, `robots-${name}-program`),
+    canRun: Boolean(compiler),
+    createRunner: async () => new CompiledRunner(page, say, compiler, name),
+  });
+  return {
+    python: {
+      ...pythonLanguage(page, assets.model),
+      name: "python",
+      stub: assets.stub,
+      fileName: "solution.py",
+      storage: new ProgramStorage(window),
+      canRun: true,
+    },
+    cpp: compiled("cpp"),
+    c: compiled("c"),
+  };
+}
+
+/**
+ * This tab's language after a reload, or else the one that any tab chose last.
+ * @returns {LanguageName | undefined}
+ */
+export function storedLanguage() {
+  for (const storage of /** @type {const} */ (["sessionStorage", "localStorage"])) {
+    try {
+      const { version, language } = JSON.parse(window[storage].getItem(CHOICE_KEY) ?? "");
+      if (version === 1 && Object.hasOwn(TITLES, language)) return language;
+    } catch {}
+  }
+}
+
+/** @param {LanguageName} language */
+export function storeLanguage(language) {
+  for (const storage of /** @type {const} */ (["sessionStorage", "localStorage"])) {
+    try {
+      window[storage].setItem(CHOICE_KEY, JSON.stringify({ version: 1, language }));
+    } catch {}
+  }
+}
