@@ -331,6 +331,13 @@ interface HeapHistogram {
   largest: string;
 }
 
+interface HeapLevels {
+  diagram: "levels";
+  widths: number[];
+  labels: string[];
+  caption: string;
+}
+
 interface HeapToy {
   toy: string;
   dot: string;
@@ -586,7 +593,7 @@ interface Prompt {
   is_done: boolean;
   shows_figures: boolean;
   strip: Strip | null;
-  diagram: LookTable | LookArea | TimeChart | HeapTree | CodeSample | null;
+  diagram: LookTable | LookArea | TimeChart | HeapTree | HeapLevels | CodeSample | null;
 }
 
 interface ProofPanel {

@@ -96,7 +96,7 @@ class Counting(StagedChapter):
         return self.asking(Moment([question]), guesses, self._area(SUBTASK_4, self.size))
 
     def _time_subtask_4(self) -> Stage:
-        self.paragraphs = ("subtask",)
+        self.paragraphs = ("times",)
         moment = self._timed(SUBTASK_4, [self.say("one_k_fits"), work.say("right")], 1)
         chart = work.time_chart(SUBTASK_3, SUBTASK_4)
         return self.telling(moment, self.say("raise_to_contest"), chart)
@@ -120,8 +120,13 @@ class Counting(StagedChapter):
         return Stage(self._timed(FULL_SIZE, replies, 2), [again], None, chart)
 
     def _timed(self, size: InputSize, replies: list[Message], right: int) -> Moment:
-        time = work.duration(size.list_steps)
-        sentence = self.say("takes", tries=size.halvings, looks=amount(size.looks), time=time)
+        sentence = self.say(
+            "takes",
+            tries=size.halvings,
+            looks=amount(size.looks),
+            time=work.duration(size.list_steps),
+            rate=amount(work.STEPS_PER_SECOND),
+        )
         return self.answering(replies, right, sentence)
 
     def _area(self, size: InputSize, earlier: InputSize) -> LookArea:

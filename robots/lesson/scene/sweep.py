@@ -31,7 +31,7 @@ def toys_by_state(sweep: Sweep, step: int) -> dict[str, Mask]:
 def edges_at(sweep: Sweep, step: int, cells: Cells, notes: list[Note]) -> SweepEdges:
     before, after, plane = sweep.edges(step - 1), sweep.edges(step), cells.plane
     return SweepEdges(
-        sweep.phases[step].kind if step in sweep.phases else None,
+        sweep.line_at(step),
         (_place(plane.x, before.weight), _place(plane.x, after.weight)),
         (_place(plane.y, before.size), _place(plane.y, after.size)),
         notes,

@@ -74,6 +74,15 @@ class HeapTree(TypedDict):
     caption: Message
 
 
+class HeapLevels(TypedDict):
+    """A heap that is too large for a tree, as a bar for each level."""
+
+    diagram: Literal["levels"]
+    widths: list[float]
+    labels: list[Message | str]
+    caption: Message
+
+
 class CodeSample(TypedDict):
     diagram: Literal["code"]
     lines: list[str]
@@ -81,4 +90,4 @@ class CodeSample(TypedDict):
     output: Message
 
 
-Diagram = LookTable | LookArea | TimeChart | HeapTree | CodeSample
+Diagram = LookTable | LookArea | TimeChart | HeapTree | HeapLevels | CodeSample

@@ -76,6 +76,10 @@ class Sweep:
         # While a group of small robots takes its toys, the line moves down to the last one's limit.
         return Edges(PAST_ALL, int(limits[-1 if takes else 0]))
 
+    def line_at(self, step: int) -> Kind | None:
+        """The kind of the robots whose line is drawn as the sweep's."""
+        return self.phases[step].kind if step in self.phases else None
+
     def floor_after(self, step: int) -> Mask:
         floor: Mask = self.left_over | (self.departures.minute > step)
         return floor
@@ -141,6 +145,10 @@ class ToyByToySweep(Sweep):
                 step_of_toy[toy] = len(phases)
         self.phases, self.last_step = dict(enumerate(phases, start=1)), len(phases) + 1
         self.departures = Schedule(self.departures.robot, step_of_toy)
+
+    def line_at(self, step: int) -> Kind | None:
+        """The line is in sight from the start, so that a student can move it."""
+        return super().line_at(max(step, 1))
 
     def slotted_after(self, step: int) -> Mask:
         robot = self.phases[step].robots[0] if step in self.phases else NOBODY

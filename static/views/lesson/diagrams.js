@@ -78,6 +78,17 @@ function timeChart({ groups, decades, limit, limit_label, caption }) {
   return [styled(chart, { decades, limit })];
 }
 
+/** @param {HeapLevels} levels */
+function heapLevels({ widths, labels, caption }) {
+  const rows = widths.map((width, order) =>
+    styled(make("div", { class: "level" }, make("bdi", {}, labels[order]), make("i", {})), {
+      width,
+      order,
+    }),
+  );
+  return [make("p", { class: "caption", dir: "auto" }, caption), ...rows];
+}
+
 /** @param {CodeSample} sample */
 function codeSample({ lines, marked_line, output }) {
   const code = lines.map((line, at) => make(at === marked_line ? "mark" : "span", {}, `${line}\n`));
@@ -103,6 +114,7 @@ export function renderDiagram(diagram, state) {
   if (diagram?.diagram === "tree") renderTree(box, diagram);
   else if (diagram?.diagram === "area") box.replaceChildren(...lookArea(diagram));
   else if (diagram?.diagram === "times") box.replaceChildren(...timeChart(diagram));
+  else if (diagram?.diagram === "levels") box.replaceChildren(...heapLevels(diagram));
   else if (diagram?.diagram === "code") box.replaceChildren(...codeSample(diagram));
   else box.replaceChildren(...(table ? lookTags(table, state) : []));
 }

@@ -8,6 +8,8 @@ import { startNavigation } from "./navigation.js";
 import { createOptions, promptOf } from "./options.js";
 import { renderStrip } from "./strip.js";
 
+const LINE_REACH = 0.06; // of the plot's width
+
 /** @param {PageState} state */
 const chapterOf = ({ scene }) => (scene && "paragraphs" in scene.panel ? scene.panel : null);
 
@@ -90,6 +92,15 @@ export function startLesson(page) {
     },
   });
 
+  /** @type {Drag} Dropping the sweep's line on a robot is as tapping that robot. */
+  const moveLine = {
+    move: (hit) => store.act.pointAt(hit.what === "robot" ? { name: hit.name } : null),
+    end(hit) {
+      store.act.pointAt(null);
+      if (hit?.what === "robot") options.takeNamed(hit.name);
+    },
+  };
+
   /** @param {Event} event A toy in the heap, or in a diagram, can be tapped like one on the plot. */
   function takeTapped(event) {
     const toy = /** @type {Element} */ (event.target).closest("[data-heap-toy], [data-node]");
@@ -116,10 +127,13 @@ export function startLesson(page) {
       } else if (name) options.takeNamed(name);
       return true;
     },
-    grab({ what, name }) {
+    grab({ what, name, at }) {
       const prompt = promptOf(store.state);
       if (!isActive(store.state, "lesson") || !prompt || prompt.shows_figures) return null;
       if (what === chapterOf(store.state)?.drags) return moveCorner();
+      const { sweep } = store.state.step ?? {};
+      const isOnLine = sweep?.kind === "weak" && Math.abs(at[0] - sweep.weight[1]) < LINE_REACH;
+      if (isOnLine && what !== "toy") return moveLine;
       const hasRobots = prompt.options.flat().some(({ look }) => look === "weak");
       return what === "toy" && hasRobots ? carry(name) : null;
     },

@@ -93,7 +93,7 @@ def a_guess_at_the_looks(at, said):
 
 
 def size_of_area(at):
-    return "subtask_4" if at.view.paragraphs == ("subtask",) else "full_size"
+    return "subtask_4" if at.view.paragraphs in [("subtask",), ("times",)] else "full_size"
 
 
 @claim("counting", "toys", "robots", "for_one_k", "inside_subtask_4", "inside_full_size")
@@ -118,9 +118,7 @@ def the_search(at, said):
     assert said.limit == LIMIT if what == "ask_in_time" else value_of(said.looks) == robots * toys
     if what == "takes":
         assert value_of(said.time) == approx(steps_for(size) / RATE, rel=0.02)
-        assert value_of(diagram_of(at)["caption"].fields["rate"]) == RATE
-    else:
-        assert value_of(said.rate) == RATE
+    assert value_of(said.rate) == RATE
 
 
 @claim("counting", "one_k_fits")
@@ -325,6 +323,14 @@ def the_levels(at, said):
         assert 2 ** (said.levels - 1) - 1 < toys <= 2**said.levels - 1
 
 
+@claim("heap", "level", "to_scale")
+def the_room_on_a_level(at, said):
+    widths = diagram_of(at)["widths"]
+    assert all(lower == 2 * upper for upper, lower in pairwise(widths))
+    if last_part(said) == "level":
+        assert said.toys == widths[said.level - 1] / widths[0]
+
+
 @claim("heap", "levels")
 def a_guess_at_the_levels(at, said):
     assert said.count == log(SIZES["full_size"][1]) or said.count >= 1000
@@ -339,6 +345,8 @@ def far_fewer(at, said):
 def what_fits(at, said):
     subtask, full = (steps_for(size, with_heap=True) / RATE for size in ("subtask_4", "full_size"))
     assert subtask < LIMIT < full
+    assert said.toys == SIZES["subtask_4"][1] and said.tries == said.levels == log(said.toys)
+    assert said.tries * said.toys * 2 * said.levels == approx(subtask * RATE, rel=0.05)
 
 
 # Python's heap

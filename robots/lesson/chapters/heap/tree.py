@@ -11,17 +11,18 @@ from robots.lesson.chapters import work
 from robots.lesson.chapters.staged import Stage, StagedChapter
 from robots.lesson.chapters.work import FULL_SIZE, SUBTASK_4
 from robots.lesson.views.base import Moment
-from robots.lesson.views.diagrams import HeapTree, NodeLook
+from robots.lesson.views.diagrams import HeapLevels, HeapTree, NodeLook
 
 # The gap ends at the last place here. Elsewhere, a real heap would move its last toy into the gap.
 SIZES = (40, 31, 36, 17, 28, 33, 12, 9, 14, 25, 5, 8, 21)
 _LEVELS = len(SIZES).bit_length()
+_LABELLED_LEVELS = (1, 5, 10, 15, 20)
 _LEVEL_GUESSES = (FULL_SIZE.halvings, isqrt(FULL_SIZE.toys), FULL_SIZE.toys // 2)
 
 
 def tree_stages(chapter: StagedChapter) -> list[Callable[[], Stage]]:
     mending = [partial(_mend, chapter, moves) for moves in range(_LEVELS)]
-    return [*mending, partial(_guess_levels, chapter), partial(_compare, chapter)]
+    return [*mending, *(partial(stage, chapter) for stage in (_guess_levels, _levels, _compare))]
 
 
 class _Tree:
@@ -103,10 +104,26 @@ def _guess_levels(chapter: StagedChapter) -> Stage:
     return chapter.asking(Moment(sentences), guesses, diagram)
 
 
-def _compare(chapter: StagedChapter) -> Stage:
-    chapter.paragraphs = ("total",)
+def _levels(chapter: StagedChapter) -> Stage:
+    chapter.paragraphs, levels = ("doubling",), FULL_SIZE.halvings
     replies = [work.say("right"), chapter.say("fewer"), chapter.say("fewer")]
-    levels = chapter.say("log", levels=FULL_SIZE.halvings, toys=work.amount(FULL_SIZE.toys))
-    moment = chapter.answering(replies, 0, levels, chapter.say("fits"))
+    sentence = chapter.say("log", levels=levels, toys=work.amount(FULL_SIZE.toys))
+    room = {level: 2 ** (level - 1) for level in range(1, levels + 1)}
+    diagram: HeapLevels = {
+        "diagram": "levels",
+        "widths": [toys / room[levels] for toys in room.values()],
+        "labels": [
+            chapter.say("level", level=level, toys=toys) if level in _LABELLED_LEVELS else ""
+            for level, toys in room.items()
+        ],
+        "caption": chapter.say("to_scale"),
+    }
+    moment = chapter.answering(replies, 0, sentence)
+    return chapter.telling(moment, chapter.say("count_it"), diagram)
+
+
+def _compare(chapter: StagedChapter) -> Stage:
+    chapter.paragraphs, halvings = ("total",), SUBTASK_4.halvings
+    sentence = chapter.say("fits", tries=halvings, toys=SUBTASK_4.toys, levels=halvings)
     chart = work.time_chart(SUBTASK_4, FULL_SIZE, with_heap=True)
-    return chapter.telling(moment, chapter.say("in_python"), chart)
+    return chapter.telling(Moment([sentence]), chapter.say("in_python"), chart)
