@@ -9,14 +9,13 @@ from robots.core import greedy
 from robots.core.messages import Message
 from robots.core.problem import CONTEST_SECONDS
 from robots.lesson.chapters import work
-from robots.lesson.chapters.base import label, option
+from robots.lesson.chapters.base import label, option, toys_in_words
 from robots.lesson.chapters.staged import Stage, StagedChapter
 from robots.lesson.chapters.work import FULL_SIZE, SUBTASK_3, SUBTASK_4, InputSize, K, amount
-from robots.lesson.names import list_toys
 from robots.lesson.views.base import Focus, Moment
 from robots.lesson.views.diagrams import LookArea, LookTable
 
-_TIMES = ("a_minute", "an_hour", "a_day")
+_TIMES = ("a_minute", "an_hour", "a_day", "a_year")
 
 
 class Counting(StagedChapter):
@@ -57,7 +56,7 @@ class Counting(StagedChapter):
         table, name = self._table(turns), self.name_of(robot)
         if turns < len(self.turns):
             key = "looks" if turns == 1 else "looks_again"
-            sentence = self.say(key, robot=name, count=self.size.toys, toys=list_toys(sorted(toys)))
+            sentence = self.say(key, robot=name, count=self.size.toys, toys=toys_in_words(toys))
             # The guess is carried along until the count is complete.
             onwards = self.onwards(self.say("next_robot"), "primary", *self.state.answers[1:2])
             return Stage(Moment([sentence], Focus(robots=[robot])), [onwards], onwards, table)
@@ -114,7 +113,7 @@ class Counting(StagedChapter):
 
     def _time_full_size(self) -> Stage:
         self.paragraphs = ()
-        replies = [self.say("longer"), self.say("longer"), work.say("right")]
+        replies = [self.say("longer"), self.say("longer"), work.say("right"), self.say("shorter")]
         chart = work.time_chart(SUBTASK_3, SUBTASK_4, FULL_SIZE)
         again = option(label("start_over"), answers=())
         return Stage(self._timed(FULL_SIZE, replies, 2), [again], None, chart)

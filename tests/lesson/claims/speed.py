@@ -128,10 +128,11 @@ def one_k_fits(at, said):
     assert robots * toys / RATE < LIMIT < steps_for("subtask_4") / RATE
 
 
-@claim("counting", "longer")
-def far_longer(at, said):
-    guessed = {"a_minute": 60, "an_hour": 3600}[last_part(guess_of(at))]
-    assert steps_for("full_size") / RATE > 10 * guessed
+@claim("counting", "longer", "shorter")
+def far_from_the_guess(at, said):
+    guessed = {"a_minute": 60, "an_hour": 3600, "a_year": 365 * 24 * 3600}[last_part(guess_of(at))]
+    ratio = steps_for("full_size") / RATE / guessed
+    assert ratio > 10 if last_part(said) == "longer" else ratio < 0.1
 
 
 @claim("work", "right")
@@ -292,6 +293,8 @@ def the_tree(at, said):
 @claim("heap", "fill_gap", "fill_next")
 def a_gap(at, said):
     assert under_the_gap(at) and (0 in tree_of(at)) == (last_part(said) == "fill_next")
+    if last_part(said) == "fill_next":
+        assert TREE.index(said.size) not in tree_of(at) and said.size in tree_of(at).values()
 
 
 @claim("heap", "smaller", "only_top", "elsewhere")
@@ -328,7 +331,7 @@ def the_room_on_a_level(at, said):
     widths = diagram_of(at)["widths"]
     assert all(lower == 2 * upper for upper, lower in pairwise(widths))
     if last_part(said) == "level":
-        assert said.toys == widths[said.level - 1] / widths[0]
+        assert said.toys == sum(widths[: said.levels]) / widths[0]
 
 
 @claim("heap", "levels")

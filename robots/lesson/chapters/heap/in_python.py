@@ -68,7 +68,6 @@ def _finish(chapter: StagedChapter) -> Stage:
     pushed, pairs = _PAIRS["largest"]
     negated, _ = top = min(pairs)
     sample = _sample(chapter, pushed, top)
-    chapter.paragraphs = ()
     moment = Moment([chapter.say("negated", negated=negated, size=-negated)], tone="good")
     write = option(label("write"), "primary").but(leads_to="write")
     return Stage(moment, [write, option(label("start_over"), answers=())], None, sample)

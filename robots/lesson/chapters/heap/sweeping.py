@@ -8,10 +8,11 @@ from functools import partial
 import numpy as np
 
 from robots.core.messages import Message
+from robots.core.problem import Mask
 from robots.core.schedule import NOBODY
+from robots.lesson.chapters.base import toys_in_words
 from robots.lesson.chapters.staged import Stage, StagedChapter
 from robots.lesson.chapters.work import K
-from robots.lesson.names import list_toys
 from robots.lesson.views.base import Focus, Moment, toy_mask
 from robots.lesson.views.panels import Option, OptionLook
 from robots.lesson.views.sweep import ToyByToySweep
@@ -29,9 +30,13 @@ def _stage(chapter: StagedChapter, sweep: ToyByToySweep, step: int) -> Stage:
     chapter.departures.minute[:] = sweep.departures.minute * gone
     if step + 1 in sweep.phases:
         return _Move(chapter, sweep, step).stage()
-    toys, left = chapter.problem.counts.toys, list_toys(np.flatnonzero(sweep.left_over))
+    toys, left = chapter.problem.counts.toys, _named(sweep.left_over)
     moment = Moment([chapter.say("swept", toys=toys, left=left, k=K)])
     return chapter.telling(moment, chapter.say("look_inside"))
+
+
+def _named(toys: Mask) -> Message:
+    return toys_in_words(np.flatnonzero(toys).tolist())
 
 
 class _Move:
@@ -55,7 +60,8 @@ class _Move:
         choice = self.chapter.choice
         if choice is None or choice == self.right or not any(self.is_open[choice : choice + 1]):
             return Stage(self._news(), options, options[self.right])
-        focus = Focus(alarms=toy_mask(self.problem, [choice] * (choice < self.toys)))
+        alarms = toy_mask(self.problem, [choice] if choice < self.toys else [])
+        focus = Focus(alarms=alarms, robots=[self.robot] if self.takes else [])
         return Stage(Moment([self._why_not(choice)], focus, "bad"), options, options[self.right])
 
     def _option(self, choice: int) -> Option:
@@ -76,10 +82,10 @@ class _Move:
         if phase.takes and self.takes:
             return Moment([self.say("again", robot=self.name, toy=str(self.right))], focus)
         if phase.takes:
-            full, staying = self.chapter.name_of(int(phase.robots[0])), np.flatnonzero(self.heap)
-            stay = self.say("stay", robot=full, toys=list_toys(staying))
-            return Moment([stay, self.say("move_on")], focus)
-        joining = list_toys(np.flatnonzero(self.heap & ~sweep.heap_after(step - 1)))
+            full = self.chapter.name_of(int(phase.robots[0]))
+            stay = self.say("stay", robot=full, toys=_named(self.heap))
+            return Moment([stay, self.say("move_on")])
+        joining = _named(self.heap & ~sweep.heap_after(step - 1))
         key = "rest_join" if phase.kind == "small" else "join" if step == 1 else "join_new"
         sentences = [self.say(key, toys=joining)]
         for toy in np.flatnonzero(sweep.dropped_after(step)):

@@ -74,7 +74,7 @@ def _mend(chapter: StagedChapter, moves: int) -> Stage:
     }
     options[right] = chapter.onwards(str(tree.sizes[right]), "plain")
     looks: dict[int, NodeLook] = dict.fromkeys(candidates, "asked")
-    moment = Moment([chapter.say(("take_top", "fill_gap", "fill_next")[min(moves, 2)])])
+    moment = Moment([_question(chapter, tree)])
     if (wrong := chapter.choice) in tree.sizes and wrong not in (right, *tree.moved):
         looks[wrong] = "wrong"
         moment = Moment([_why_not(chapter, tree, wrong)], tone="bad")
@@ -82,6 +82,12 @@ def _mend(chapter: StagedChapter, moves: int) -> Stage:
     # The buttons stand left and right as their toys do.
     buttons = [each.but(is_nudge=True) for each in options.values()]
     return Stage(moment, buttons, options[right], diagram)
+
+
+def _question(chapter: StagedChapter, tree: _Tree) -> Message:
+    if tree.moved:
+        return chapter.say("fill_next", size=tree.sizes[tree.moved[-1]])
+    return chapter.say("take_top" if tree.gap is None else "fill_gap")
 
 
 def _why_not(chapter: StagedChapter, tree: _Tree, place: int) -> Message:
@@ -113,8 +119,10 @@ def _levels(chapter: StagedChapter) -> Stage:
         "diagram": "levels",
         "widths": [toys / room[levels] for toys in room.values()],
         "labels": [
-            chapter.say("level", level=level, toys=toys) if level in _LABELLED_LEVELS else ""
-            for level, toys in room.items()
+            chapter.say("level", levels=level, toys=2**level - 1)
+            if level in _LABELLED_LEVELS
+            else ""
+            for level in room
         ],
         "caption": chapter.say("to_scale"),
     }
