@@ -100,6 +100,9 @@ def test_whatever_needs_the_column_unfolds_it(page):
     page.go_forward()
     expect(page.locator("#input")).to_be_visible()
     expect(page.locator("#input")).to_have_value("1 0")
+    assert page.evaluate("localStorage.length") == 1  # The visitor's own choice is still stored.
+    page.click("#fold", click_count=2)
+    assert page.evaluate("localStorage.length") == 0
 
 
 @pytest.mark.parametrize("screen", [(390, 844), (360, 640)])

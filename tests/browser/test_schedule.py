@@ -20,6 +20,13 @@ _YELLOW_PIXELS = """() => {
 }"""
 
 
+def open_bottleneck(page):
+    """It goes in as a file, since Playwright takes minutes to fill in thousands of lines."""
+    file = {"name": "robots.in", "mimeType": "text/plain", "buffer": BOTTLENECK.encode()}
+    page.set_input_files("#file", file)
+    answers(page, 1000)
+
+
 def place(page, kind, across, down):
     box = page.locator(f"#workload .{kind} .area").bounding_box()
     return box["x"] + across * box["width"], box["y"] + down * box["height"]
@@ -97,8 +104,7 @@ def test_it_all_fits_a_projector_and_the_plot_is_largest(width, page):
 
 def test_a_place_in_the_chart_lights_its_robots_toys_and_opens_their_rows(page):
     expect(page.locator("#workload")).to_be_hidden()
-    paste(page, BOTTLENECK)
-    answers(page, 1000)
+    open_bottleneck(page)
     says(page, "10 weak robots7 stay idle", "#workload")
     says(page, "reach the corner: 2 weak", "#workload-reach")
     assert page.evaluate(_YELLOW_PIXELS) == 0
@@ -131,7 +137,7 @@ def test_a_place_in_the_chart_lights_its_robots_toys_and_opens_their_rows(page):
 
 
 def test_the_chart_takes_a_tap_and_is_in_sight_with_the_plot(phone):
-    solve(phone, BOTTLENECK, 1000)
+    open_bottleneck(phone)
     phone.evaluate("scrollTo(0, 0)")
     for name in ("#plot", "#workload"):
         expect(phone.locator(name)).to_be_in_viewport(ratio=0.99)
@@ -140,7 +146,7 @@ def test_the_chart_takes_a_tap_and_is_in_sight_with_the_plot(phone):
 
 
 def test_the_chart_in_persian_keeps_time_running_to_the_right(persian):
-    solve(persian, BOTTLENECK, 1000)
+    open_bottleneck(persian)
     persian.mouse.click(*place(persian, "small", 0.9, 0.2))
     says(persian, "Y0", "#workload-group")
     assert int(persian.input_value("#timeline")) == pytest.approx(900, abs=10)
