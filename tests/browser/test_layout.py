@@ -101,7 +101,8 @@ def test_whatever_needs_the_column_unfolds_it(page):
     expect(page.locator("#input")).to_be_visible()
     expect(page.locator("#input")).to_have_value("1 0")
     assert page.evaluate("localStorage.length") == 1  # The visitor's own choice is still stored.
-    page.click("#fold", click_count=2)
+    page.click("#fold")
+    page.click("#fold")
     assert page.evaluate("localStorage.length") == 0
 
 
