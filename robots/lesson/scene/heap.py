@@ -40,7 +40,9 @@ class HeapLayout:
     def _slots(self, step: int, filled: int) -> Slots:
         k, phase = self._sweep.k, self._sweep.phases.get(step)
         if not phase:
-            return Slots(None, Message("heap.slots_each", k=k), k, 0, "", self._is_gauge(k))
+            is_gauge = self._is_gauge(k)
+            caption = Message("heap.slots_any" if is_gauge else "heap.slots_each", k=k)
+            return Slots(None, caption, k, 0, f"{k:,}", is_gauge)
         name, robots = robot_name(self._sweep.problem, int(phase.robots[0])), len(phase.robots)
         key = "heap.slots_one" if robots == 1 else "heap.slots_group"
         caption = Message(key, robot=name, robots=robots, k=k)

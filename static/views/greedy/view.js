@@ -7,6 +7,7 @@ import { renderPanel } from "../panel.js";
 import { startHeap } from "./heap.js";
 
 const LAST_STEP = 2_000_000_000;
+const MAX_FULL_PROBES = 10;
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
 
 /**
@@ -50,10 +51,9 @@ export function startGreedy(page) {
       make("li", { "data-indent": line.search(/\S/) }, line.trim()),
     );
     byId("code").replaceChildren(...lines);
-    byId("probes").classList.toggle("long", panel.max_k >= 20_000);
     replaceControls(
       byId("probes"),
-      panel.probes.map((probe) => probeButton(probe, panel)),
+      panel.probes.map((_, index) => probeButton(panel, index)),
     );
     setText(byId("verdict"), panel.verdict);
     byId("verdict").dataset.tone = panel.is_worse ? "bad" : "plain";
@@ -67,13 +67,17 @@ export function startGreedy(page) {
   }
 
   /**
-   * @param {GreedyPanel["probes"][number]} probe
    * @param {GreedyPanel} panel
+   * @param {number} index
    */
-  function probeButton({ k, enough, low, high, label }, { k: shown, toys }) {
+  function probeButton({ k: shown, toys, probes }, index) {
+    const { k, enough, low, high, label } = probes[index];
     // The last probes differ only in their last digits, so those are written in full.
     const isNearAnswer = (high - low) * toys < k / 10;
-    const text = `${k < 10_000 || isNearAnswer ? k : COMPACT.format(k)} ${enough ? "✓" : "✗"}`;
+    const number = k < 10_000 || isNearAnswer ? k : COMPACT.format(k);
+    // The middle of a long search shows only its marks, so that the panel holds every probe.
+    const isBrief = probes.length > MAX_FULL_PROBES && index >= 2 && index < probes.length - 5;
+    const text = `${isBrief ? "" : number} ${enough ? "✓" : "✗"}`.trim();
     const attributes = {
       title: label,
       "aria-label": `${text}: ${label}`,

@@ -190,9 +190,9 @@ def a_toy_in_the_heap(at, said):
     assert (said.weight, said.size) == at.floor.point(at.toy)
 
 
-@claim("heap.slots_each", "heap.slots_one", "heap.slots_group", "heap.filled")
+@claim("heap.slots_each", "heap.slots_any", "heap.slots_one", "heap.slots_group", "heap.filled")
 def the_slots(at, said):
-    if said.key == "heap.slots_each":
+    if said.key in ("heap.slots_each", "heap.slots_any"):
         assert said.k == at.view.k
         return
     _, turns, _ = around(at)
