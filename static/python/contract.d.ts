@@ -278,6 +278,7 @@ interface Figure {
   kind: "toy" | "weak" | "small";
   name: string;
   label: string;
+  scale: number;
 }
 
 interface FloorToy {

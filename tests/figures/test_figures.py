@@ -12,6 +12,7 @@ from robots.figures.animation import DPI, render_frames
 from robots.figures.export import _with_one_palette, export
 from robots.figures.painter import PLOT_SIZE, empty_figure, paint, paint_sentence
 from robots.figures.symbols import symbol
+from robots.lesson.chapters import CHAPTERS
 from robots.lesson.replies import Look
 from robots.lesson.state import VIEWS, State, Window
 from robots.lesson.words import words_in
@@ -25,6 +26,15 @@ def test_a_figure_shows_the_toys_that_are_left_and_who_took_the_rest():
     axes = paint(scene, scene.steps[2], 2, words_in("en")).axes[0]
     labels = sorted(text.get_text() for text in axes.texts if "<" not in text.get_text())
     assert labels == [*"0123456789", "X0", "X0", "X1", "X2", "X2", "Y1", "Y1"]
+
+
+def test_a_chapters_figure_has_its_drawn_robots_their_slots_and_its_labels():
+    state = State("lesson", chapter="the-swap", answers=(1,))
+    scene = session_of(CHAPTERS["the-swap"].example.text).scene(Look(state, PLOT_SIZE))
+    figure = paint(scene, scene.steps[1], 1, words_in("en"))
+    figure.savefig(BytesIO())
+    labels = sorted(filter(None, (text.get_text() for text in figure.axes[0].texts)))
+    assert labels == [*"0011", "<10", "<13", "X0", "X1", "large", "other", "swap fails"]
 
 
 @pytest.mark.parametrize("text", [EXAMPLE, *EDGE_CASES], ids=range(6))

@@ -48,7 +48,7 @@ class Chapter(View):
     def step_panel(self, step: int, first_row: int) -> Prompt:
         raise NotImplementedError
 
-    def rack(self, robot: int) -> Rack:
+    def rack(self, robot: int) -> Rack | None:
         toys = np.flatnonzero(self.departures.robot == robot).tolist()
         arrivals = sorted((int(self.departures.minute[toy]), toy) for toy in toys)
         return Rack(self.slots, [(str(toy), step) for step, toy in arrivals])

@@ -44,7 +44,7 @@ class BeTheGreedy(PlayedOut):
 
     def moment(self, step: int) -> Moment:
         if self.is_strongest_first:
-            return self.outcome() if step == self.last_step else self.turn(1)
+            return self.outcome() if step == self.last_step else self._strongest_turn()
         if not self.state.answers:
             return Moment([self.say("who_first")])
         if not self.left:
@@ -60,6 +60,11 @@ class BeTheGreedy(PlayedOut):
             return Moment([self.say("again", robot=name)], focus)
         is_first = all(problem.identify(other)[0] != kind for other in earlier)
         return Moment([self.say(f"first_{kind}" if is_first else "next", robot=name)], focus)
+
+    def _strongest_turn(self) -> Moment:
+        moment = self.turn(1)
+        moment.sentences = [self.say("strongest", **moment.sentences[0].fields)]
+        return moment
 
     def _why_not(self, robot: int, toy: int, best: int) -> Message:
         if refusal := beyond_reach(self.problem, toy, robot):

@@ -48,21 +48,20 @@ class FindingK(Chapter):
         self.departures = Schedule.empty(TOYS)
         if self.tried:
             self.first_step = self.last_step = len(self.tried)
-            self.slots = self.tried[-1]
+            self.slots = self.high if self.low == self.high else self.tried[-1]
             for robot, toys in greedy.turns(self.problem, self.slots):
                 self.departures.robot[toys], self.departures.minute[toys] = robot, self.last_step
 
     def moment(self, step: int) -> Moment:
         if not self.tried:
             return Moment([self.say("ask", most=TOYS)])
-        left, is_found = self.departures.robot == NOBODY, self.low == self.high
+        if self.low == self.high:
+            counts = {"tries": len(self.tried), "halving": (TOYS - 1).bit_length()}
+            return Moment([self.say("found", k=self.low, **counts)], tone="good")
+        left = self.departures.robot == NOBODY
         trial = self.say("too_few" if left.any() else "enough", k=self.tried[-1])
-        news = self.say("range", low=self.low, high=self.high)
-        if is_found:
-            halving = (TOYS - 1).bit_length()
-            news = self.say("found", k=self.low, tries=len(self.tried), halving=halving)
         focus = Focus(alarms=left if left.sum() <= _MAX_RINGED else None)
-        return Moment([trial, news], focus, "good" if is_found else "plain")
+        return Moment([trial, self.say("range", low=self.low, high=self.high)], focus)
 
     def step_panel(self, step: int, first_row: int) -> Prompt:
         low, high = self.low, self.high

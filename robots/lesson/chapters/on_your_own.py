@@ -22,7 +22,7 @@ class OnYourOwn(YourTurn, WhyNoFewer):
         else:
             YourTurn.set_up(self)
 
-    def rack(self, robot: int) -> Rack:
+    def rack(self, robot: int) -> Rack | None:
         return WhyNoFewer.rack(self, robot) if self.state.corner else Chapter.rack(self, robot)
 
     def next_move(self) -> Option:

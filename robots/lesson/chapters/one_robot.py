@@ -15,15 +15,19 @@ class Drawn(Chapter):
 
     last_step = 1
 
+    def rack(self, robot: int) -> None:
+        """Nobody takes a toy yet."""
+
     def figures(self) -> list[Figure]:
         problem, figures = self.problem, list[Figure]()
         for robot in range(problem.robots):
             (kind, _), name = problem.identify(robot), self.name_of(robot)
             text = Message(f"chapter.figure.{kind}", robot=name, limit=problem.limit(robot))
-            figures.append({"kind": kind, "name": name, "label": text})
+            figures.append({"kind": kind, "name": name, "label": text, "scale": 1})
         for toy, (weight, size) in enumerate(zip(*(v.tolist() for v in problem[2:]), strict=True)):
             text = Message("chapter.figure.toy", weight=weight, size=size)
-            figures.append({"kind": "toy", "name": str(toy), "label": text})
+            scale = 0.3 + 0.7 * size / int(problem.sizes.max())
+            figures.append({"kind": "toy", "name": str(toy), "label": text, "scale": scale})
         return figures
 
     def step_panel(self, step: int, first_row: int) -> Prompt:

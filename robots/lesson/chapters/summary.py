@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from robots.core import exchange, greedy
+import numpy as np
+
 from robots.lesson.chapters.base import Chapter, label, option
 from robots.lesson.chapters.on_your_own import ANOTHER_PUZZLE
 from robots.lesson.examples import EXAMPLES
-from robots.lesson.views.base import Moment, Rack, corner_focus
+from robots.lesson.views.base import Moment, Rack, ToyStyle, corner_focus
 from robots.lesson.views.panels import Prompt
 
 
@@ -14,16 +15,19 @@ class Summary(Chapter):
     key = "summary"
     example = EXAMPLES["statement"]
     paragraphs = ("rule", "swap", "corner")
+    toy_style = ToyStyle(shows_takers=True)
+
+    def set_up(self) -> None:
+        # The one step is before any toy goes, so each is shown in the colour of its robot.
+        self.departures = self.scenario.schedule
 
     def rack(self, robot: int) -> Rack:
-        turns = dict(greedy.turns(self.problem, self.scenario.minutes))
-        return Rack(self.scenario.minutes, [(str(toy), 0) for toy in turns[robot]])
+        toys = np.flatnonzero(self.departures.robot == robot)
+        return Rack(self.scenario.minutes, [(str(toy), 0) for toy in toys])
 
     def moment(self, step: int) -> Moment:
         corner, minutes = self.scenario.bottleneck, self.scenario.minutes
-        holders = exchange.holders_by_rule(self.problem, minutes, greedy.GREEDY)
         focus = corner_focus(self.problem, corner)
-        focus.holders = holders, holders
         picture = self.say("picture", minutes=minutes, toys=corner.toys, robots=corner.robots)
         return Moment([picture], focus)
 

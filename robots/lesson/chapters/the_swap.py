@@ -73,7 +73,13 @@ class TheSwap(Chapter):
         if self.fault:
             return Moment([self.say(self.fault)], focus, "bad")
         load, limit = int(self.problem.load_of(1)[1]), self.problem.limit(1)
-        return Moment([self.say(f"holds_{kind}", load=load, limit=limit)], focus)
+        holds = self.say(f"holds_{kind}", load=load, limit=limit)
+        return Moment([holds, self.say("worst" if self._is_at_the_edge() else "worse")], focus)
+
+    def _is_at_the_edge(self) -> bool:
+        """Whether the other toy is as hard for its new robot to carry as it is allowed to be."""
+        weight, size = self.other
+        return weight == _WEAKEST - 1 if self.kind == "weak" else size == _LARGE[1]
 
     def _focus(self) -> Focus:
         focus = Focus(holders=(self.before, self.after))
@@ -112,11 +118,12 @@ class TheSwap(Chapter):
 
     def _attempt(self) -> Prompt:
         nudges = [self._nudge(name, *way) for name, way in _NUDGES.items()]
-        if not self.state.corner:
-            into_the_red = {"weak": (_STRONGER + 2, _OTHER[1]), "small": (_OTHER[0], _SMALL + 1)}
-            return self.prompt(nudges, suggested=option("", corner=into_the_red[self.kind]))
         give_up = self._onwards(label("give_up"))
-        return self.prompt(nudges, [give_up], suggested=give_up)
+        if self.fault or self._is_at_the_edge():
+            return self.prompt(nudges, [give_up], suggested=give_up)
+        red = (_STRONGER + 2, _OTHER[1]) if self.kind == "weak" else (_OTHER[0], _SMALL + 1)
+        rows = [nudges, [give_up.but(look="plain")]] if self.state.corner else [nudges]
+        return self.prompt(*rows, suggested=option("", corner=red))
 
     def _nudge(self, name: str, across: int, up: int) -> Option:
         weight, size = self.other[0] + across, self.other[1] + up

@@ -26,7 +26,7 @@ class WhyNoFewer(Chapter):
         self.is_proved = self.corner.toys > self.corner.robots * self.slots
         self.drags = "handle"
 
-    def rack(self, robot: int) -> Rack:
+    def rack(self, robot: int) -> Rack | None:
         """Deal the corner's toys out to the robots that reach it, as if each could carry any."""
         able = self.problem.carrier_numbers(self.corner.weight, self.corner.size).tolist()
         if robot not in able:

@@ -170,10 +170,11 @@ def _room(x: Floats, y: Floats) -> Floats:
 
 def _radii_by_size(places: Floats, pixels_per_unit: tuple[float, float]) -> list[float]:
     """Draw a larger toy larger. Neighbours play no part, so a toy keeps its size as others move."""
-    share = (pixels_per_unit[0] * pixels_per_unit[1] / max(len(places), 1)) ** 0.5
-    least, most = (
-        (8, min(max(share / 4.2, 13), 26)) if len(places) <= _MAX_LABELLED else (1.5, share / 2.6)
-    )
+    width, height = pixels_per_unit
+    share = (width * height / max(len(places), 1)) ** 0.5  # the side of each toy's own square
+    least, most = 8.0, float(np.clip(min(share / 4.2, height / 8.5), 13, 26))
+    if len(places) > _MAX_LABELLED:
+        least, most = 1.5, min(share / 2.6, 6)
     radii: list[float] = (least + (most - least) * places).tolist()
     return radii
 

@@ -66,13 +66,15 @@ def drawing_scale(problem: Problem, size: tuple[float, float]) -> float:
 
 
 def drawn_robot(badge: Badge, view: View) -> DrawnRobot:
-    parts = (Shape(*part) for part in _PARTS[badge.kind])
-    shapes = [part._replace(x=part.x - 15, y=part.y - 13) for part in parts]
-    shapes.append(Shape(15, -19, 30, 15, 0, "name", badge.robot))
-    shapes.append(Shape(15, -4, 30, 13, 0, "caption", badge.caption))
     rack = view.rack(find(view.problem, badge.robot).number)
-    is_gauge = max(rack.slots, len(rack.toys)) > _MAX_SLOTS and rack.slots
-    shapes += _gauge(rack) if is_gauge else _slots(rack, badge.kind)
+    # Without slots, the robot moves down to its line.
+    middle = -13 if rack else 13 if badge.kind == "weak" else -3
+    parts = (Shape(*part) for part in _PARTS[badge.kind])
+    shapes = [part._replace(x=part.x - 15, y=part.y + middle) for part in parts]
+    shapes.append(Shape(15, middle - 6, 30, 15, 0, "name", badge.robot))
+    shapes.append(Shape(15, middle + 9, 30, 13, 0, "caption", badge.caption))
+    if rack:
+        shapes += _gauge(rack) if rack.slots > _MAX_SLOTS else _slots(rack, badge.kind)
     return DrawnRobot(badge.robot, badge.width / WIDTH, shapes)
 
 
@@ -81,11 +83,12 @@ def _slots(rack: Rack, kind: Kind) -> list[Shape]:
     count = max(rack.slots, len(rack.toys))
     pitch = min((WIDTH - 4) / max(count, 1), _MAX_SLOT_SIZE + 3)
     size = pitch * 0.88
-    radius = size / (6 if kind == "weak" else 2)
+    roundness = 1 / 6 if kind == "weak" else 1 / 2
 
     def slot(place: int, look: ShapeLook, text: str = "", step: int = 0) -> Shape:
         x = (place - (count - 1) / 2) * pitch
-        return Shape(x, _SLOTS_Y, size, size, radius, look, text, step)
+        side = size - 1.5 * (look == "empty")  # A toy covers its slot's outline.
+        return Shape(x, _SLOTS_Y, side, side, side * roundness, look, text, step)
 
     return [slot(place, "empty") for place in range(rack.slots)] + [
         slot(place, "solid" if label else "corner", label * (size >= _MIN_LABELLED_SLOT), step)
@@ -97,7 +100,7 @@ def _gauge(rack: Rack) -> list[Shape]:
     filled = WIDTH * len(rack.toys) / rack.slots
     step = max((step for _, step in rack.toys), default=0)
     return [
-        Shape(0, _SLOTS_Y - 6, WIDTH, 8, 2, "empty"),
+        Shape(0, _SLOTS_Y - 6, WIDTH - 1.5, 6.5, 2, "empty"),
         Shape((filled - WIDTH) / 2, _SLOTS_Y - 6, filled, 8, 2, "solid", "", step),
         Shape(0, _SLOTS_Y + 6, WIDTH, 12, 0, "caption", f"{len(rack.toys)}/{rack.slots}"),
     ]

@@ -149,8 +149,9 @@ class Layout:
     def _note(self, label: Label) -> Note:
         x, y = self.plane.x.place(label.weight), self.plane.y.place(label.size)
         lift = max((dot.radius + 13 for dot in self.dots if (dot.x, dot.y) == (x, y)), default=0)
-        lift *= -1 if label.is_below else 1
-        return Note(x, y + lift / self.area.pixels_per_unit[1], label.text, label.tone)
+        rise = lift / self.area.pixels_per_unit[1]
+        is_below = label.is_below or y + rise > 1
+        return Note(x, y - rise if is_below else y + rise, label.text, label.tone)
 
     def _close_up(self) -> Window | None:
         """A window on the bottleneck, where its toys lie within a few pixels of its edge."""

@@ -114,8 +114,9 @@ class View:
     def moment(self, step: int) -> Moment:
         raise NotImplementedError
 
-    def rack(self, robot: int) -> Rack:
-        return Rack(0, [])
+    def rack(self, robot: int) -> Rack | None:
+        """The slots of this robot, if the view draws any robot with slots."""
+        return None
 
     def nearest_step(self, step: int | None) -> int:
         """The step that a state asks for, among those that this view has."""

@@ -136,6 +136,7 @@ class Figure(TypedDict):
     kind: Literal["toy", "weak", "small"]
     name: str
     label: Message
+    scale: float  # A smaller toy is drawn smaller.
 
 
 class ChapterPanel(TypedDict):

@@ -5,12 +5,13 @@ import { viewportOf } from "../../plot/viewport.js";
 const DRAWN_TOYS = 4;
 
 /** @param {Figure} figure */
-function draw({ kind, name, label }) {
+function draw({ kind, name, label, scale }) {
   const [picture, use] = ["svg", "use"].map((tag) =>
     document.createElementNS("http://www.w3.org/2000/svg", tag),
   );
   use.setAttribute("href", `#drawn-${kind === "toy" ? `toy-${Number(name) % DRAWN_TOYS}` : kind}`);
   picture.setAttribute("viewBox", "0 0 100 100");
+  picture.style.scale = `${scale}`;
   picture.append(use);
   return make("div", { class: kind === "toy" ? "" : kind }, picture, make("p", {}, label));
 }

@@ -119,11 +119,13 @@ def the_weakest_has_room(at, said):
 
 
 @claim("turn", "takes")
+@claim("be-the-greedy", "strongest")
 def a_turn(at, said):
     floor, robot, holders = at.floor, robot_of(at, said.robot), holders_of(at)
     taken = [toy for toy in floor.toys if holders[toy] == robot]
     assert len(taken) <= 2 and all(robot in floor.carriers[toy] for toy in taken)
     assert lists(said.toys, taken)
+    assert last_part(said) == "takes" or floor.limits[robot] == max(floor.weak)
 
 
 @claim("turn", "clear")
@@ -183,6 +185,13 @@ def the_swap_works(at, said):
         assert (said.load, said.limit) == (floor.load(1, 1), floor.limits[1])
 
 
+@claim("the-swap", "worse", "worst")
+def a_worse_place(at, said):
+    floor = at.floor
+    most = floor.weak[0] - 1 if floor.kind(1) == "weak" else floor.sizes[0]
+    assert (floor.load(1, 1) == most) == (last_part(said) == "worst")
+
+
 @claim("the-swap", "too_heavy", "too_large")
 def not_allowed(at, said):
     assert not is_in_the_yellow(at.floor)
@@ -239,7 +248,7 @@ def a_corner(at, said):
         minutes = floor.optimum - (what != "picture")
         assert (said.toys, said.robots, said.minutes) == (toys, robots, minutes)
     if what == "picture":
-        assert floor.best_time(list(enumerate(at.focus.holders[1]))) == floor.optimum
+        assert floor.best_time(list(enumerate(holders_of(at)))) == floor.optimum
     else:
         racks = [at.view.rack(robot) for robot in floor.robots]
         assert sum(rack.slots for rack in racks) == robots * (floor.optimum - 1)
