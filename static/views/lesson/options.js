@@ -88,7 +88,8 @@ export function createOptions({ store, python }) {
       if (!label) return;
       const buttons = [...box.querySelectorAll("button")];
       const same = buttons.find((button) => button.dataset.option === label);
-      const onwards = box.querySelector("button.primary") ?? same ?? buttons[0];
+      const first = buttons.find((button) => button.getAttribute("aria-disabled") !== "true");
+      const onwards = box.querySelector("button.primary") ?? same ?? first;
       /** @type {HTMLElement} */ (onwards ?? byId("lesson-next")).focus({ preventScroll: true });
     },
   };

@@ -347,7 +347,7 @@ def far_fewer(at, said):
 @claim("heap", "fits")
 def what_fits(at, said):
     subtask, full = (steps_for(size, with_heap=True) / RATE for size in ("subtask_4", "full_size"))
-    assert subtask < LIMIT < full
+    assert subtask < LIMIT < full and value_of(said.rate) == RATE
     assert said.toys == SIZES["subtask_4"][1] and said.tries == said.levels == log(said.toys)
     assert said.tries * said.toys * 2 * said.levels == approx(subtask * RATE, rel=0.05)
 

@@ -16,8 +16,8 @@ _SIZES = [size for _, size in _TOYS]
 # What might be pushed, by the toy that it puts on top.
 _PAIRS = {
     "lightest": ("(weight, size)", [(weight, size) for weight, size in _TOYS]),
-    "largest": ("(-size, weight)", [(-size, weight) for weight, size in _TOYS]),
     "smallest": ("(size, weight)", [(size, weight) for weight, size in _TOYS]),
+    "largest": ("(-size, weight)", [(-size, weight) for weight, size in _TOYS]),
 }
 
 

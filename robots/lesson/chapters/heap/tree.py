@@ -132,6 +132,7 @@ def _levels(chapter: StagedChapter) -> Stage:
 
 def _compare(chapter: StagedChapter) -> Stage:
     chapter.paragraphs, halvings = ("total",), SUBTASK_4.halvings
-    sentence = chapter.say("fits", tries=halvings, toys=SUBTASK_4.toys, levels=halvings)
+    rate = work.amount(work.STEPS_PER_SECOND)
+    sentence = chapter.say("fits", tries=halvings, toys=SUBTASK_4.toys, levels=halvings, rate=rate)
     chart = work.time_chart(SUBTASK_4, FULL_SIZE, with_heap=True)
     return chapter.telling(Moment([sentence]), chapter.say("in_python"), chart)
