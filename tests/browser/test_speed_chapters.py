@@ -61,6 +61,10 @@ def test_a_student_on_a_phone_goes_from_the_summary_to_write_it_by_way_of_the_he
     drag(page, "X0", to="X1")
     expect(toys_in(page, "heap")).to_have_text([*"3504"])
     in_sight(page, "#plot", "#heap", "[data-heap-toy='4']", "#narration", "#options")
+    upright = page.viewport_size
+    page.set_viewport_size({"width": 844, "height": 340})
+    in_sight(page, "#plot", "#heap", "[data-heap-toy='4']", "#narration", "#options")
+    page.set_viewport_size(upright)
     choose(page, "3", "5", "Y0", "6", "4", "How does the largest get on top?")
     for size in (40, 31):
         page.tap(f"[data-node='{size}']")
