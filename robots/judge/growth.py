@@ -34,6 +34,7 @@ class Timing(NamedTuple):
 class HotLine(NamedTuple):
     number: int
     share: float  # of the time
+    cause: str  # See pitfalls.why_slow.
 
 
 class Growth(NamedTuple):
@@ -132,7 +133,7 @@ def _hot_line(growth: Growth) -> Trials[HotLine | None]:
     if not any(times.values()):
         return None
     line = max(times, key=times.__getitem__)
-    return HotLine(line, times[line] / sum(times.values()))
+    return HotLine(line, times[line] / sum(times.values()), outcome.detail)
 
 
 def _tries_every_k(limit: float) -> Trials[bool | None]:

@@ -1,8 +1,9 @@
-"""Find, in the text of a Python solution, two slips that give no error of their own."""
+"""Find, in the text of a Python solution, slips that give no error of their own."""
 
 from __future__ import annotations
 
 import ast
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -24,6 +25,36 @@ def pitfall_in(source: str) -> Pitfall | None:
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         return None
     return next(_redefinitions(module), None) or next(_changes_in_loops(module), None)
+
+
+def why_slow(source: str, line: int) -> str:
+    """What the text shows of why this line is the slowest: a key under judge.slow.cause, or "".
+
+    >>> why_slow("toys.pop(0)", 1)
+    'shift'
+    """
+    module, text = ast.parse(source), source.split("\n")[line - 1].partition("#")[0]
+    if re.search(r"\.(remove|index|count)\(", text):
+        return "search"
+    if re.search(r"\.pop\(0\)|\.insert\(0,|\bdel \w+\[0\]|\[1:\]", text):
+        return "shift"
+    if any(_idles_on(node, line) for node in ast.walk(module)):
+        return "idle_loop"
+    has_heap = any(_pops_a_heap(node) for node in module.body)
+    return "has_heap" if has_heap else ""
+
+
+def _idles_on(loop: ast.AST, line: int) -> bool:
+    """Whether the line is in a counting loop that only pops a heap, if that has anything."""
+    match loop:
+        case ast.For(iter=ast.Call(func=ast.Name("range")), body=[ast.If(orelse=[]) as test]):
+            never_leaves = not any(isinstance(node, ast.Break) for node in ast.walk(test))
+            return loop.lineno <= line <= test.lineno and never_leaves and _pops_a_heap(test)
+    return False
+
+
+def _pops_a_heap(statement: ast.stmt) -> bool:
+    return "heappop(" in ast.unparse(statement)
 
 
 def _redefinitions(module: ast.Module) -> Iterator[Pitfall]:

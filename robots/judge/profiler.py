@@ -12,7 +12,8 @@ from time import perf_counter
 from typing import Any
 
 from robots.judge.outcome import Outcome
-from robots.judge.python_runner import FILE_NAME, call
+from robots.judge.pitfalls import why_slow
+from robots.judge.python_runner import FILE_NAME, call, normalized
 
 MAX_SECONDS = 2.0
 
@@ -32,7 +33,9 @@ def profiled(
     sizes: list[int],
     name: str = FILE_NAME,
 ) -> Outcome:
-    """Call putaway for at most MAX_SECONDS. The outcome has the profile of that much, and no more.
+    """Call putaway for at most MAX_SECONDS. The outcome has the profile of that much, and no answer.
+
+    The slowest line comes first, and the outcome's detail is what `why_slow` makes of it.
 
     >>> source = "def putaway(A, B, T, X, Y, W, S):\\n  for w in W:\\n    A += w"
     >>> {line: hits for line, hits, _ in profiled(source, [7], [], [2, 3], [8, 1]).profile}[3]
@@ -51,7 +54,8 @@ def profiled(
         if line
     ]
     lines.sort(key=lambda line: -line[2])
-    return Outcome(seconds=outcome.seconds, profile=lines[:_MAX_LINES])
+    cause = why_slow(normalized(source), lines[0][0]) if lines else ""
+    return Outcome(seconds=outcome.seconds, detail=cause, profile=lines[:_MAX_LINES])
 
 
 class _LineClock:

@@ -61,11 +61,16 @@ def what_would_help(growth: Growth) -> list[Message]:
         return [Message("judge.slow.fewer_tries")]
     if growth.jump:
         return []
+    cause = growth.hot_line.cause if growth.hot_line else ""
+    of_the_line = [Message(f"judge.slow.cause.{cause}")] if cause else []
+    if cause in ("shift", "idle_loop"):  # Mending that one line may be enough.
+        return of_the_line
     if growth.factor and growth.factor <= _MAX_GENTLE_FACTOR:
         return [Message("judge.slow.gentle")]
-    return [
-        Message("judge.slow.either" if growth.tries_every_k is None else "judge.slow.less_work")
-    ]
+    if cause == "has_heap":
+        return of_the_line
+    key = "either" if growth.tries_every_k is None else "less_work"
+    return [*of_the_line, Message(f"judge.slow.{key}")]
 
 
 def slowness_sentences(failure: Failure, growth: Growth | None) -> list[Message]:

@@ -12,6 +12,7 @@ from robots.core.solver import solve
 from robots.judge.growth import growth_of_failure
 from robots.judge.judging import driven, judge
 from robots.judge.outcome import Outcome
+from robots.judge.pitfalls import why_slow
 from robots.judge.profiler import profiled
 from robots.judge.report import Failure, Run
 from robots.judge.slowness import slowness_sentences
@@ -19,6 +20,7 @@ from robots.judge.suite import Test as Input
 from robots.judge.web import page_judge
 from robots.lesson.state import State
 from robots.lesson.words import languages, words_in
+from robots.site.step_assets import step_assets
 from tests.judge.page import Page, told
 from tests.judge.solvers import MODEL, judged
 from tests.support.oracles import EXAMPLE, ROOT, as_lists
@@ -27,6 +29,7 @@ say = words_in("en")
 SLOW_FILE = ROOT / "tests/fixtures/solutions/right-but-slow.py"
 SLOW = SLOW_FILE.read_text(encoding="utf-8")
 RECIPE = Recipe("uniform", 20, 0, 10_000, 1)
+CHOOSE, LISTS, SEARCH, _ = (step["lines"] for step in step_assets())
 HEAD = "def putaway(A, B, T, X, Y, W, S):\n"
 
 
@@ -86,12 +89,37 @@ def test_a_sudden_jump_is_not_called_growth():
         (SLOW, "Fewer tries of k"),
         (MODEL.replace("(low + high) // 2", "low"), "Fewer tries of k"),
         (MODEL.replace("(low + high) // 2", "high - 1"), "Fewer tries of k"),
-        (MODEL, "less work in each try"),
+        (CHOOSE + LISTS + SEARCH, "less work in each try"),
     ],
     ids=["a for loop", "upwards", "downwards", "binary search"],
 )
 def test_the_advice_depends_on_how_many_values_of_k_are_tried(source, advice):
     assert advice in explanation(lambda toys: (toys / 100) ** 2, source)[0]
+
+
+IDLE = "for _ in range(k):\n if heap:\n  heappop(heap)\n"
+
+
+@pytest.mark.parametrize(
+    ("source", "line", "cause"),
+    [
+        ("floor.remove(toy)", 1, "search"),
+        ("x = 1  # floor.remove(toy)", 1, ""),
+        ("toys = toys[1:]", 1, "shift"),
+        (IDLE, 2, "idle_loop"),
+        (IDLE, 3, "has_heap"),
+        (IDLE + " else:\n  break", 2, "has_heap"),
+        ("from heapq import heappop\nx = 1", 2, ""),
+    ],
+)
+def test_the_text_of_the_slowest_line_may_show_why(source, line, cause):
+    assert why_slow(source, line) == cause
+    assert not cause or f"judge.slow.cause.{cause}" in say.entries
+
+
+def test_a_program_with_a_heap_is_not_told_to_use_one():
+    words, _ = explanation(lambda toys: (toys / 100) ** 2, MODEL)
+    assert "Your program has a heap" in words and "keep those" not in words
 
 
 def test_time_counts_for_the_line_that_spends_it_and_not_for_a_helper_that_has_returned():
