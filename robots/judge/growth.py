@@ -10,6 +10,7 @@ import numpy as np
 from robots.core.generator import Recipe
 from robots.core.messages import Message
 from robots.core.problem import Ints, Problem
+from robots.judge import profiler
 from robots.judge.outcome import Outcome
 from robots.judge.report import Failure
 from robots.judge.suite import SMALL_TOYS, Test, scaled
@@ -22,6 +23,7 @@ _MIN_TRUSTED_SECONDS = 0.004  # Some browsers' clocks tick once a millisecond.
 _MIN_OVER_START = 4  # A run that is not this many times the shortest is mostly start-up.
 _MAX_RATIO_SPREAD = 1.6
 _MIN_JUMP = 60  # Doubling the input multiplies even a fifth power by less.
+_PROFILE_SECONDS = 3 * profiler.MAX_SECONDS  # The profiler stops by itself, well before this.
 _PROBE_ANSWERS = (17, 36)
 
 
@@ -86,7 +88,7 @@ def growth_of_failure(failure: Failure, *, with_model: bool) -> Trials[Growth]:
     test = Test(run.recipe or run.problem)
     growth = yield from growth_on(test, run.time_limit, with_model=with_model, known=run.outcome)
     hot_line = yield from _hot_line(growth)
-    tries_every_k = (yield from _tries_every_k(growth.limit)) if hot_line else None
+    tries_every_k = (yield from _tries_every_k()) if hot_line else None
     return growth._replace(hot_line=hot_line, tries_every_k=tries_every_k)
 
 
@@ -125,10 +127,10 @@ def _curve(test: Test, sizes: list[int], limit: float, *, is_model: bool) -> Tri
 
 
 def _hot_line(growth: Growth) -> Trials[HotLine | None]:
-    """Profile the largest run that is quick to repeat, since a small one has other slow lines."""
-    quick = [point for point in growth.points if point.seconds <= growth.limit / 4]
-    toys = growth.jump[1].toys if growth.jump else (quick[-1] if quick else growth.points[0]).toys
-    outcome = yield _trial(_part(growth.test, toys), growth.limit, "profiling")
+    """Profile the first run that is long, since in a short one other lines may be the slowest."""
+    long = (point for point in growth.points if point.seconds >= profiler.MAX_SECONDS)
+    toys = next(long, growth.points[-1]).toys
+    outcome = yield _trial(_part(growth.test, toys), _PROFILE_SECONDS, "profiling")
     times = {line: seconds for line, _, seconds in outcome.profile or []}
     if not any(times.values()):
         return None
@@ -136,11 +138,11 @@ def _hot_line(growth: Growth) -> Trials[HotLine | None]:
     return HotLine(line, times[line] / sum(times.values()), outcome.detail)
 
 
-def _tries_every_k(limit: float) -> Trials[bool | None]:
+def _tries_every_k() -> Trials[bool | None]:
     """It does if, between two inputs of one size, a line's count moves exactly with the answer."""
     counts = []
     for answer in _PROBE_ANSWERS:
-        outcome = yield _trial(_probe(answer), limit, "profiling")
+        outcome = yield _trial(_probe(answer), _PROFILE_SECONDS, "profiling")
         if not outcome.profile:
             return None
         counts.append({line: hits for line, hits, _ in outcome.profile})

@@ -93,7 +93,7 @@ def test_an_endless_loop_is_stopped_by_the_limit_or_by_the_button(writing):
     writing.click("#run")
     is_scored(writing, 0)
     expect(writing.locator("#findings")).to_contain_text("looks like an endless loop")
-    expect(writing.locator(".cm-line.at-fault")).to_have_count(1)
+    editor_shows(writing, "while True", ".cm-line.at-fault")
     expect(writing.locator("#subtasks [data-verdict=slow]")).to_have_count(4)
     assert "while True" in saved(writing)
 

@@ -13,7 +13,8 @@ from robots.judge.growth import growth_of_failure
 from robots.judge.judging import driven, judge
 from robots.judge.outcome import Outcome
 from robots.judge.pitfalls import why_slow
-from robots.judge.profiler import profiled
+from robots.judge.profiler import endless_loop, profiled
+from robots.judge.python_runner import call
 from robots.judge.report import Failure, Run
 from robots.judge.slowness import slowness_sentences
 from robots.judge.suite import Test as Input
@@ -62,7 +63,8 @@ def test_steady_growth_is_named_and_no_run_is_waited_out(power, factor, recipe):
     words, trials = explanation(seconds_for, recipe=recipe)
     assert words.startswith("Your answers were right on the first 7 tests.")
     assert f"about {factor} times as long" in words and ("gentle" in words) == (power == 1)
-    assert max(seconds_for(trial.problem.counts.toys) for trial in trials) < 6
+    timed = (trial.problem.counts.toys for trial in trials if trial.stage == "timing")
+    assert seconds_for(max(timed)) < 6
 
 
 def test_uneven_times_support_no_factor():
@@ -138,6 +140,21 @@ def test_an_endless_program_is_profiled_for_a_while(monkeypatch):
     monkeypatch.setattr("robots.judge.profiler.MAX_SECONDS", 0.05)
     profile = profiled(f"{HEAD} while True:\n  pass", [1], [], [1], [1]).profile
     assert {line for line, hits, _ in profile if hits > 1} == {2, 3}
+
+
+@pytest.mark.parametrize(
+    ("source", "loop"),
+    [
+        (CHOOSE + LISTS + SEARCH.replace("k + 1", "k"), "while low < high:"),
+        (MODEL.replace("too_heavy.pop()", "too_heavy[-1]"), "while too_heavy"),
+        (MODEL.replace("while low < high", "for _ in range(10**9)"), "for _ in range(10**9)"),
+        (MODEL, None),
+    ],
+    ids=["outer", "inner", "for", "none"],
+)
+def test_the_loop_that_does_not_end_is_found(source, loop):
+    line = endless_loop(source, lambda way: call(source, [2], [], [1, 1], [1, 1], instrument=way))
+    assert loop in source.split("\n")[line - 1] if loop else line is None
 
 
 def stopped_if(hangs, trials, X, Y, W, S):

@@ -22,7 +22,6 @@ from robots.core.writer import robots_in
 from robots.judge.native.findings import Inspection
 from robots.judge.native.processes import MAX_MEMORY, Command, ProcessResult, Runner
 from robots.judge.outcome import Outcome, answer_in, clipped
-from robots.judge.profiler import MAX_SECONDS
 from robots.judge.python_form import form_of
 from robots.judge.report import MEGABYTE, Run
 from robots.judge.suite import SMALL_TOYS
@@ -60,7 +59,7 @@ class Program:
         if trial.stage == "profiling":
             if self._form != "python function":
                 return Outcome()
-            return self.run(trial.problem, trial.time_limit + MAX_SECONDS, profiled=True)
+            return self.run(trial.problem, trial.time_limit, profiled=True)
         may_mute = self._can_be_muted and trial.problem.counts.toys > SMALL_TOYS
         muted = may_mute and self._prints
         outcome = self.run(trial.problem, trial.time_limit, memory_limit, muted=muted)

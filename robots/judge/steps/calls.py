@@ -9,7 +9,7 @@ from operator import index
 from typing import Any
 
 from robots.judge.outcome import MAX_DIGITS, Call, Outcome, Toy
-from robots.judge.python_runner import bad_return, with_function
+from robots.judge.python_runner import Instrument, bad_return, with_function
 
 _MAX_RETURNED = 1_000
 
@@ -24,7 +24,9 @@ def arguments_of(
     return {"k": call.k, "X": weak, "Y": small, "toys": toys}
 
 
-def call_step(source: str, function: str, arguments: dict[str, Any]) -> Outcome:
+def call_step(
+    source: str, function: str, arguments: dict[str, Any], instrument: Instrument | None = None
+) -> Outcome:
     """The outcome has the returned toys. Its detail names a list that lost or gained an item.
 
     >>> call_step("def choose(toys): return [toys.pop()]", "choose", {"toys": [(1, 2)]}).detail
@@ -40,7 +42,7 @@ def call_step(source: str, function: str, arguments: dict[str, Any]) -> Outcome:
         changed = (name for name, given in arguments.items() if _items(given) != before[name])
         return Outcome(toys=toys, detail=next(changed, ""))
 
-    return with_function(source, function, use)
+    return with_function(source, function, use, instrument=instrument)
 
 
 def _items(given: object) -> Counter[str]:

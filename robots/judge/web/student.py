@@ -12,13 +12,13 @@ from functools import partial
 from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from robots.judge.outcome import Call, Hint, Outcome, answer_in, clipped
 from robots.judge.pitfalls import Pitfall, pitfall_in
-from robots.judge.profiler import profiled
+from robots.judge.profiler import endless_loop, profiled
 from robots.judge.python_form import Form, form_of
-from robots.judge.python_runner import call, load, normalized
+from robots.judge.python_runner import FILE_NAME, Instrument, call, load, normalized
 from robots.judge.steps.calls import arguments_of, call_step
 from robots.judge.web import stand_ins, whole_program
 
@@ -26,6 +26,8 @@ if TYPE_CHECKING:
     from robots.judge.web.page_judge import NextTrial
 
 _COLLECT_AFTER_SECONDS = 0.02
+_MAX_TINY_CHARACTERS = 500  # of an input on which a long run is an endless one
+_LOOP_SEARCH_SECONDS = 0.5
 
 
 class Host(Protocol):
@@ -71,8 +73,10 @@ class Student:
             self._pitfalls[source] = pitfall_in(source)
         self._ran_as_program = self._forms[source] == "program" and not trial["call"]
         if not self._ran_as_program:
-            outcome = self._limited(_function_run(source, trial, lists), time_limit)
+            outcome = self._limited(partial(_call_function, source, trial, lists), time_limit)
             printed = outcome.printed + self._host.takeOutput(1) + self._host.takeOutput(2)
+            if outcome.fault == "timeout" and len(trial["lists"]) <= _MAX_TINY_CHARACTERS:
+                outcome = self._at_endless_loop(source, trial, outcome)
             return outcome._replace(printed=clipped(printed))
         file = whole_program.write_input(*lists)
         outcome = self._limited(lambda: whole_program.run_as_main(source), time_limit, file)
@@ -80,6 +84,18 @@ class Student:
             answer = answer_in(Path("robots.out"), self._host.takeOutput(1))
             outcome = answer._replace(seconds=outcome.seconds)
         return outcome._replace(printed=clipped(self._host.takeOutput(2)))
+
+    def _at_endless_loop(self, source: str, trial: NextTrial, stopped: Outcome) -> Outcome:
+        """Point at the loop that does not end, if a short second run can find it."""
+        run = partial(_call_function, source, trial, json.loads(trial["lists"]))
+
+        def find() -> Outcome:
+            return Outcome(line=endless_loop(source, run))
+
+        if not (line := self._limited(find, _LOOP_SEARCH_SECONDS).line):
+            return stopped
+        text = clipped(source.split("\n")[line - 1].strip(), 200)
+        return stopped._replace(line=line, detail=f'  File "{FILE_NAME}", line {line}\n    {text}')
 
     def _form_of(self, source: str, time_limit: float) -> Form:
         try:
@@ -130,11 +146,17 @@ class Student:
         return "program" if self._ran_as_program else None
 
 
-def _function_run(source: str, trial: NextTrial, lists: list[Any]) -> Callable[[], Outcome]:
+def _call_function(
+    source: str, trial: NextTrial, lists: list[list[int]], instrument: Instrument | None = None
+) -> Outcome:
+    weak, small, weights, sizes = lists
     if trial["call"]:
         step = Call(*trial["call"])
-        return partial(call_step, source, step.function, arguments_of(step, *lists))
-    return partial(profiled if trial["stage"] == "profiling" else call, source, *lists)
+        arguments = arguments_of(step, weak, small, weights, sizes)
+        return call_step(source, step.function, arguments, instrument)
+    if trial["stage"] == "profiling":
+        return profiled(source, weak, small, weights, sizes)
+    return call(source, weak, small, weights, sizes, instrument=instrument)
 
 
 def _imports(source: str, module: str) -> bool:

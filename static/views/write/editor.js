@@ -42,7 +42,16 @@ const faultyLine = StateField.define({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** Bringing a line to the editor's top or middle must not scroll the page as well. */
+const scrollsAlone = EditorView.scrollHandler.of((view, { head }, { y }) => {
+  if (y !== "start" && y !== "center") return false;
+  const above = y === "center" ? view.scrollDOM.clientHeight / 2 : 0;
+  view.scrollDOM.scrollTop = view.lineBlockAt(head).top - above;
+  return true;
+});
+
 const EXTENSIONS = [
+  scrollsAlone,
   lineNumbers(),
   foldGutter(),
   history(),
@@ -193,11 +202,8 @@ export function createEditor({ run, changed, takesPaste }) {
 
     /** @param {number} anchor Puts the cursor there, and its line at the top of the editor. */
     scrollTo(anchor) {
-      view.dispatch({ selection: { anchor } });
-      view.requestMeasure({
-        read: () => view.lineBlockAt(anchor).top,
-        write: (top) => view.scrollDOM.scrollTo({ top }),
-      });
+      const effects = EditorView.scrollIntoView(anchor, { y: "start" });
+      view.dispatch({ selection: { anchor }, effects });
     },
 
     /** @param {string} doc */
@@ -218,8 +224,8 @@ export function createEditor({ run, changed, takesPaste }) {
       if (!number) return view.dispatch({ effects: setFaultyLine.of(Decoration.none) });
       const { from } = doc.line(Math.min(number, doc.lines));
       const mark = Decoration.set(Decoration.line({ class: "at-fault" }).range(from));
-      view.dispatch({ effects: setFaultyLine.of(mark) });
-      view.scrollDOM.scrollTop = view.lineBlockAt(from).top - view.scrollDOM.clientHeight / 2;
+      const scroll = EditorView.scrollIntoView(from, { y: "center" });
+      view.dispatch({ effects: [setFaultyLine.of(mark), scroll] });
     },
   };
 }

@@ -26,10 +26,12 @@ export function labels(say) {
 }
 
 /** @param {MakeText} text Links to the two chapters on speed. result.js opens them in the page. */
-export const speedChapters = (text) =>
-  ["counting", "heap"].map((name) =>
+export function speedChapters(text) {
+  const links = ["counting", "heap"].map((name) =>
     text("a", `write.chapter.${name}`, { href: `?lesson=${name}`, "data-opens-chapter": name }),
   );
+  return make("span", { class: "row chapters" }, ...links);
+}
 
 /**
  * @param {MakeText} text
@@ -159,7 +161,7 @@ export function addMarkup(say, editor, points) {
       "p",
       { id: "speed-chapters", class: "row chapters" },
       text("span", "write.chapter.learn"),
-      ...speedChapters(text),
+      speedChapters(text),
     ),
     make(
       "div",

@@ -48,7 +48,7 @@ export function addStepMarkup(say, numbers) {
           "p",
           { id: "step-chapters", class: "row chapters" },
           text("span", "write.steps.new_to_heaps"),
-          ...speedChapters(text),
+          speedChapters(text),
         ),
       ),
       lines,

@@ -99,8 +99,10 @@ export function startSteps({ store }, say, assets, { editor, showOwnCode, stop, 
     byId("step-next-row").hidden = !next || !isAvailable;
     byId("step-next").hidden = next > assets.length;
     if (!next) return;
-    const done = next > assets.length ? "write.steps.all_done" : "write.steps.done";
-    setText(verdict, next > 1 ? say(done, { number: next - 1 }) : say("write.steps.offer"));
+    const lacksFifth = !resultOf(store.state)?.score?.subtasks.some(({ number }) => number === 5);
+    const atEnd = ["all_done", ...(lacksFifth ? ["fifth"] : [])];
+    const keys = next > assets.length ? atEnd : [next > 1 ? "done" : "offer"];
+    setText(verdict, keys.map((key) => say(`write.steps.${key}`, { number: next - 1 })).join(" "));
     verdict.dataset.tone = next > 1 ? "good" : "";
     setText(byId("step-next"), say("write.steps.go", { number: next }));
   }
@@ -113,7 +115,7 @@ export function startSteps({ store }, say, assets, { editor, showOwnCode, stop, 
     const step = nextStep();
     open(step);
     all("#steps button")[step - 1].focus({ preventScroll: true });
-    byId("code-panel").scrollIntoView({ block: "nearest" });
+    byId("steps").scrollIntoView({ block: "nearest" });
   });
   onClick("step-check", checkStep);
   onClick("step-hint", () => {
