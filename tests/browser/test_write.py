@@ -150,3 +150,7 @@ def test_it_loads_on_demand_keeps_the_code_and_works_offline_on_a_phone(visit, s
         expect(page.locator("#findings")).to_contain_text("پاسخ درست")
         assert page.evaluate("document.documentElement.scrollWidth") == 390
         assert violations(page) == []
+        page.click("#steps [data-step='1']")
+        page.click("#step-check")
+        expect(page.locator("#legend")).to_contain_text("انتخاب‌نشده")
+        assert page.evaluate("document.documentElement.scrollWidth") == 390

@@ -32,7 +32,7 @@ def told_check(check: Check) -> Feedback:
     }
     if toys is not None:
         key = "judge.step.returned" if flaw else "judge.step.example"
-        told["reason"] = [Message(key, function=function, toys=listed(toys))]
+        told["reason"] = [Message(key, function=function, k=case.k, toys=listed(toys))]
         if function == "left_over" and flaw:
             left = listed([case.toys[number] for number in left_by_greedy(case)])
             told["reason"].append(Message("judge.step.greedy_leaves", toys=left))

@@ -3,6 +3,11 @@ import { make } from "../../lib/dom.js";
 import { codeBlock } from "./markup.js";
 
 const MAX_INPUT_LINES = 40;
+const MAX_SHORT_LINE = 24; // Arguments this short stand beside the words, and others below them.
+
+/** @param {Feedback} feedback */
+const hasShortArguments = (feedback) =>
+  feedback.arguments.split("\n").every((line) => line.length <= MAX_SHORT_LINE);
 
 /**
  * @param {(string | null)[]} sentences
@@ -16,7 +21,8 @@ export const paragraph = (sentences, kind = "") =>
  * @param {Feedback} feedback
  * @param {Say} say
  */
-function argumentsOf({ arguments: given, input }, say) {
+function argumentsOf(feedback, say) {
+  const { arguments: given, input } = feedback;
   if (!given) return [];
   const text = input?.text ?? "";
   const file = make(
@@ -29,7 +35,7 @@ function argumentsOf({ arguments: given, input }, say) {
   return [
     make(
       "div",
-      { class: "arguments" },
+      { class: hasShortArguments(feedback) ? "arguments short" : "arguments" },
       make("p", { class: "caption" }, say("write.arguments")),
       codeBlock(given),
       ...(isShort ? [file] : []),
@@ -44,9 +50,7 @@ function argumentsOf({ arguments: given, input }, say) {
  */
 export function detailsOf(feedback, say, chart = []) {
   const { answers, hint, likeness, reason, shrinking, traceback, printed } = feedback;
-  const words = make(
-    "div",
-    { class: "words" },
+  const words = [
     ...paragraph(answers, "answers"),
     ...chart,
     ...paragraph([hint], "notice"),
@@ -55,6 +59,7 @@ export function detailsOf(feedback, say, chart = []) {
     ...(traceback ? [codeBlock(traceback)] : []),
     ...(printed ? [...paragraph([say("write.printed")], "caption"), codeBlock(printed)] : []),
     ...paragraph(shrinking, "caption"),
-  );
-  return [words, ...argumentsOf(feedback, say)];
+  ];
+  const given = argumentsOf(feedback, say);
+  return hasShortArguments(feedback) && words.length ? [...given, ...words] : [...words, ...given];
 }
