@@ -28,8 +28,8 @@ _SOLUTIONS: dict[str, tuple[Path, dict[str, str]]] = {
     "Python, smallest first": (
         _PYTHON,
         {
-            "-size)\n        for": "size)\n        for",
-            "    for weight": "    heap = sorted(-size for size in heap)\n    for weight",
+            "(-size, weight))\n        for": "(size, weight))\n        for",
+            "    for weight": "    heap = sorted((-s, w) for s, w in heap)\n    for weight",
         },
     ),
     "Python, wrong only above 40 minutes": (_PYTHON, {"return low": "return min(low, 40)"}),
@@ -41,6 +41,8 @@ def judging(folder: Path) -> None:
     for name, (original, replacements) in _SOLUTIONS.items():
         source = original.read_text(encoding="utf-8")
         for old, new in replacements.items():
+            if old not in source:
+                raise ValueError(f"{original.name} no longer has {old!r}")
             source = source.replace(old, new)
         file = folder / original.name
         file.write_text(source, encoding="utf-8")
