@@ -127,9 +127,16 @@ def _curve(test: Test, sizes: list[int], limit: float, *, is_model: bool) -> Tri
 
 
 def _hot_line(growth: Growth) -> Trials[HotLine | None]:
-    """Profile the first run that is long, since in a short one other lines may be the slowest."""
-    long = (point for point in growth.points if point.seconds >= profiler.MAX_SECONDS)
-    toys = next(long, growth.points[-1]).toys
+    """In a short run other lines may be the slowest, and so they may at the start of a long one."""
+    fitting = [
+        point
+        for point in growth.points
+        if not point.is_stopped and point.seconds >= profiler.MAX_SECONDS / 4
+    ]
+    nearest = min(
+        fitting, key=lambda point: abs(point.seconds - profiler.MAX_SECONDS), default=None
+    )
+    toys = (nearest or growth.points[-1]).toys
     outcome = yield _trial(_part(growth.test, toys), _PROFILE_SECONDS, "profiling")
     times = {line: seconds for line, _, seconds in outcome.profile or []}
     if not any(times.values()):

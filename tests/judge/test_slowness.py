@@ -1,6 +1,5 @@
 """What is said of a slow program, and of a run on the page's input. The tests set the times."""
 
-import json
 from functools import partial
 from itertools import cycle
 
@@ -193,10 +192,11 @@ def test_a_hurried_judge_waits_out_the_limit_once_and_gives_the_same_verdicts():
 
 def test_the_command_says_it_too(check, monkeypatch):
     monkeypatch.setattr("robots.judge.native.command.judge", partial(judge, shrink_seconds=0))
-    status, output, _ = check(SLOW_FILE, "--time-limit", "0.5", "--json")
-    failure = json.loads(output)["failure"]
-    assert (status, failure["verdict"]) == (1, "slow")
-    assert "Fewer tries of k" in failure["reason"] and "Line " in failure["reason"]
+    status, output, _ = check(
+        SLOW_FILE, "--time-limit", "0.5", "--site", "http://127.0.0.1/?lang=fa"
+    )
+    assert status == 1 and "Fewer tries of k" in output and "Line " in output
+    assert "\nhttp://127.0.0.1/?lang=fa&lesson=counting\n" in output
 
 
 def on_input(code, text=EXAMPLE, request="begin_input_run", **options):

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from robots import USUAL_PORT
 from robots.core.messages import Message
+from robots.judge.growth import has_growth
 from robots.judge.native.findings import Inspection
 from robots.judge.outcome import Verdict
 from robots.judge.report import Failure, Report
@@ -101,7 +102,10 @@ def report_lines(results: Results, site: str | None) -> Iterator[str]:
         if failure.likeness:
             yield from (say(failure.likeness), "")
     if results.slowness:
-        yield from (say.all(results.slowness), "")
+        yield say.all(results.slowness)
+        if any(map(has_growth, report.failures)):
+            yield from (say(Message("judge.command.chapters")), _chapter(site))
+        yield ""
     for name, verdict in zip(results.input_names, report.own_verdicts, strict=True):
         yield say(Message("judge.command.own_input", name=name, verdict=_verdict(verdict)))
     yield from (say(subtask.sentence) for subtask in report.subtasks)
@@ -167,9 +171,17 @@ def _verdict(verdict: Verdict) -> Message:
     return Message(f"judge.verdict.{verdict}")
 
 
+def _page(site: str | None) -> str:
+    return site or f"http://127.0.0.1:{USUAL_PORT}/"
+
+
+def _chapter(site: str | None) -> str:
+    page = _page(site)
+    return f"{page}{'&' if '?' in page else '?'}lesson=counting"
+
+
 def _link(failure: Failure, site: str | None) -> str | None:
-    page = site or f"http://127.0.0.1:{USUAL_PORT}/"
-    return f"{page}#{links.encode(failure.link)}" if failure.link else None
+    return f"{_page(site)}#{links.encode(failure.link)}" if failure.link else None
 
 
 def _quoted(text: str) -> str:
