@@ -17,7 +17,14 @@ from pathlib import Path
 
 from robots.judge.web import c_toolchain
 from robots.site import downloads, pins
-from robots.site.cache import cached_folder, digest_of, read_tree, scratch_folder, write_tree
+from robots.site.cache import (
+    SiteError,
+    cached_folder,
+    digest_of,
+    read_tree,
+    scratch_folder,
+    write_tree,
+)
 from robots.site.libraries import archived
 from robots.site.licences import section
 from robots.site.tools import find_node, run
@@ -25,7 +32,7 @@ from robots.streams import announce
 
 _HERE = Path(__file__).parent
 _JUDGE = _HERE.parent / "judge"
-_SCRIPT = "precompile_header.mjs"
+_SCRIPT = "in_clang.mjs"
 _PIECE_BYTES = 16 << 20  # before compression
 # This leaves out the headers for other processors and for C++03, and the profiler.
 _USED = re.compile(
@@ -42,6 +49,12 @@ _STAND_INS = {
     **{f"ext/{name}": _EXTENSIONS for name in ("algorithm", "hash_map", "numeric", "rope")},
     **{f"{name}intrin.h": "" for name in ("emm", "imm", "nmm", "smm", "tmm", "x86", "xmm")},
 }
+# Many solutions sort by an operator< that is not const, which only GCC's library accepts.
+_LENIENT_SORT = (
+    "usr/include/c++/v1/__algorithm/comp.h",
+    b"operator()(const _Tp& __lhs, const _Up& __rhs)",
+    b"operator()(_Tp&& __lhs, _Up&& __rhs)",
+)
 
 # The npm package holds no licence text, so this says where to find it.
 NOTICE = section(
@@ -54,7 +67,8 @@ wasi-libc is under that licence, the Apache License 2.0 and the MIT licence. It 
 https://github.com/WebAssembly/wasi-libc/blob/main/LICENSE
 The YoWASP project builds them for WebAssembly: https://github.com/YoWASP/clang
 
-Changes made for this site: headers for other processors and for C++03 are left out, the standard
+Changes made for this site: headers for other processors and for C++03 are left out, the default
+comparison in libc++'s __algorithm/comp.h also takes operands that are not const, the standard
 headers are also precompiled, and the files are packed in compressed pieces.
 """,
 )
@@ -65,7 +79,7 @@ def compiler_files(static: dict[str, bytes]) -> dict[str, bytes]:
     own = _own_files()
     inputs = {
         "pin": pins.CLANG.sha512.encode(),
-        "call": json.dumps(c_toolchain.precompiling()).encode(),
+        "calls": json.dumps(c_toolchain.precompiling()).encode(),
         "code": Path(__file__).read_bytes(),
     }
 
@@ -74,10 +88,9 @@ def compiler_files(static: dict[str, bytes]) -> dict[str, bytes]:
         announce("Precompiling bits/stdc++.h and compressing Clang, for C and C++ on the page")
         clang, files = package["gen/llvm.core.wasm"], _system_files(package) | own
         with ThreadPoolExecutor() as pool:
-            header = pool.submit(_precompiled_header, clang, files, static)
+            made = pool.submit(_precompiled, clang, files, static)
             write_tree(folder, _pieces("clang", clang, pool))
-            files[c_toolchain.PRECOMPILED_HEADER] = header.result()
-            write_tree(folder, _pieces("files", archived(files), pool))
+            write_tree(folder, _pieces("files", archived(files | made.result()), pool))
 
     return read_tree(cached_folder(f"compiler-{digest_of(inputs | own)}", make_into))
 
@@ -85,22 +98,31 @@ def compiler_files(static: dict[str, bytes]) -> dict[str, bytes]:
 def _own_files() -> dict[str, bytes]:
     headers = read_tree(_JUDGE / "include") | read_tree(_JUDGE / "web/include")
     headers |= {name: text.encode() for name, text in _STAND_INS.items()}
+    library = read_tree(_JUDGE / "web/lib")
     sources = (c_toolchain.GRADER, c_toolchain.WIDE_DECLARATION)
-    return {f"{c_toolchain.HEADERS}/{name}": text for name, text in headers.items()} | {
-        path: (_JUDGE.parent / path).read_bytes() for path in sources
+    return {
+        **{f"{c_toolchain.HEADERS}/{name}": text for name, text in headers.items()},
+        **{f"{c_toolchain.LIBRARY}/{name}": text for name, text in library.items()},
+        **{path: (_JUDGE.parent / path).read_bytes() for path in sources},
     }
 
 
 def _system_files(package: dict[str, bytes]) -> dict[str, bytes]:
     with tarfile.open(fileobj=BytesIO(package["gen/llvm-resources.tar"])) as archive:
-        return {
+        files = {
             f"usr/{member.name}": content.read()
             for member in archive
             if _USED.match(member.name) and (content := archive.extractfile(member))
         }
+    path, old, new = _LENIENT_SORT
+    if files[path].count(old) != 1:
+        raise SiteError(f"{path} has changed, so {Path(__file__).name} can no longer patch it")
+    return files | {path: files[path].replace(old, new)}
 
 
-def _precompiled_header(clang: bytes, files: dict[str, bytes], static: dict[str, bytes]) -> bytes:
+def _precompiled(
+    clang: bytes, files: dict[str, bytes], static: dict[str, bytes]
+) -> dict[str, bytes]:
     """Only the Clang that made a precompiled header can read it, so it runs here under Node."""
     with scratch_folder() as scratch:
         write_tree(scratch, {name: text for name, text in static.items() if "compiler/" in name})
@@ -110,11 +132,11 @@ def _precompiled_header(clang: bytes, files: dict[str, bytes], static: dict[str,
             _SCRIPT: (_HERE / _SCRIPT).read_bytes(),
             "clang.wasm": clang,
             "archive": archived(files),
-            "call.json": json.dumps(c_toolchain.precompiling()).encode(),
+            "calls.json": json.dumps(c_toolchain.precompiling()).encode(),
         }
         write_tree(scratch, given)
         run(find_node().node, _SCRIPT, failure="Could not precompile bits/stdc++.h", folder=scratch)
-        return (scratch / "header").read_bytes()
+        return read_tree(scratch / "made")
 
 
 def _pieces(name: str, content: bytes, pool: ThreadPoolExecutor) -> dict[str, bytes]:

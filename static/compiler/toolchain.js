@@ -1,5 +1,6 @@
 // Clang, nm and the linker, which are one WebAssembly program, with their headers and libraries.
 import { Root } from "./files.js";
+import { localize } from "./object-file.js";
 import { createProcess, Output } from "./process.js";
 
 const MAX_OUTPUT_LENGTH = 1 << 24;
@@ -30,12 +31,26 @@ export class Toolchain {
     const [output, errors] = [new Output(MAX_OUTPUT_LENGTH), new Output(MAX_OUTPUT_LENGTH)];
     let [status, trap] = [1, ""];
     try {
-      const surroundings = { words: ["llvm", ...words], root: this.root, output, errors };
-      status = (await createProcess(this.#module, surroundings)).run();
+      status = await this.#statusOf(words, output, errors);
     } catch (error) {
       trap = `${error}`;
     }
     return { status, trap, output: output.text, errors: errors.text };
+  }
+
+  /**
+   * @param {string[]} words
+   * @param {Output} output
+   * @param {Output} errors
+   */
+  async #statusOf(words, output, errors) {
+    const [tool, file, ...names] = words;
+    if (tool === "localize") {
+      localize(this.root.read(file), names);
+      return 0;
+    }
+    const surroundings = { words: ["llvm", ...words], root: this.root, output, errors };
+    return (await createProcess(this.#module, surroundings)).run();
   }
 
   /** @param {string} path The files of the build go too, since an object file can be huge. */

@@ -112,19 +112,19 @@ def _try(attempt: _Attempt) -> ToolCalls[EntryPoints | CompileError]:
         name = file_name(attempt.language)
         words = [*attempt.compiler, "-c", name, "-o", "solution.o"]
         yield from _checked({"words": words, "files": {name: attempt.source}}, attempt)
-        entry_points = yield from _entry_points(attempt)
-        yield from _link(attempt, entry_points)
+        symbols = (yield from _checked(_call("nm", "-g", "-C", "solution.o"), attempt))["output"]
+        entry_points = yield from _entry_points(attempt, symbols)
+        yield from _link(attempt, entry_points, symbols)
     except CompileError as error:
         return error
     return entry_points
 
 
-def _entry_points(attempt: _Attempt) -> ToolCalls[EntryPoints]:
+def _entry_points(attempt: _Attempt, symbols: str) -> ToolCalls[EntryPoints]:
     name = file_name(attempt.language)
-    listing = yield from _checked(_call("nm", "-g", "-C", "solution.o"), attempt)
-    if re.search(r"(?m) U (pthread_create|thrd_create)$", listing["output"]):
+    if re.search(r"(?m) U (pthread_create|thrd_create)$", symbols):
         raise unsupported("threads")
-    entry_points = EntryPoints.of(attempt.source, listing["output"])
+    entry_points = EntryPoints.of(attempt.source, symbols)
     if not entry_points.types and not entry_points.has_main:
         raise CompileError(Message("error.check_no_entry", name=name), has_compiled=True)
     if entry_points.may_be_wide(attempt.source):
@@ -134,14 +134,18 @@ def _entry_points(attempt: _Attempt) -> ToolCalls[EntryPoints]:
     return entry_points
 
 
-def _link(attempt: _Attempt, entry_points: EntryPoints) -> ToolCalls[None]:
+def _link(attempt: _Attempt, entry_points: EntryPoints, symbols: str) -> ToolCalls[None]:
     """No symbol tells the width of putaway's result, but the linker warns of a wrong guess."""
     language, macros = attempt.language, entry_points.grader_macros(attempt.language)
     compiler = attempt._replace(has_header="-DVECTORS" in macros).compiler
     grader = (*macros, "-c", *language.options, c_toolchain.GRADER, "-o", "grader.o")
+    # The C library is linked statically, so a global called `link` or `read` would replace its own.
+    own_names = re.findall(r"(?m)^\w+ [BDRT] (?!(?:main|putaway)$)([a-z]\w*)$", symbols)
+    yield from _checked(_call("localize", "solution.o", *own_names), attempt)
+    linking = c_toolchain.linking(["solution.o", "grader.o"], symbols)
     for result in ("int", "long long"):
         yield from _checked(_call(*compiler, f"-DRESULT={result}", *grader), attempt)
-        linked = yield from _checked(c_toolchain.linking(["solution.o", "grader.o"]), attempt)
+        linked = yield from _checked(linking, attempt)
         if not re.search(r"signature mismatch: .*putaway", linked["errors"]):
             return
     raise CompileError(Message("judge.compiler.result_type"), has_compiled=True)

@@ -14,7 +14,8 @@ _HEADER_FIRST = re.compile(
     r"""\#[ \t]*include[ \t]*[<"]bits/(?:stdc|extc)\+\+\.h[>"]"""
 )
 _LONG = re.compile(
-    r"\blong\b|\b\d[\d']*u?l\b|\b(?:u?long_max|long_min|atol|stol|__builtin_(?:c[lt]z|popcount)l)\b",
+    r"\blong\b|(?<![\w.])(?:\d+|0x[\da-f]+)u?l\b"
+    r"|\b(?:u?long_max|long_min|atol|stol|__builtin_(?:c[lt]z|popcount)l)\b",
     re.IGNORECASE,
 )
 _CPP20 = re.compile(
@@ -25,8 +26,14 @@ _CPP20 = re.compile(
 # GCC accepts both of these. Each entry has Clang's error, and what to replace in its line.
 _REPAIRS = (
     ("a type specifier is required", r"(?<!\w)main\s*\(", "signed main("),
-    ("variable-sized object may not", r"(\]\s*=?\s*)\{[\s{]*(?:0|false)[\s}]*\}", r"\1{}"),
+    (
+        "variable-sized object may not",
+        # Only a further declarator can clear the array without ending the declaration.
+        r"\b(\w+)((?:\s*\[[^;{}=]*?\])+)\s*=?\s*\{[\s{]*(?:0|false)?[\s}]*\}",
+        r"\1\2, *\1_cleared_ = (__builtin_memset(\1, 0, sizeof \1), nullptr)",
+    ),
 )
+_CONTAINER = re.compile(r"\b(\w*(set|map|queue)|list|stack)\s*<")  # Zero bytes are no empty one.
 
 
 def file_name(language: Language) -> str:
@@ -67,7 +74,8 @@ def repaired(source: str, log: str) -> str:
     lines = source.split("\n")
     for error, old, new in _REPAIRS:
         for number in {*re.findall(rf"(?m)^solution\.cpp:(\d+):\d+: error: {error}", log)}:
-            if (index := int(number) - 1) < len(lines):
+            index = int(number) - 1
+            if index < len(lines) and not _CONTAINER.search(lines[index]):
                 lines[index] = re.sub(old, new, lines[index])
     return "\n".join(lines)
 

@@ -5,13 +5,14 @@ The site's build precompiles bits/stdc++.h with these same options, as Clang req
 
 from __future__ import annotations
 
+import re
 from typing import TypedDict
 
-from robots.judge.c_form import CPP, MACROS, Language
+from robots.judge.c_form import CPP, MACROS, C, Language
 
 HEADERS = "judge/include"
 HEADER = f"{HEADERS}/bits/stdc++.h"
-PRECOMPILED_HEADER = "judge/stdc++.pch"
+LIBRARY = "judge/lib"
 GRADER = "judge/grader.c"
 WIDE_DECLARATION = "judge/wide.h"
 EXECUTABLE = "solution.wasm"
@@ -19,6 +20,7 @@ EXECUTABLE = "solution.wasm"
 STACK_BYTES = 256 << 20
 MAX_TOOL_SECONDS = 120
 
+_PRECOMPILED_HEADER = "judge/stdc++.pch"
 _EMULATED = ("getpid", "mman", "process-clocks", "signal")
 _OPTIONS = (
     *MACROS,
@@ -43,7 +45,7 @@ _LENIENT_CPP = (
     "-D_LIBCPP_ENABLE_CXX17_REMOVED_RANDOM_SHUFFLE",
     "-D_LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION",
 )
-_LIBRARIES = "usr/lib/wasm32-wasip1"
+_SYSTEM = "usr/lib/wasm32-wasip1"
 # The runner supplies these two, to tell why a program ended.
 _WRAPPED = ("sbrk", "abort")
 
@@ -66,28 +68,46 @@ def compiler(language: Language, dialect: str) -> list[str]:
     return ["clang", *_OPTIONS, *dialect.split(), *_LENIENT_C]
 
 
-def precompiling() -> ToolCall:
-    options = ("-Xclang", "-fno-pch-timestamp", "-fpch-instantiate-templates", "-x", "c++-header")
-    words = [*compiler(CPP, CPP.dialects[0]), *options, HEADER, "-o", PRECOMPILED_HEADER]
-    return {"words": words, "files": {}}
+def precompiling() -> list[ToolCall]:
+    """What the site's build makes ahead of time. Each call's last word is the file's path."""
+    cpp, c = (compiler(language, language.dialects[0]) for language in (CPP, C))
+    header = ("-Xclang", "-fno-pch-timestamp", "-fpch-instantiate-templates", "-x", "c++-header")
+    commands = (
+        [*cpp, *header, HEADER, "-o", _PRECOMPILED_HEADER],
+        [*cpp, *with_header(CPP.dialects[0]), *_into_object("templates.cpp")],
+        [*cpp, *with_header(CPP.dialects[0]), *_into_object("streams.cpp")],
+        [*c, *_into_object("printing.c")],
+    )
+    return [{"words": words, "files": {}} for words in commands]
+
+
+def _into_object(name: str) -> list[str]:
+    return ["-c", f"{LIBRARY}/{name}", "-o", f"{LIBRARY}/{name}.o"]
 
 
 def with_header(dialect: str) -> list[str]:
     """The options that put bits/stdc++.h before the source's first line."""
     if dialect == CPP.dialects[0]:
-        return ["-include-pch", PRECOMPILED_HEADER, "-Xclang", "-fno-validate-pch"]
+        return ["-include-pch", _PRECOMPILED_HEADER, "-Xclang", "-fno-validate-pch"]
     return ["-include", HEADER]
 
 
-def linking(objects: list[str]) -> ToolCall:
+def linking(objects: list[str], symbols: str) -> ToolCall:
+    """The solution's symbols tell which of the files in lib/ it needs."""
+    needs = {
+        "templates.cpp": r"std::",
+        "streams.cpp": r"::cin\b|basic_i\w*stream",
+        "printing.c": "",
+    }
+    objects = [*objects, *(f"{LIBRARY}/{n}.o" for n in needs if re.search(needs[n], symbols))]
     words = [
-        *("wasm-ld", f"{_LIBRARIES}/crt1-command.o", *objects, "-o", EXECUTABLE),
-        *(f"-L{_LIBRARIES}", "-lc++", "-lc++abi", "-lc-printscan-long-double", "-lc"),
+        *("wasm-ld", f"{_SYSTEM}/crt1-command.o", *objects, "-o", EXECUTABLE),
+        *(f"-L{_SYSTEM}", "-lc++", "-lc++abi", "-lc-printscan-long-double", "-lc"),
         *(f"-lwasi-emulated-{name}" for name in _EMULATED),
         "usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a",
         # The stack lies lowest, so that an overflow leaves the memory and spoils no variable.
         *("--stack-first", "-z", f"stack-size={STACK_BYTES}", "--export=__stack_pointer"),
-        *(f"--wrap={name}" for name in _WRAPPED),
+        *(f"--wrap={name}" for name in (*_WRAPPED, "vfprintf")),
         *("--allow-undefined-file=imports", "--strip-all"),
     ]
     return {"words": words, "files": {"imports": "".join(f"__wrap_{n}\n" for n in _WRAPPED)}}
