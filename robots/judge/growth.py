@@ -66,7 +66,14 @@ class Growth(NamedTuple):
         ratios = [second.seconds / first.seconds for first, second in self.doublings[-2:]]
         if len(ratios) < 2 or min(ratios) < 1.5 or max(ratios) > _MAX_RATIO_SPREAD * min(ratios):
             return None
-        return float(np.sqrt(ratios[0] * ratios[1]))
+        factor, last, end = (
+            float(np.sqrt(ratios[0] * ratios[1])),
+            self.doublings[-1][1],
+            self.points[-1],
+        )
+        # A stopped run gives only a least time, but that may already refute the factor.
+        foreseen = last.seconds * factor ** np.log2(end.toys / last.toys)
+        return None if end.seconds > _MAX_RATIO_SPREAD * foreseen else factor
 
     @property
     def jump(self) -> tuple[Timing, Timing] | None:

@@ -40,8 +40,9 @@ def why_slow(source: str, line: int) -> str:
         return "shift"
     if any(_idles_on(node, line) for node in ast.walk(module)):
         return "idle_loop"
-    has_heap = any(_pops_a_heap(node) for node in module.body)
-    return "has_heap" if has_heap else ""
+    if not any(_pops_a_heap(node) for node in module.body):
+        return ""
+    return "sort" if re.search(r"\bsort(ed)?\(", text) else "has_heap"
 
 
 def _idles_on(loop: ast.AST, line: int) -> bool:

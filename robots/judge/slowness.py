@@ -63,7 +63,7 @@ def what_would_help(growth: Growth) -> list[Message]:
         return []
     cause = growth.hot_line.cause if growth.hot_line else ""
     of_the_line = [Message(f"judge.slow.cause.{cause}")] if cause else []
-    if cause in ("shift", "idle_loop"):  # Mending that one line may be enough.
+    if cause in ("shift", "idle_loop", "sort"):  # Mending that one line may be enough.
         return of_the_line
     if growth.factor and growth.factor <= _MAX_GENTLE_FACTOR:
         return [Message("judge.slow.gentle")]

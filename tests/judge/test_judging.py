@@ -222,11 +222,12 @@ def test_notices_tell_of_time_memory_caps_and_subtasks_left_out():
 
 @pytest.mark.parametrize("fault", Fault.__args__)
 def test_every_fault_has_its_verdict_and_sentence(fault):
-    failure = judged(lambda *lists: Outcome(fault=fault, detail="x"), subtasks=[1]).failure
+    detail, key = ("abort", "trap.abort") if fault == "trap" else ("x", f"fault.{fault}")
+    failure = judged(lambda *lists: Outcome(fault=fault, detail=detail), subtasks=[1]).failure
     is_answer = fault.endswith(("return", "output"))
     over_a_limit = {"timeout": "slow", "over_memory": "memory"}
     assert failure.run.verdict == over_a_limit.get(fault, "wrong" if is_answer else "crash")
-    assert keys(failure.answers) == ["expected", f"fault.{fault}"] and not failure.reason
+    assert keys(failure.answers) == ["expected", key] and not failure.reason
 
 
 def listed(toys: Message):

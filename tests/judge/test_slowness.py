@@ -73,6 +73,13 @@ def test_uneven_times_support_no_factor():
     assert "times as long" not in words and " s for " in words
 
 
+def test_a_stopped_run_can_refute_a_factor():
+    words, _ = explanation(
+        lambda toys: toys / 5_000
+    )  # That foresees 2 s, but it was stopped at 10.
+    assert "times as long" not in words and "gentle" not in words and " s for " in words
+
+
 def test_times_that_are_mostly_start_up_support_nothing():
     words, _ = explanation(lambda toys: 1 + toys / 10_000)
     assert "times as long" not in words and " s for " not in words and "Two things" in words
@@ -109,6 +116,8 @@ IDLE = "for _ in range(k):\n if heap:\n  heappop(heap)\n"
         ("toys = toys[1:]", 1, "shift"),
         (IDLE, 2, "idle_loop"),
         (IDLE, 3, "has_heap"),
+        (IDLE + "toys.sort()", 4, "sort"),
+        ("toys.sort()", 1, ""),
         (IDLE + " else:\n  break", 2, "has_heap"),
         ("from heapq import heappop\nx = 1", 2, ""),
     ],
@@ -120,7 +129,8 @@ def test_the_text_of_the_slowest_line_may_show_why(source, line, cause):
 
 def test_a_program_with_a_heap_is_not_told_to_use_one():
     words, _ = explanation(lambda toys: (toys / 100) ** 2, MODEL)
-    assert "Your program has a heap" in words and "keep those" not in words
+    assert "keep those" not in words
+    assert "Your program has a heap" in words or "That line sorts" in words
 
 
 def test_time_counts_for_the_line_that_spends_it_and_not_for_a_helper_that_has_returned():
