@@ -40,6 +40,8 @@ interface PageState {
   progress: Progress;
   /** Where the lesson stood before each move, for Page Up. */
   lessonPast: Pick<PageState, "source" | "choices" | "progress">[];
+  /** Whether a chapter's toy or handle is being dragged, so that its place is not yet an answer. */
+  isDragging: boolean;
   /** The fragment of a link that is opening, or was refused. */
   link: string | null;
   /** The page is trying the link by itself, before Python is asked. */

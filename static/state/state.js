@@ -25,6 +25,7 @@ export function initialState(opening) {
     visited: {},
     progress: { chapter: "", finished: [] },
     lessonPast: [],
+    isDragging: false,
     link: null,
     isUnpacking: false,
     status: "stale",

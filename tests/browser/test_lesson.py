@@ -9,7 +9,7 @@ from tests.browser.axe import violations
 from tests.browser.devices import resize
 from tests.browser.pointing import drag
 from tests.browser.steps import choose
-from tests.browser.waiting import answers, drawn, is_at, says
+from tests.browser.waiting import answers, drawn, is_at, ready, says
 from tests.support.browsers import pixel_of
 from tests.support.lesson import TO_THE_SUMMARY
 from tests.support.oracles import FIXTURES
@@ -77,7 +77,7 @@ def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):
     choose(page, "Next toy", "Only Y0", "Next toy", "Both", "Next toy", "Neither")
     learns("fits nobody")
     point_at(*["0", "X0", "1", "X0", "2", "X1", "3", "X1", "4", "Y0", "5", "X1"])
-    says(page, "It slipped when you gave toy 0 to X0")
+    says(page, "The mistake was giving toy 0 to X0")
     choose(
         page,
         "Go back to that move",
@@ -88,10 +88,11 @@ def test_a_student_on_a_phone_finds_the_rule_the_swap_and_the_corner(phone):
     choose(page, "Let the others choose")
     says(page, "X0 spent a slot on toy 0, of size 1, while Y0 had room for it")
     choose(page, "Choose again", "1", "2", "Let the others choose")
-    learns("Time has become room")
+    learns("If every toy finds a slot")
     choose(page, "Lightest", "Yes")
     play_out()
-    says(page, "Not as you predicted. Toy 4 is stranded")
+    says(page, "Toy 4 is stranded")
+    says(page, "Your prediction was wrong")
     expect(page.locator("#moral")).to_be_hidden()
     choose(page, "Largest", "Yes")
     play_out()
@@ -154,6 +155,34 @@ def test_on_a_low_screen_the_task_is_beside_the_plot(page):
             page.keyboard.press(key)
 
 
+def test_on_a_short_phone_the_summarys_buttons_need_no_scrolling(visit):
+    page = visit("?lesson=summary", wait=False)
+    ready(page)
+    resize(page, 360, 700)
+    for language, words in (("en", "The contest's example"), ("fa", "مثال خود مسابقه")):
+        page.select_option("#language", language)
+        says(page, words)
+        page.wait_for_function("() => document.documentElement.scrollHeight === innerHeight")
+
+
+def test_dragging_past_the_right_place_does_not_finish_a_chapter(page):
+    page.emulate_media(reduced_motion="reduce")
+    page.click("#lesson-start")
+    choose(page, "Draw them on a chart")
+    says(page, "Drag the toy")
+    (start, y), (line, _) = pixel_of(page, "0"), pixel_of(page, "X0")
+    page.mouse.move(start, y)
+    page.mouse.down()
+    page.mouse.move(line, y)
+    says(page, "Weight 6")
+    page.mouse.move(2 * line - start, y)
+    page.mouse.up()
+    says(page, "Weight 9")
+    expect(page.locator("#chapters .done")).to_have_count(0)
+    drag(page, "0", to="X0")
+    expect(page.locator("#chapters .done")).to_have_count(1)
+
+
 def test_a_skipped_chapter_is_not_done_and_a_later_visit_can_continue(visit):
     page = visit("?lesson", wait=False)
     is_at(page, "one-robot")
@@ -181,11 +210,11 @@ def test_the_first_releases_lesson_work_opens(page):
         "two-kinds": "Not quite. Weight 8",
         "your-turn": "Toy 2: weight 3, size 11. Which robot",
         "easier-question": "X0 spent a slot on toy 0",
-        "tempting-rule": "Not as you predicted",
-        "the-swap": "Here a stronger robot has the large toy",
+        "tempting-rule": "Your prediction was wrong",
+        "the-swap": "Here a stronger robot has that large toy",
         "be-the-greedy": "X0 can carry toy 3, of size 3",
         "finding-k": "Find the least k",
-        "why-no-fewer": "7 toys ≤ 4 robots",
+        "why-no-fewer": "7 toys and 12 slots",
         "on-your-own": "X1 has toys 0 and 3",
         "summary": "The contest's example",
     }

@@ -173,6 +173,26 @@ def test_the_swap_gives_no_reason_before_the_student_has_tried_both_cases():
     assert reader.do("It is no larger than the large toy").prompt["moral"]
 
 
+def test_a_student_may_ask_about_a_free_slot_and_the_clicker_passes_it_by():
+    reader = Reader("the-swap").click_through()
+    assert reader.prompt["is_done"]
+    assert "X0 has a free slot" in reader.do("What if X0 had a free slot?").narration
+    assert "still works" in reader.do("Give X0 the large toy").narration
+    assert reader.prompt["is_done"] and "Swap them" in reader.do("Start over").buttons
+
+
+def test_the_large_toys_label_leaves_its_arrow_to_the_small_robot_in_sight():
+    reader = Reader("the-swap").do(*[None] * 5)
+    assert "a small robot has the large toy" in reader.narration
+    large = next(dot for dot in reader.scene["dots"] if dot["toy"] == "0")
+    assert all(note["y"] < large["y"] for note in reader.step["spotlight"]["notes"])
+
+
+def test_a_rules_tick_stands_before_its_outcome_and_not_before_a_wrong_prediction():
+    reader = Reader("tempting-rule").do("Largest", "No", "Next robot", "Next robot")
+    assert reader.narration.startswith("The floor is clear. Your prediction was wrong.")
+
+
 @pytest.mark.parametrize("first", ["X0", "X1"])
 def test_whoever_is_chosen_to_go_first_the_strongest_is_seen_to_fail(first):
     reader, told = Reader("be-the-greedy").do(first), []

@@ -42,7 +42,7 @@ class TemptingRule(PlayedOut):
         moment = self.outcome()
         if self.guess != NO_GUESS:
             was_right = (self.guess == WILL_WORK) == (not self.left)
-            moment.sentences.insert(0, self.say("foreseen" if was_right else "unforeseen"))
+            moment.sentences.append(self.say("foreseen" if was_right else "unforeseen"))
         if self.left:
             moment.sentences.append(self.say("another"))
         elif self.seen <= {_LARGEST}:

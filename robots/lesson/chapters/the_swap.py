@@ -1,7 +1,8 @@
 """The swap: the student tries to break the exchange argument, and then says why it holds.
 
 The weakest robot hands some other toy to whoever has its largest one. That is a stronger robot in
-the first case, and a small robot in the second.
+the first case, and a small robot in the second. Afterwards, a student may ask what happens when it
+has a free slot, and so no toy to hand over.
 """
 
 from __future__ import annotations
@@ -17,8 +18,11 @@ from robots.lesson.views.panels import Option, Prompt
 PLAN, ATTEMPT, QUESTION, REASON = _STAGES = range(4)  # Each case goes through these.
 
 _CASES: tuple[Kind, ...] = ("weak", "small")
+_FREE_SLOT = len(_CASES) * len(_STAGES)  # This step follows both cases.
+_HANDED_OVER = _FREE_SLOT + 1
 _WEAKEST, _STRONGER, _SMALL = 10, 13, 12  # These are the robots' limits.
 _LARGE, _OTHER, _FARTHEST = (3, 9), (7, 4), (17, 14)
+_OFF_THE_PLOT = 99
 _NUDGES = {"lighter": (-1, 0), "heavier": (1, 0), "smaller": (0, -1), "larger": (0, 1)}
 
 
@@ -32,10 +36,15 @@ class TheSwap(Chapter):
     # The example's one toy only fixes the axes.
     example = Example([_WEAKEST, _STRONGER], [_SMALL], [_FARTHEST])
     marks_unreachable = False
+    before: tuple[int, ...]  # These are each toy's robot, before and after the swap.
+    after: tuple[int, ...]
 
     def set_up(self) -> None:
         answers = self.state.answers or (0,)
-        self.first_step = self.last_step = min(answers[0], len(_CASES) * len(_STAGES) - 1)
+        self.first_step = self.last_step = min(answers[0], _HANDED_OVER)
+        if self.last_step >= _FREE_SLOT:
+            self._set_up_free_slot()
+            return
         case, self.stage = divmod(self.last_step, len(_STAGES))
         self.kind, self.is_mistaken = _CASES[case], len(answers) > 1
         self.drags = "toy" if self.stage == ATTEMPT else None
@@ -48,6 +57,11 @@ class TheSwap(Chapter):
         self.before = (1, 0)
         self.after = self.before if self.stage == PLAN else (0, NOBODY if self.fault else 1)
 
+    def _set_up_free_slot(self) -> None:
+        self.problem = Problem.of([_WEAKEST], [_SMALL], *zip(_LARGE, strict=True))
+        self.departures = self.departures.empty(1)
+        self.before, self.after = (1,), (0,) if self.last_step == _HANDED_OVER else (1,)
+
     def _place(self, wanted: tuple[int, int]) -> tuple[int, int]:
         """Keep the other toy on the plot and off the large one. Only an attempt may break rules."""
         heaviest, largest = _FARTHEST if self.stage == ATTEMPT else (_WEAKEST - 1, _LARGE[1])
@@ -55,10 +69,13 @@ class TheSwap(Chapter):
         return (weight + 1, size) if (weight, size) == _LARGE else (weight, size)
 
     def rack(self, robot: int) -> Rack:
-        step = self.last_step * (self.stage == ATTEMPT)
-        return Rack(1, [(str(toy), step) for toy in (0, 1) if self.after[toy] == robot])
+        is_arriving = self.drags or self.last_step == _HANDED_OVER
+        step = self.last_step if is_arriving else 0
+        return Rack(1, [(str(toy), step) for toy, has in enumerate(self.after) if has == robot])
 
     def moment(self, step: int) -> Moment:
+        if self.last_step >= _FREE_SLOT:
+            return self._free_slot()
         kind, focus = self.kind, self._focus()
         if self.stage == PLAN:
             return Moment([self.say(f"plan_{kind}")], focus)
@@ -76,6 +93,13 @@ class TheSwap(Chapter):
         holds = self.say(f"holds_{kind}", load=load, limit=limit)
         return Moment([holds, self.say("worst" if self._is_at_the_edge() else "worse")], focus)
 
+    def _free_slot(self) -> Moment:
+        focus = Focus(holders=(self.before, self.after))
+        focus.labels = [Label(self.say("large"), *_LARGE, is_below=True)]
+        if self.last_step == _FREE_SLOT:
+            return Moment([self.say("free_slot")], focus)
+        return Moment([self.say("handed_over")], focus, "good")
+
     def _is_at_the_edge(self) -> bool:
         """Whether the other toy is as hard for its new robot to carry as it is allowed to be."""
         weight, size = self.other
@@ -84,21 +108,27 @@ class TheSwap(Chapter):
     def _focus(self) -> Focus:
         focus = Focus(holders=(self.before, self.after))
         focus.zones = [Zone("allowed", (0, _WEAKEST), (0, _LARGE[1]))]
-        focus.labels = [
-            Label(self.say("large"), *_LARGE),
-            Label(self.say("other"), *self.other, is_below=self.other[1] > 2),
-        ]
-        if self.fault:
+        # Arrows lead up and to the right, so a label goes below its toy wherever there is room.
+        is_crowded = not self.fault and self.other[0] < _OTHER[0]
+        focus.labels = [Label(self.say("large"), *_LARGE, is_below=not is_crowded)]
+        if self.fault:  # The ring marks it, and a label could cover the large toy's arrow.
             focus.alarms = toy_mask(self.problem, [1])
+        else:
+            focus.labels.append(Label(self.say("other"), *self.other, is_below=self.other[1] > 2))
         if self.stage != PLAN:
             weight, size = (_STRONGER, 0) if self.kind == "weak" else (0, _SMALL)
-            focus.zones.append(Zone("failing", (weight, 99), (size, 99)))
+            focus.zones.append(Zone("failing", (weight, _OFF_THE_PLOT), (size, _OFF_THE_PLOT)))
             focus.labels.insert(
                 0, Label(self.say("fails"), _FARTHEST[0] - 1, _FARTHEST[1] - 0.4, "bad")
             )
         return focus
 
     def step_panel(self, step: int, first_row: int) -> Prompt:
+        if self.last_step == _HANDED_OVER:
+            return self.prompt([option(label("start_over"), answers=(), corner=None)], is_done=True)
+        if self.last_step == _FREE_SLOT:
+            hand_over = self._onwards(label("hand_over")).but(seek="glide")
+            return self.prompt([hand_over], suggested=hand_over)
         if self.stage == PLAN:
             swap = self._onwards(label("swap")).but(seek="glide")
             return self.prompt([swap], suggested=swap)
@@ -114,7 +144,7 @@ class TheSwap(Chapter):
         if self.kind == "weak":
             onwards = option(label("small_case"), "primary", answers=(step + 1,), corner=None)
             return self.prompt([onwards], suggested=onwards)
-        return self.prompt([option(label("start_over"), answers=(), corner=None)], is_done=True)
+        return self.prompt([self._onwards(label("free_slot")).but(look="plain")], is_done=True)
 
     def _attempt(self) -> Prompt:
         nudges = [self._nudge(name, *way) for name, way in _NUDGES.items()]

@@ -40,7 +40,8 @@ class WhyNoFewer(Chapter):
         focus.toys, focus.draggable = corner.members(problem), True
         counts = {"toys": corner.toys, "robots": corner.robots, "minutes": self.slots}
         if not self.is_proved:
-            count = Message(f"chapter.proving.{'room' if corner.toys else 'empty'}", **counts)
+            room = Message("chapter.proving.room", slots=corner.robots * self.slots, **counts)
+            count = room if corner.toys else Message("chapter.proving.empty")
             return Moment([count, Message("chapter.proving.ask")], focus)
         unplaced = np.flatnonzero(focus.toys)[corner.robots * self.slots :].tolist()
         focus.alarms = toy_mask(problem, unplaced)

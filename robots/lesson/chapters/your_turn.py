@@ -81,7 +81,6 @@ class YourTurn(Chapter):
             toys=toys_in_words(np.flatnonzero(focus.alarms).tolist()),
             names=self.robots_in_words(able),
             total=corner.toys + lost.held_by(corner),
-            robots=corner.robots,
         )
         return Moment([slow, why], focus, "bad")
 

@@ -47,6 +47,9 @@ export const beginMove = (state) => {
   return { ...state, lessonPast: [...lessonPast, { source, choices, progress }] };
 };
 
+/** @type {Action<[isDragging: boolean]>} */
+export const noteDragging = (state, isDragging) => ({ ...state, isDragging });
+
 /** @type {Action} */
 export const takeBack = (before) => {
   const last = before.lessonPast.at(-1);

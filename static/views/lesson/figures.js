@@ -13,7 +13,8 @@ function draw({ kind, name, label, scale }) {
   picture.setAttribute("viewBox", "0 0 100 100");
   picture.style.scale = `${scale}`;
   picture.append(use);
-  return make("div", { class: kind === "toy" ? "" : kind }, picture, make("p", {}, label));
+  const caption = make("p", { dir: document.dir }, label);
+  return make("div", { class: kind === "toy" ? "" : kind }, picture, caption);
 }
 
 /**

@@ -27,12 +27,13 @@ export function startProgress({ store, isEmbedded }) {
   const stored = readProgress();
   if (stored) store.act.noteProgress(stored);
   store.watch(
-    ({ choices, step, progress }) => [choices.chapter, step, progress],
+    ({ choices, step, progress, isDragging }) => [choices.chapter, step, progress, isDragging],
     (state) => {
       const { choices, step, progress, isCurrent, seek } = state;
       const { chapter } = choices;
       if (!chapter) return;
       if (chapter !== progress.chapter) return store.act.noteProgress({ chapter });
+      if (state.isDragging) return; // Passing over the right place does not finish a chapter.
       // While a scene is awaited, the step on show is still that of the move before.
       const isDone = isCurrent && !seek && step && "is_done" in step.panel && step.panel.is_done;
       if (isDone && !progress.finished.includes(chapter))

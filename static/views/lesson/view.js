@@ -70,10 +70,11 @@ export function startLesson(page) {
         );
         if (`${choices.corner}` === `${weight},${size}`) return;
         if (!hasMoved) store.act.beginMove();
+        store.act.noteDragging(true);
         hasMoved = true;
         store.act.change({ corner: [weight, size] });
       },
-      end() {},
+      end: () => store.act.noteDragging(false),
     };
   }
 
@@ -123,7 +124,9 @@ export function startLesson(page) {
     tap({ name, at }) {
       if (!store.state.choices.chapter) return false;
       if (chapterOf(store.state)?.drags && !promptOf(store.state)?.shows_figures) {
-        moveCorner().move({ what: "floor", name, at });
+        const drag = moveCorner();
+        drag.move({ what: "floor", name, at });
+        drag.end(null);
       } else if (name) options.takeNamed(name);
       return true;
     },

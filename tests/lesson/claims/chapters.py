@@ -97,7 +97,7 @@ def where_it_slipped(at, said):
             set(floor.carriers[toy]) <= set(robots) and toy not in dict(made) for toy in toys
         )
         assert said.total == len(toys) + sum(robot in robots for _, robot in made)
-        assert bound(said.total, said.robots) > floor.optimum and said.robots == len(robots)
+        assert bound(said.total, len(robots)) > floor.optimum
         return
     assert made[-1] == (int(said.toy), robot_of(at, said.robot))
     if last_part(said) == "slow":
@@ -171,7 +171,7 @@ def is_in_the_yellow(floor):
     return 0 in floor.carriers[1] and floor.sizes[1] <= floor.sizes[0]
 
 
-@claim("the-swap", "plan_weak", "plan_small", "break_weak", "break_small", "why", "moral")
+@claim("the-swap", "plan_weak", "plan_small", "break_weak", "break_small", "why")
 @claim("the-swap", "holds_weak", "holds_small", "reason_weak", "reason_small")
 @claim("the-swap", "beside_the_point_weak", "beside_the_point_small")
 def the_swap_works(at, said):
@@ -179,10 +179,26 @@ def the_swap_works(at, said):
     assert floor.weak[0] == min(floor.weak) and is_in_the_yellow(floor)
     assert floor.carriers == [[0, 1], [0, 1]]
     assert at.focus.holders == ((1, 0), (1, 0) if what.startswith("plan") else (0, 1))
-    assert what in ("why", "moral") or what.endswith(floor.kind(1))
+    assert what == "why" or what.endswith(floor.kind(1))
     assert what != "why" or said.robot == floor.names[1]
     if what.startswith("holds"):
         assert (said.load, said.limit) == (floor.load(1, 1), floor.limits[1])
+
+
+@claim("the-swap", "free_slot", "handed_over")
+def a_free_slot(at, said):
+    is_handed_over = last_part(said) == "handed_over"
+    assert at.floor.carriers == [[0, 1]] and at.floor.names == ["X0", "Y0"]
+    assert at.focus.holders == ((1,), (0,) if is_handed_over else (1,))
+    assert len(at.view.rack(0).toys) == is_handed_over
+
+
+@claim("the-swap", "moral")
+def the_weakest_has_the_largest_and_no_time_is_lost(at, said):
+    before, after = at.focus.holders
+    assert after[0] == 0 and at.floor.sizes[0] == max(at.floor.sizes)
+    assert all(robot in at.floor.carriers[toy] for toy, robot in enumerate(after))
+    assert max(map(after.count, after)) <= max(map(before.count, before))
 
 
 @claim("the-swap", "worse", "worst")
@@ -244,9 +260,10 @@ def a_corner(at, said):
     )
     if what == "proved":
         assert said.answer == floor.optimum
-    elif what != "ask":
+    elif what not in ("ask", "empty"):
         minutes = floor.optimum - (what != "picture")
         assert (said.toys, said.robots, said.minutes) == (toys, robots, minutes)
+        assert what != "room" or said.slots == robots * minutes
     if what == "picture":
         assert floor.best_time(list(enumerate(holders_of(at)))) == floor.optimum
     else:
