@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import judging, native, page, visits
+from benchmarks import compiling, judging, native, page, visits
 
 NATIVE = {run.__name__: run for run in (native.command_line, native.scaling, judging.judging)}
 IN_PAGE = {
@@ -19,6 +19,7 @@ IN_PAGE = {
         page.greedy,
         page.editing,
         page.memory,
+        compiling.compiling,
     )
 }
 

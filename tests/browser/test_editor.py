@@ -42,11 +42,11 @@ def replace_code(page, code):
     expect(page.locator(".cm-line")).to_have_count(code.count("\n") + 1)
 
 
-def code_of(page):
+def code_of(page, name="solution.py"):
     page.bring_to_front()
     with page.expect_download() as saving:
         page.keyboard.press("ControlOrMeta+s")
-    assert saving.value.suggested_filename == "solution.py"
+    assert saving.value.suggested_filename == name
     return saving.value.path().read_text(encoding="utf-8")
 
 
@@ -146,3 +146,30 @@ def test_denied_storage_warns_and_the_editor_works(new_tab):
     replace_code(page, "# mine")
     expect(page.locator("#not-stored")).to_be_visible()
     assert code_of(page) == "# mine"
+
+
+def test_pasted_code_selects_its_language_and_each_language_keeps_its_own(new_tab):
+    python, c = "def putaway(*lists):\n    return 1\n", "#include <stdio.h>\nint main() {}\n"
+    first, second = (f"#include <vector>\nint main() {{ return {n}; }}\n" for n in (1, 2))
+    page = new_tab()
+    language = page.locator("#program-language")
+    for code, name in ((python, "python"), (first, "cpp"), (c, "c"), (second, "cpp")):
+        replace_code(page, code)
+        expect(language).to_have_value(name)
+    expect(page.locator(".cm-line span", has_text="return")).to_be_visible()  # It is highlighted.
+    page.reload()
+    expect(language).to_have_value("cpp")
+    for name, suffix, code in (("c", "c", c), ("python", "py", python), ("cpp", "cpp", second)):
+        language.select_option(name)
+        assert code_of(page, f"solution.{suffix}") == code
+    page.click("#versions-compare")
+    expect(page.locator("#versions")).to_contain_text("return 1;")
+
+
+def test_a_solution_that_is_pasted_into_a_stub_takes_its_place(new_tab):
+    page = new_tab()
+    page.select_option("#program-language", "cpp")
+    page.focus(".cm-content")
+    page.keyboard.insert_text(code := "int main() {\n  return 0;\n}")
+    expect(page.locator(".cm-line")).to_have_count(3)
+    assert code_of(page, "solution.cpp") == code

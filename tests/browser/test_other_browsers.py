@@ -113,6 +113,21 @@ def test_a_program_is_judged(tab, server, tmp_path):
     tab.wait_for("#findings", "line 2, in putaway")
 
 
+def test_cpp_is_compiled_and_judged(tab, server, tmp_path):
+    source = """#include <bits/stdc++.h>
+    int putaway(int A, int B, int T, int X[], int Y[], int W[], int S[]) {
+        volatile int none = 0;
+        return std::max(A, B) / none;
+    }"""
+    (tmp_path / "mine.cpp").write_text(source)
+    start(tab, server.address)
+    tab.click("[data-view=write]")
+    tab.choose_file("#program-file", tmp_path / "mine.cpp")
+    tab.click("#run")
+    tab.wait_for("#score[data-score='0']")
+    tab.wait_for("#findings", "divided by zero")
+
+
 def test_each_menu_is_as_tall_as_its_contents_and_has_a_button_to_close_it(tab, server):
     start(tab, server.address)
     menus = tab.evaluate("[...document.querySelectorAll('[popover]')].map(({ id }) => id)")

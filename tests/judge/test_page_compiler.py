@@ -80,7 +80,8 @@ def test_the_page_and_the_command_give_the_same_verdicts(path, score, clang, run
     [
         ("cpp", function("return __gcd(94u, 47u) + __gcd(0L, 1L) + __lg(1LL << 40) - 41;")),
         ("cpp", function("return std::__gcd(94, 47);", "#include <cstdio>\n")),
-        ("cpp", function("return size;", "#include <iterator>\nusing namespace std;\nint size = 47;")),
+        ("cpp", function(
+            "return size;", "#include <iterator>\nusing namespace std;\nint size = 47;")),
         ("cpp", function("return 45 + A; }\nconsteval int newer() { return 0;", "")),
         ("cpp", function("assert(0); return 47;", "#define NDEBUG\n#include <cassert>\n")),
         ("cpp", function("bool a[T] = {}, b[T][2]{{0}}; return 47 + a[2] + b[2][1];", "")),

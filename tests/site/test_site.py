@@ -15,6 +15,7 @@ from zipfile import ZipFile
 import pip
 import pytest
 
+from robots.cli import main
 from robots.site import downloads, pins, serve, tools
 from robots.site.build import MARKER, build
 from robots.site.cache import SiteError, cache_folder, cached_folder, read_tree
@@ -161,10 +162,22 @@ def test_the_site_has_its_notices_and_a_policy_that_names_no_host(site):
     assert policy.startswith("default-src 'self';") and not re.search(r"http|\*|\.", policy)
 
 
+def test_the_compiler_is_small_licensed_and_can_be_left_out(site, tmp_path):
+    sizes = [piece.stat().st_size for piece in site.glob("compiler-*/*")]
+    assert max(sizes) < 25 << 20 and sum(sizes) <= 40_000_000
+    notice = f"{pins.CLANG.name} {pins.CLANG.version}"
+    assert notice in (site / "licences.txt").read_text(encoding="utf-8")
+
+    shutil.copytree(site, tmp_path, dirs_exist_ok=True)
+    assert main(["build", str(tmp_path), "--without-cpp"]) == 0
+    assert not list(tmp_path.glob("compiler-*"))
+    assert notice not in (tmp_path / "licences.txt").read_text(encoding="utf-8")
+
+
 def test_the_editor_is_checked_and_licensed_at_its_pinned_versions(site):
     for_types = json.loads((ROOT / "package.json").read_bytes())["devDependencies"]
     notices = (site / "licences.txt").read_text(encoding="utf-8")
-    for pin in pins.CODEMIRROR:
+    for pin in (*pins.CODEMIRROR, pins.WASI):
         assert for_types[pin.name] == pin.version
         assert f"=\n{pin.name} {pin.version}" in notices
     assert not list(site.rglob("pyscript/codemirror*"))
