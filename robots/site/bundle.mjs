@@ -4,7 +4,14 @@ import { join } from "node:path";
 
 const [folder, outdir] = process.argv.slice(2);
 const esbuild = createRequire(import.meta.url)(join(folder, "esbuild/lib/main.js"));
-const common = { absWorkingDir: join(folder, "static"), outdir, minify: true, charset: "utf8" };
+const common = {
+  absWorkingDir: join(folder, "static"),
+  outdir,
+  minify: true,
+  charset: "utf8",
+  // Its own log can crash Node where standard error is a file. A thrown error names every fault.
+  logLevel: "silent",
+};
 
 const modules = {
   ...common,

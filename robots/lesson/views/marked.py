@@ -36,19 +36,19 @@ class MarkedView(View):
         self.departures.minute[self._gone] = 1
         self._focus = Focus(toys=lit, alarms=alarms)
         self.legend_words = {
-            symbol: Message(f"legend.{marks.function}.{name}")
+            symbol: Message(f"marked.{marks.function}.{name}")
             for symbol, name in (("toy", "stays"), ("gone", "gone"), ("gone-weak", "gone"))
-        } | {"halo": Message("legend.left_over.greedy")}
+        } | {"halo": Message("marked.left_over.greedy")}
         if marks.function == "choose" and self.problem.robots:
             self.departures.robot[self._gone] = 0
             self._focus.reaches = [("weak", self.problem.limit(0))]
             self.marks_unreachable = False
 
     def moment(self, step: int) -> Moment:
-        return Moment([Message("legend.marked")], self._focus)
+        return Moment([Message("marked.sentence")], self._focus)
 
     def panel(self) -> RefusalPanel:
-        return {"refusal": Message("legend.marked")}
+        return {"refusal": Message("marked.sentence")}
 
     def fate(self, toy: int) -> Message:
         return self.legend_words["gone" if self._gone[toy] else "toy"]
