@@ -191,7 +191,7 @@ def slow_from(toys):
 
 def test_the_third_step_wants_a_binary_search_but_not_yet_speed(monkeypatch):
     monkeypatch.setattr("robots.judge.growth._MIN_JUMP", float("inf"))
-    monkeypatch.setattr(page_judge, "_fair_limit", lambda seconds: 5)
+    monkeypatch.setattr(page_judge, "_fair_limit", lambda program: 5)
     counting = altered(3, "(low + high) // 2", "low")
     page = Page()
     for code, done in ((counting, None), (PROGRAMS[3], 3)):

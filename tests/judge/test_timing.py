@@ -8,6 +8,7 @@ from robots.core.problem import Problem
 from robots.core.solver import solve
 from robots.judge import calibration
 from robots.judge.outcome import Outcome
+from robots.judge.web import page_judge
 from robots.lesson.words import words_in
 from tests.judge.solvers import judged
 
@@ -103,3 +104,11 @@ def test_one_disturbed_sweep_does_not_move_the_limit():
         return calibration.time_limit(clock_with(sweeps))
 
     assert limit(repeat(0.001)) == 3 < limit(repeat(0.1)) == limit(chain([35], repeat(0.1)))
+
+
+@pytest.mark.parametrize("slowness", [0.5, 1.5, 6])
+def test_the_pages_limit_for_cpp_is_a_third_over_the_commands(slowness, monkeypatch):
+    monkeypatch.setattr("robots.judge.calibration.slowness", lambda clock: slowness)
+    of_command = page_judge.calibration.time_limit(None)
+    monkeypatch.setattr("robots.judge.calibration.slowness", lambda clock: 1.4 * slowness)
+    assert page_judge._fair_limit({"types": None}) == of_command * 4 / 3

@@ -46,6 +46,8 @@ MAX_TOYS = 50_000
 _SECONDS = 5  # at least twice what the model solution needs for those
 _COMPILED_SECONDS = 4  # the contest's 3, and a third more since WebAssembly is slower
 _SLOWNESS_OF_WASM = 2.5  # what the calibration finds in a browser on a fair computer
+# The calibration takes this much longer in a browser than natively, on one and the same computer.
+_CALIBRATION_RATIO = 1.4
 
 _FUNCTIONS: dict[int, Function] = {1: "choose", 2: "left_over", 4: "left_over"}  # by step
 _SEARCH_STEP, _HEAP_STEP = 3, 4
@@ -161,7 +163,7 @@ class PageJudge:
             perf_counter,
             subtasks=[number for number in POINTS if with_fifth or program or number != 5],
             most_toys=CONTEST.toys if program else MAX_TOYS,
-            recalibrate=lambda: _fair_limit(_seconds(program)),
+            recalibrate=lambda: _fair_limit(program),
             max_failures=1,
             is_hurried=True,
         )
@@ -235,8 +237,10 @@ def _shrink(problem: Problem, seconds: float) -> Trials[Result]:
     )
 
 
-def _fair_limit(seconds: float) -> float:
-    return round(seconds * max(calibration.slowness(perf_counter) / _SLOWNESS_OF_WASM, 1))
+def _fair_limit(program: BuiltProgram | None) -> float:
+    """The limit for C and C++ grows as the command's does, so that the two give the same scores."""
+    usual = _CALIBRATION_RATIO if program else _SLOWNESS_OF_WASM
+    return round(_seconds(program) * max(calibration.slowness(perf_counter) / usual, 1))
 
 
 def _asked(trial: Trial, *, with_lists: bool) -> NextTrial:
