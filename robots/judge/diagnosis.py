@@ -76,7 +76,8 @@ def what_it_did(run: Run, memory_limit: int | None = None) -> Message:
 def _lateness(run: Run) -> Message:
     outcome, limit = run.outcome, f"{run.time_limit:g}"
     if outcome.fault == "timeout":
-        return Message("judge.fault.timeout", seconds=f"{outcome.seconds:g}", limit=limit)
+        key = "timeout" if outcome.seconds > run.time_limit else "timeout_at_limit"
+        return Message(f"judge.fault.{key}", seconds=f"{outcome.seconds:g}", limit=limit)
     percent = ceil(round(100 * (outcome.seconds / run.time_limit - 1), 6))
     key = "judge.late_but_right" if outcome.answer == run.expected else "judge.late"
     return Message(key, seconds=f"{outcome.seconds:.2f}", percent=percent, limit=limit)

@@ -27,6 +27,7 @@ Fault = Literal[
     "bad_output",
     "no_output",
 ]
+Slip = Literal["looped_list", "defined_twice", "sort_used"]  # those that show in the code's text
 # Something about running in a browser, or in the code's text, that may be the cause of a failure.
 Hint = Literal[
     "numpy",
@@ -35,8 +36,7 @@ Hint = Literal[
     "threads",
     "module",
     "program",
-    "looped_list",
-    "defined_twice",
+    Slip,
     "long",
     "call_stack",
 ]

@@ -1,17 +1,18 @@
-"""Find, in the text of a Python solution, slips that give no error of their own."""
+"""Find, in the text of a Python solution, slips that give no error, or an obscure one."""
 
 from __future__ import annotations
 
 import ast
 import re
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
-from robots.judge.outcome import Hint
+from robots.judge.outcome import Slip
 
 
 class Pitfall(NamedTuple):
-    hint: Hint
+    hint: Slip
     line: int
 
 
@@ -24,7 +25,9 @@ def pitfall_in(source: str) -> Pitfall | None:
         module = ast.parse(source)
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         return None
-    return next(_redefinitions(module), None) or next(_changes_in_loops(module), None)
+    return next(
+        chain(_redefinitions(module), _uses_of_sort(module), _changes_in_loops(module)), None
+    )
 
 
 def why_slow(source: str, line: int) -> str:
@@ -65,6 +68,16 @@ def _redefinitions(module: ast.Module) -> Iterator[Pitfall]:
             if node.name in names:
                 yield Pitfall("defined_twice", node.lineno)
             names.add(node.name)
+
+
+def _uses_of_sort(module: ast.Module) -> Iterator[Pitfall]:
+    """A list's sort() and reverse() give None. numpy's sort gives a result, but takes an array."""
+    for node in ast.walk(module):
+        match node:
+            case ast.For(iter=value) | ast.Assign(value=value):
+                match value:
+                    case ast.Call(func=ast.Attribute(attr="sort" | "reverse"), args=[]):
+                        yield Pitfall("sort_used", value.lineno)
 
 
 def _changes_in_loops(module: ast.Module) -> Iterator[Pitfall]:

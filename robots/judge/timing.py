@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
+from robots.core.messages import Message
 from robots.judge.outcome import Outcome
 from robots.judge.trial import Trial, Trials
 
@@ -51,6 +52,7 @@ class Timer:
     def run(self, trial: Trial) -> Trials[Timed]:
         """Run the trial, and again while it is late by so little that the next try may pass."""
         tries: list[Timed] = []
+        again = Message("judge.progress.again", test=trial.progress)
         while len(tries) < _MAX_TRIES:
             outcome = yield trial._replace(time_limit=OVERRUN * self.limit)
             is_stopped = outcome.fault == "timeout"
@@ -61,5 +63,6 @@ class Timer:
             tries.append(last := Timed(outcome, self.limit))
             if last.is_in_time or last.share > _RETRY_UP_TO:
                 break
+            trial = trial._replace(progress=again)
         best = min(tries, key=lambda timed: (timed.outcome.fault == "timeout", timed.share))
         return best._replace(tries=len(tries))

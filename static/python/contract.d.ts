@@ -82,7 +82,7 @@ interface Requests {
     reply: Turn;
   };
   begin_input_run: {
-    fields: { program?: BuiltProgram | null };
+    fields: { program?: BuiltProgram | null; step?: number };
     reply: Turn;
   };
   begin_shrinking: {
@@ -372,8 +372,9 @@ interface Hint {
 
 interface InputRun {
   answer: number | null;
-  judgement: string;
+  judgement: string | null;
   can_shrink: boolean;
+  marks: [function: "choose" | "left_over", gone: number[], lit: number[], alarms: number[]] | null;
 }
 
 interface KindChart {
@@ -462,7 +463,8 @@ interface NextTrial {
   stage: "testing" | "shrinking" | "comparing" | "timing" | "timing_model" | "profiling";
   call: [function: "choose" | "left_over", k: number] | null;
   progress: string;
-  fraction: number;
+  fraction: number | null;
+  so_far: string;
 }
 
 type NoPanel = Record<never, never>;
@@ -529,7 +531,7 @@ interface Outcome {
   detail: string;
   printed: string;
   line: number | null;
-  hint: "numpy" | "maxsize" | "recursion" | "threads" | "module" | "program" | "looped_list" | "defined_twice" | "long" | "call_stack" | null;
+  hint: "numpy" | "maxsize" | "recursion" | "threads" | "module" | "program" | "looped_list" | "defined_twice" | "sort_used" | "long" | "call_stack" | null;
   profile: [number, number, number][] | null;
   toys: [number, number][] | null;
 }

@@ -112,7 +112,14 @@ interface PageState {
   isWriting: boolean;
   /** The lesson was opened from Write it, and leaving it goes back there. */
   cameFromWriting: boolean;
-  judging: { text: string; fraction: number | null } | null;
+  judging: {
+    text: string;
+    fraction: number | null;
+    /** What the run has found so far. */
+    soFar?: string;
+    /** The seconds after which the present trial is stopped. */
+    timeLimit?: number;
+  } | null;
   /** Of the last run, by language. */
   results: Record<string, Result> | null;
   /** What a step's function returned for this input. The plot shows it in place of the view. */

@@ -220,6 +220,7 @@ def test_a_run_on_the_input_keeps_its_prints_when_it_is_right():
         "answer": 3,
         "judgement": "That is the right answer.",
         "can_shrink": False,
+        "marks": None,
     }
     assert result["feedback"]["printed"] == "here\n" and result["score"] is None
 
@@ -228,12 +229,18 @@ def test_a_wrong_run_on_the_input_can_be_shrunk():
     code = MODEL.replace("< limit", "<= limit")
     text = "2 0 2\n5 9\n\n5 1\n5 1\n"
     run = on_input(code, text)["input_run"]
-    assert run == {"answer": 1, "judgement": "The right answer is 2.", "can_shrink": True}
+    assert (run["answer"], run["judgement"]) == (1, "The right answer is 2.") and run["can_shrink"]
     shrunk = on_input(code, text, "begin_shrinking")
     assert (
         shrunk["feedback"]["arguments"] == "A = 1, B = 0, T = 1\nX = [1]\nY = []\nW = [1]\nS = [1]"
     )
     assert "uses ≤ for < on weights" in told(shrunk)
+
+
+def test_a_run_on_the_input_that_is_stopped_in_a_while_loop_says_what_to_check():
+    stop = {"fault": "timeout", "line": 2, "detail": "  File, line 2\n    while low < high:"}
+    said = told(on_input("", outcome_of=lambda trial: stop))
+    assert "within the limit of 5 s. " in said and "the range must shrink" in said
 
 
 def test_nothing_but_the_judgement_tells_that_an_input_is_impossible():

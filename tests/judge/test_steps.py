@@ -6,6 +6,7 @@ from random import Random
 
 import pytest
 
+from robots.core.messages import InputError
 from robots.core.problem import Problem
 from robots.judge.pitfalls import pitfall_in
 from robots.judge.steps.cases import Case
@@ -18,7 +19,7 @@ from robots.lesson.words import languages, words_in
 from robots.site.step_assets import step_assets
 from tests.judge.page import Page, told
 from tests.judge.solvers import MODEL
-from tests.support.oracles import flow_clears, random_problem
+from tests.support.oracles import EXAMPLE, flow_clears, random_problem
 
 STEPS = step_assets()
 CHOOSE, LISTS, SEARCH, HEAP = (step["lines"] for step in STEPS)
@@ -87,6 +88,7 @@ def test_the_model_solution_is_where_the_last_step_ends():
         (2, altered(2, "toy[1] < limit", "toy[1] <= limit"), "<= for <", 1),
         (2, altered(2, "sorted(X)", "X"), "X and Y come in any order", 2),
         (2, altered(2, "sorted(X)", "sorted(X)[::-1]"), "strongest robot choose first", 2),
+        (2, altered(2, "sorted(X)", "X.sort()"), "write sorted(…)", 1),
         (2, altered(2, "list(toys)", "toys"), "changed the list toys", 1),
         (2, altered(2, "sorted(Y, reverse=True)", "[]"), "the part for the small robots", 1),
         (2, altered(2, "small[:k]", "small"), "cannot do that in 1 minute", 2),
@@ -120,6 +122,57 @@ def test_a_failure_is_told_as_the_arguments_and_a_changed_list_by_its_line():
 def test_a_toy_on_a_limit_is_not_blamed_for_another_mistake(step, code):
     result = checked(step, code)
     assert result["feedback"]["input"]["text"].endswith("\n1 1\n") and "<=" not in told(result)
+
+
+def test_of_two_mistakes_only_the_one_that_the_input_shows_is_named():
+    looped = PROGRAMS[2].split("        small =")[0] + LOOPED_SMALL
+    both = checked(2, looped.replace("sorted(X)", "X"))
+    assert "any order" in told(both) and "going through" not in told(both)
+    assert both["feedback"]["line"] is None
+    assert checked(2, looped)["feedback"]["likeness"] == []
+
+
+def run_on_input(step, code, page):
+    return page.result(page.judge.begin_input_run(step=step), code)
+
+
+def test_in_the_first_steps_a_run_on_the_input_calls_the_function_of_the_step():
+    result = run_on_input(1, CHOOSE + "print('here')", Page(EXAMPLE))
+    assert result["feedback"]["headline"] == "choose returned [(1, 8), (4, 6)]."
+    assert result["feedback"]["arguments"].startswith("limit = 6\nk = 2\n")
+    assert result["feedback"]["printed"] == "here\n" and result["done_step"] is None
+    assert result["input_run"]["judgement"] == "That is right."
+    assert result["input_run"]["marks"] == ["choose", [4, 0], [], []]
+    assert "no function called left_over" in told(run_on_input(2, CHOOSE, Page(EXAMPLE)))
+    assert run_on_input(3, PROGRAMS[3], Page(EXAMPLE))["input_run"]["answer"] == 3
+
+
+def test_only_the_judgement_of_a_step_tells_what_the_greedy_leaves():
+    result = run_on_input(2, STEPS[1]["stub"], Page(EXAMPLE))
+    assert "the greedy leaves 1" in result["input_run"]["judgement"]
+    assert "greedy" not in told(result) and result["input_run"]["marks"][1:] == [[], [], []]
+
+
+def test_a_failing_input_is_run_again_with_the_k_that_it_failed_with():
+    page, code = Page(), altered(1, "[:k]", "")
+    failure = checked(1, code, page)["feedback"]
+    page.session.load_text(failure["input"]["text"])
+    again = run_on_input(1, code, page)
+    assert (
+        "k = 1" in failure["arguments"] and again["feedback"]["arguments"] == failure["arguments"]
+    )
+    assert again["input_run"]["judgement"] == failure["headline"]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [("0 1 1\n\n2\n1 1\n", "has none"), ("1 0 1001\n2\n\n" + "1 1\n" * 1001, "most 1,000")],
+    ids=["no weak robot", "too many toys"],
+)
+def test_an_input_that_a_step_cannot_take_is_refused(text, words):
+    with pytest.raises(InputError) as refusal:
+        Page(text).judge.begin_input_run(step=1)
+    assert words in words_in("en")(refusal.value.message)
 
 
 def test_a_function_that_is_missing_or_endless_is_named():
@@ -202,6 +255,32 @@ def test_the_third_step_wants_a_binary_search_but_not_yet_speed(monkeypatch):
     assert faster["done_step"] == 4
     assert [point[2] for point in faster["growth"]["earlier"]][-1]
     assert not any(point[2] for point in faster["growth"]["own"])
+
+
+def test_a_waiting_student_is_told_what_the_run_has_found_so_far(monkeypatch):
+    monkeypatch.setattr(page_judge, "_fair_limit", lambda seconds: 5)
+    page = Page()
+    checked(4, MODEL, page, outcome_of=slow_from(51))
+    said = [trial["so_far"] for trial in page.trials]
+    starts = ["Your function left_over", "Your code is", "Your answers were"]
+    starts.append("Your program was too slow, and scores 39 of 90")
+    order = [[each.startswith(start) for start in starts].index(True) for each in said]
+    assert order == sorted(order) and set(order) == set(range(4))
+    assert page.trials[-1]["fraction"] is None
+
+    page.trials.clear()
+    checked(3, altered(3, "return low", "return low + (B > 0)"), page)
+    said = " ".join(trial["so_far"] for trial in page.trials)
+    assert "small input that fails" in said and "(wrong answer). The run goes on" in said
+    assert "timed" not in said
+
+
+@pytest.mark.parametrize(
+    ("code", "is_slip"),
+    [("a = a.sort(key=f)", True), ("a.sort()", False), ("a = numpy.sort(a)", False)],
+)
+def test_only_the_use_of_what_a_lists_sort_gives_is_a_pitfall(code, is_slip):
+    assert pitfall_in(code) == (("sort_used", 1) if is_slip else None)
 
 
 @pytest.mark.parametrize(

@@ -28,8 +28,9 @@ def timed(seconds, **options):
         return Outcome(solve(Problem.of(X, Y, W, S)).minutes, took)
 
     report = judged(solution, trials, subtasks=[1], own_inputs=[HARD], **options)
-    tries = sum(trial.problem is HARD for trial in trials)
-    return report, tries, say.all(report.notices)
+    is_retry = ["another try" in say(trial.progress) for trial in trials if trial.problem is HARD]
+    assert is_retry == [False] + [True] * (len(is_retry) - 1)
+    return report, len(is_retry), say.all(report.notices)
 
 
 @pytest.mark.parametrize(

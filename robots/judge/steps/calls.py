@@ -11,7 +11,7 @@ from typing import Any
 from robots.judge.outcome import MAX_DIGITS, Call, Outcome, Toy
 from robots.judge.python_runner import Instrument, bad_return, with_function
 
-_MAX_RETURNED = 1_000
+MAX_TOYS = 1_000  # that a step's function is given, or that are read from its result
 
 
 def arguments_of(
@@ -52,7 +52,7 @@ def _items(given: object) -> Counter[str]:
 
 def _as_toys(returned: Any) -> list[Toy] | None:
     try:
-        toys = [(index(weight), index(size)) for weight, size in islice(returned, _MAX_RETURNED)]
+        toys = [(index(weight), index(size)) for weight, size in islice(returned, MAX_TOYS)]
     except (TypeError, ValueError):
         return None
     return toys if all(abs(value) < 10**MAX_DIGITS for toy in toys for value in toy) else None

@@ -6,17 +6,21 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from robots.core.generator import Dice
+from robots.core.messages import InputError
 from robots.core.problem import Problem
+from robots.core.writer import as_text
 from robots.judge.outcome import Function, Toy
+from robots.judge.steps.calls import MAX_TOYS
 from robots.judge.suite import SMALL_TOYS, suite
 from robots.lesson.examples import EXAMPLES, Example
 
 _SEED = 2013
+_USUAL_K = 2  # The input's own least k could be a hidden answer.
 _EVERY_NTH_OF_THE_SUITE = 3
 
 
 class Case(NamedTuple):
-    """For `choose`, the problem has one robot, and it is weak."""
+    """`choose` is given the limit of the first weak robot."""
 
     problem: Problem
     k: int
@@ -38,6 +42,16 @@ _FIRST: dict[Function, Case] = {
 
 def cases_for(function: Function) -> list[Case]:
     return [_FIRST[function], *(_one_robot() if function == "choose" else _every_robot())]
+
+
+def case_on(problem: Problem, function: Function, drawn: Case | None) -> Case:
+    """The case for a run on the page's input. One that a check has drawn keeps its k."""
+    if problem.counts.toys > MAX_TOYS:
+        raise InputError("step.too_many_toys", function=function, most=MAX_TOYS)
+    if function == "choose" and not len(problem.weak):
+        raise InputError("step.no_weak_robot")
+    is_drawn = drawn and as_text(drawn.problem) == as_text(problem)
+    return Case(problem, drawn.k if drawn and is_drawn else _USUAL_K)
 
 
 def without_ties() -> Iterator[Case]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from robots.core.messages import Message
 from robots.core.problem import MAX_VALUE, Problem
 from robots.judge.diagnosis import what_it_did
 from robots.judge.judging import SHRINK_SECONDS
-from robots.judge.outcome import Call, Function, Outcome
+from robots.judge.outcome import Call, Function, Outcome, Slip
 from robots.judge.report import Run
 from robots.judge.shrinking import shrink
 from robots.judge.steps.cases import Case, cases_for, without_ties
@@ -47,6 +47,10 @@ def check(function: Function, clock: Callable[[], float], *, has_heap: bool) -> 
             cause = yield from _cause(function, shrunk, has_heap)
             return Check(function, len(cases), shrunk, cause)
     return Check(function, len(cases), attempts[0], [])
+
+
+def check_once(function: Function, case: Case) -> Trials[Check]:
+    return Check(function, 1, (yield from _attempt(function, case, "testing", 0, 1)), [])
 
 
 def _attempt(
@@ -115,7 +119,8 @@ def _cause(function: Function, failure: Attempt, has_heap: bool) -> Trials[list[
     for name, changed in (("at_most", _off_the_limits(problem)), ("unsorted", _in_order(problem))):
         if changed and not (yield from _attempt(function, Case(changed, k), "comparing")).flaw:
             return [Message(f"judge.step.cause.{name}")]
-    return (yield from _wrong_rule(problem, has_heap)) if function == "left_over" else []
+    is_open = function == "left_over" and failure.outcome.hint not in get_args(Slip)
+    return (yield from _wrong_rule(problem, has_heap)) if is_open else []
 
 
 def _off_the_limits(problem: Problem) -> Problem | None:

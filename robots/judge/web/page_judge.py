@@ -19,13 +19,15 @@ from robots.judge.growth import Growth, growth_of_failure, growth_on, has_growth
 from robots.judge.judging import judge, judge_input
 from robots.judge.outcome import Call, Function, Outcome
 from robots.judge.report import Report, Run
-from robots.judge.steps.checking import check
+from robots.judge.steps.cases import Case, case_on
+from robots.judge.steps.checking import check, check_once
 from robots.judge.suite import POINTS, SMALL_TOYS, Test
 from robots.judge.trial import Stage, Trial, Trials
 from robots.judge.web import c_builder, c_program
 from robots.judge.web.c_errors import CompileError
 from robots.judge.web.c_program import BuiltProgram, ProcessEnd, ProcessInput
 from robots.judge.web.c_toolchain import MAX_TOOL_SECONDS, ToolCall, ToolResult
+from robots.judge.web.progress import found_so_far
 from robots.judge.web.results import (
     Result,
     result_of,
@@ -35,7 +37,7 @@ from robots.judge.web.results import (
     told_input_run,
     told_score,
 )
-from robots.judge.web.step_results import told_check
+from robots.judge.web.step_results import told_check, told_step_run
 from robots.lesson.replies import to_json
 from robots.lesson.session import Session
 from robots.lesson.words import languages, words_in
@@ -60,7 +62,8 @@ class NextTrial(TypedDict):
     stage: Stage  # "timing_model" is a run of the model solution
     call: Call | None
     progress: Message
-    fraction: float
+    fraction: float | None  # None where the number of trials is not known
+    so_far: Message
 
 
 class Turn(TypedDict):
@@ -90,6 +93,8 @@ class PageJudge:
     def __init__(self, session: Session) -> None:
         self._session = session
         self._slow_growth: Growth | None = None  # the last one, to be drawn behind a faster one
+        self._drawn_case: Case | None = None  # the last one that a step's check put on the plot
+        self._report: Report | None = None  # of the present run, once its score is settled
 
     def begin_judging(
         self, with_fifth: bool, step: int = 0, program: BuiltProgram | None = None
@@ -101,9 +106,13 @@ class PageJudge:
         """Test the step's function, and from step 3 on score putaway."""
         return self._begin(self._check(step, with_fifth))
 
-    def begin_input_run(self, program: BuiltProgram | None = None) -> Turn:
-        """Run the code once, on the input that the page shows."""
+    def begin_input_run(self, program: BuiltProgram | None = None, step: int = 0) -> Turn:
+        """Run putaway once on the page's input, or in steps 1 and 2 the step's function."""
         scenario = self._session.scenario
+        if 0 < step < _SEARCH_STEP:
+            function = _FUNCTIONS[step]
+            case = case_on(scenario.problem, function, self._drawn_case)
+            return self._begin(_run_step_once(function, case))
         trials = _run_once(scenario.problem, scenario.minutes, _seconds(program))
         return self._begin(trials, program, may_mute=False)
 
@@ -139,15 +148,18 @@ class PageJudge:
         self, trials: Trials[Result], program: BuiltProgram | None = None, *, may_mute: bool = True
     ) -> Turn:
         self._trials, self._is_compiled, self._may_mute = trials, bool(program), may_mute
+        self._report = None
         return self._turn(next(trials))
 
     def _turn(self, trial: Trial) -> Turn:
         self._trial = trial
-        return {"trial": _asked(trial, with_lists=not self._is_compiled), "results": None}
+        asked = _asked(trial, self._report, with_lists=not self._is_compiled)
+        return {"trial": asked, "results": None}
 
     def _check(self, step: int, with_fifth: bool) -> Trials[Result]:
         if step in _FUNCTIONS:
             checked = yield from check(_FUNCTIONS[step], perf_counter, has_heap=step == _HEAP_STEP)
+            self._drawn_case = checked.attempt.case
             if checked.attempt.flaw:
                 return result_of(feedback=told_check(checked))
             if step < _SEARCH_STEP:
@@ -167,6 +179,7 @@ class PageJudge:
             max_failures=1,
             is_hurried=True,
         )
+        self._report = report
         failure, growth, earlier = report.failure, None, None
         if failure and has_growth(failure):
             growth = yield from growth_of_failure(failure, with_model=True)
@@ -229,6 +242,10 @@ def _run_once(problem: Problem, expected: int, seconds: float) -> Trials[Result]
     return told_input_run(Run(problem, None, expected, outcome, verdict, seconds))
 
 
+def _run_step_once(function: Function, case: Case) -> Trials[Result]:
+    return told_step_run((yield from check_once(function, case)))
+
+
 def _shrink(problem: Problem, seconds: float) -> Trials[Result]:
     found = yield from judge_input(problem, seconds, perf_counter)
     # A program that draws lots may pass this time.
@@ -243,7 +260,7 @@ def _fair_limit(program: BuiltProgram | None) -> float:
     return round(_seconds(program) * max(calibration.slowness(perf_counter) / usual, 1))
 
 
-def _asked(trial: Trial, *, with_lists: bool) -> NextTrial:
+def _asked(trial: Trial, report: Report | None, *, with_lists: bool) -> NextTrial:
     lists = [array.tolist() for array in trial.problem] if with_lists else []
     return {
         "lists": json.dumps(lists, separators=(",", ":")),
@@ -251,5 +268,6 @@ def _asked(trial: Trial, *, with_lists: bool) -> NextTrial:
         "stage": trial.stage,
         "call": trial.call,
         "progress": trial.progress,
-        "fraction": trial.done / trial.total,
+        "fraction": trial.done / trial.total if trial.done < trial.total else None,
+        "so_far": found_so_far(trial, report),
     }

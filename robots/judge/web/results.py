@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import TypedDict
 
 from robots.core.corner import IMPOSSIBLE
@@ -76,9 +77,10 @@ class Feedback(TypedDict):
 class InputRun(TypedDict):
     """A run on the page's own input. The page holds `judgement` back while the answer is hidden."""
 
-    answer: int | None
-    judgement: Message
+    answer: int | None  # of a step's function, how many toys it returned
+    judgement: Message | None
     can_shrink: bool
+    marks: Marks | None
 
 
 class Result(TypedDict):
@@ -221,6 +223,8 @@ def told_input_run(run: Run) -> Result:
         feedback["needs_speed"] = not is_endless
         if problem.counts.toys <= SMALL_TOYS:
             feedback["reason"] = slowness.small_input_cause(run)[:1]  # The rest could tell of a -1.
+            if re.search(r"(?m)^ +while\b.*\Z", outcome.detail):
+                feedback["reason"].append(Message("judge.slow.endless_loop"))
     is_large_and_slow = run.verdict == "slow" and problem.counts.toys > SMALL_TOYS
     has_failed = run.verdict != "right" and outcome.fault not in OF_NO_INPUT
     key = "judge.that_is_right" if run.verdict == "right" else "judge.expected"
@@ -230,6 +234,7 @@ def told_input_run(run: Run) -> Result:
             "answer": outcome.answer,
             "judgement": Message(key, answer=str(run.expected)),
             "can_shrink": has_failed and not is_large_and_slow and bool(problem.subtasks()),
+            "marks": None,
         },
     )
 

@@ -8,14 +8,16 @@ from robots.judge.outcome import Call, Toy, Verdict
 from robots.judge.steps.calls import arguments_of
 from robots.judge.steps.checking import Check
 from robots.judge.steps.flaws import left_by_greedy, numbered, others
-from robots.judge.web.results import OF_NO_INPUT, Feedback, feedback_of, listed
+from robots.judge.web.results import OF_NO_INPUT, Feedback, Result, feedback_of, listed, result_of
 from robots.lesson.state import State
 from robots.lesson.views.marked import Marks
 
 
 def told_check(check: Check) -> Feedback:
     function, (case, outcome, flaw) = check.function, check.attempt
-    verdict: Verdict = "right" if not flaw else "crash" if outcome.has_traceback else "wrong"
+    if check.cause:  # It was shown on this input, while a hint may belong to another failure.
+        outcome = outcome._replace(hint=None, line=None)
+    verdict = _verdict(check)
     headline = Message("judge.step.passed", function=function, tests=check.tests)
     told = feedback_of(outcome, verdict, flaw.sentence if flaw else headline, _arguments(check))
     if outcome.fault in OF_NO_INPUT:
@@ -38,6 +40,28 @@ def told_check(check: Check) -> Feedback:
             told["reason"].append(Message("judge.step.greedy_leaves", toys=left))
     told["likeness"] = check.cause
     return told
+
+
+def told_step_run(check: Check) -> Result:
+    """Only the judgement says whether it is right, since that could give a hidden answer away."""
+    function, (_, outcome, flaw) = check.function, check.attempt
+    judgement: Message | None = flaw.sentence if flaw else Message("judge.step.is_right")
+    count = marks = None
+    if flaw and outcome.toys is None:
+        headline, judgement = flaw.sentence, None
+    else:
+        toys = outcome.toys or []
+        headline = Message("judge.step.returned", function=function, toys=listed(toys))
+        count, marks = len(toys), _marks(check, toys)._replace(lit=[], alarms=[])
+    return result_of(
+        feedback=feedback_of(outcome, _verdict(check), headline, _arguments(check)),
+        input_run={"answer": count, "judgement": judgement, "can_shrink": False, "marks": marks},
+    )
+
+
+def _verdict(check: Check) -> Verdict:
+    _, outcome, flaw = check.attempt
+    return "right" if not flaw else "crash" if outcome.has_traceback else "wrong"
 
 
 def _arguments(check: Check) -> str:

@@ -13,8 +13,14 @@ export const startWriting = (state) => ({
   isEditing: false,
 });
 
-/** @type {Action<[progress: PageState["judging"]]>} Null means that the run was stopped. */
-export const judging = (state, judging) => ({ ...state, judging, results: null });
+/**
+ * The last result goes, and with it what it drew.
+ * @type {Action<[progress: PageState["judging"]]>} Null means that the run was stopped.
+ */
+export const judging = (before, judging) => {
+  const state = { ...before, judging, results: null };
+  return state.marks ? change({ ...state, marks: null }, { step: null }) : state;
+};
 
 /**
  * Draws the failing input, unless the visitor has gone to another view. A result without one, such
@@ -26,7 +32,11 @@ export const judged = (before, results) => {
   if (!before.judging) return before;
   const state = { ...before, judging: null, results };
   const { feedback, growth, input_run } = results[state.opening.language];
-  if (!state.isWriting || input_run) return state;
+  if (!state.isWriting) return state;
+  if (input_run) {
+    const { marks } = input_run;
+    return marks ? change({ ...state, marks }, { step: null }, "play") : state;
+  }
   return feedback?.input && !growth ? showFailure(state) : takeUpInput(state);
 };
 

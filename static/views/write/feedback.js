@@ -7,6 +7,7 @@ const MAX_SHORT_LINE = 24; // Arguments this short stand beside the words, and o
 
 /** @param {Feedback} feedback */
 const hasShortArguments = (feedback) =>
+  !feedback.traceback && // Its lines need the whole width.
   feedback.arguments.split("\n").every((line) => line.length <= MAX_SHORT_LINE);
 
 /**
@@ -16,6 +17,10 @@ const hasShortArguments = (feedback) =>
  */
 export const paragraph = (sentences, kind = "") =>
   sentences[0] ? [make("p", { class: kind }, sentences.join(" "))] : [];
+
+/** @param {string} printed They scroll, so that many of them do not bury what follows. */
+const printsOf = (printed) =>
+  Object.assign(codeBlock(printed), { className: "printed", tabIndex: 0 });
 
 /**
  * @param {Feedback} feedback
@@ -57,7 +62,7 @@ export function detailsOf(feedback, say, chart = []) {
     ...paragraph(likeness, "notice"),
     ...paragraph(reason),
     ...(traceback ? [codeBlock(traceback)] : []),
-    ...(printed ? [...paragraph([say("write.printed")], "caption"), codeBlock(printed)] : []),
+    ...(printed ? [...paragraph([say("write.printed")], "caption"), printsOf(printed)] : []),
     ...paragraph(shrinking, "caption"),
   ];
   const given = argumentsOf(feedback, say);

@@ -63,7 +63,8 @@ export function createJudge({ site, store, python }, say, language) {
       if (!turn.results) turn = await begin(build?.program ?? null);
       let prepared = code;
       while (turn.trial && isWanted()) {
-        act.judging({ text: turn.trial.progress, fraction: turn.trial.fraction });
+        const { progress: text, fraction, so_far: soFar, time_limit: timeLimit } = turn.trial;
+        act.judging({ text, fraction, soFar, timeLimit });
         const wanted = turn.trial.stage === "timing_model" ? language.model : code;
         if (wanted !== prepared) await runner.prepare(wanted);
         prepared = wanted;

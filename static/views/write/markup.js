@@ -150,6 +150,7 @@ export function addMarkup(say, editor, points) {
       make("p", { id: "finding" }),
       make("div", { id: "run-result" }),
     ),
+    make("p", { id: "so-far" }),
     make("div", { id: "finding-details", class: "details" }),
     make(
       "div",
@@ -158,14 +159,14 @@ export function addMarkup(say, editor, points) {
       Object.assign(codeBlock(""), { id: "command" }),
     ),
     make(
-      "p",
-      { id: "speed-chapters", class: "row chapters" },
-      text("span", "write.chapter.learn"),
-      speedChapters(text),
-    ),
-    make(
       "div",
       { id: "finding-tools", class: "row" },
+      make(
+        "p",
+        { id: "speed-chapters", class: "row chapters" },
+        text("span", "write.chapter.learn"),
+        speedChapters(text),
+      ),
       text("button", "write.shrink", { id: "shrink" }),
       text("button", "answer.reveal", { id: "run-reveal" }),
       text("button", "write.show_failure", { id: "show-failure" }),

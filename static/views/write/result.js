@@ -1,4 +1,4 @@
-// The run's progress, the score, and what the run found.
+// The score, and what the run found.
 import { byId, make, onClick, setText } from "../../lib/dom.js";
 import { freshSeed } from "../../lib/numbers.js";
 import { isAnswerHidden } from "../../state/state.js";
@@ -65,7 +65,8 @@ export function startResult({ store }, say, markLine) {
     element.dataset.answer = `${run.answer ?? ""}`;
     const tone = isHidden && run.answer !== null ? "plain" : toneOf(feedback.verdict);
     const judgement = isHidden ? say("write.answer_hidden") : run.judgement;
-    const sentences = feedback.arguments ? `${feedback.headline} ${judgement}` : feedback.headline;
+    const sentences =
+      feedback.arguments && judgement ? `${feedback.headline} ${judgement}` : feedback.headline;
     element.replaceChildren(
       make("p", { class: "answers", "data-tone": tone }, sentences),
       // A hint comes only with a wrong answer, and so would give that away.
@@ -96,21 +97,9 @@ export function startResult({ store }, say, markLine) {
     markLine(isSecret ? null : (result?.feedback?.line ?? null));
   }
 
-  /** @param {PageState} state */
-  function renderProgress(state) {
-    const { judging } = state;
-    byId("judging").hidden = !judging;
-    const bar = byId("judging-bar", HTMLProgressElement);
-    if (judging?.fraction === null) bar.removeAttribute("value");
-    else bar.value = judging?.fraction ?? 0;
-    const notices = resultOf(state)?.score?.notices.join(" ");
-    setText(byId("judging-text"), judging?.text ?? notices ?? "");
-  }
-
   store.render(({ results }) => [results], renderScore);
   store.render(({ results }) => [results], renderFeedback);
   store.render((state) => [state.results, isAnswerHidden(state)], renderInputRun);
-  store.render(({ judging, results }) => [judging, results], renderProgress);
   store.render(
     (state) => [isFeedbackOnPlot(state), state.results, state.putAside],
     (state) => {

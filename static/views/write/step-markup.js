@@ -39,7 +39,12 @@ export function addStepMarkup(say, numbers) {
       "div",
       { id: "step" },
       make("p", { id: "step-task", "aria-live": "polite" }),
-      make("p", { id: "step-hint-text", class: "notice", "aria-live": "polite" }),
+      make(
+        "div",
+        { id: "step-hint-box", class: "notice" },
+        make("p", { id: "step-hint-text", "aria-live": "polite" }),
+        text("button", "write.steps.hide_hint", { id: "step-hint-hide" }),
+      ),
       make(
         "div",
         { class: "row chapters" },
@@ -56,7 +61,7 @@ export function addStepMarkup(say, numbers) {
   );
   byId("run").before(text("button", "write.steps.check", { id: "step-check", class: "primary" }));
   byId("finding").after(text("p", "write.steps.about", { id: "step-about" }));
-  byId("finding-tools").prepend(
+  byId("speed-chapters").after(
     make(
       "div",
       { id: "step-next-row", class: "row spread" },

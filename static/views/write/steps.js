@@ -32,6 +32,7 @@ export function startSteps({ store }, say, assets, { editor, showOwnCode, stop, 
   const translate = addStepMarkup(say, numbers);
   let isAvailable = true;
   let showsLines = false;
+  let isHintHidden = false; // The editor then has its room.
   const current = () => (isAvailable ? progress.step : 0);
 
   function changed() {
@@ -41,7 +42,7 @@ export function startSteps({ store }, say, assets, { editor, showOwnCode, stop, 
 
   /** @param {number} step 0 closes the steps. */
   function open(step) {
-    [progress.step, showsLines] = [step, false];
+    [progress.step, showsLines, isHintHidden] = [step, false, false];
     if (step) {
       showOwnCode();
       stop();
@@ -71,17 +72,20 @@ export function startSteps({ store }, say, assets, { editor, showOwnCode, stop, 
     byId("step").hidden = byId("step-check").hidden = !step;
     byId("run").classList.toggle("primary", !step);
     setIdle("step-check", Boolean(store.state.judging));
-    byId("step-about").hidden = !step || Boolean(store.state.results);
+    byId("step-about").hidden = !step || Boolean(store.state.results || store.state.judging);
     renderNext();
     if (!step) return;
     const shown = progress.hints[step - 1];
-    const isPassed = resultOf(store.state)?.done_step === step;
-    const hint = shown && !isPassed ? say(`write.steps.${step}.hint_${Math.min(shown, 2)}`) : "";
-    const offer = shown < MAX_HINTS - 1 ? "write.steps.hint" : "write.steps.show_lines";
+    const inWords = Math.min(shown, MAX_HINTS - 1);
+    const isWanted = !isHintHidden && resultOf(store.state)?.done_step !== step;
+    const hint = shown && isWanted ? say(`write.steps.${step}.hint_${inWords}`) : "";
+    const number = isHintHidden ? inWords : shown + 1;
+    const offer = number < MAX_HINTS ? "write.steps.hint" : "write.steps.show_lines";
     setTextWithCode(byId("step-task"), say(`write.steps.${step}.task`));
     setTextWithCode(byId("step-hint-text"), hint);
-    setText(byId("step-hint"), say(offer, { number: shown + 1, most: MAX_HINTS }));
-    byId("step-hint").ariaExpanded = shown < MAX_HINTS - 1 ? null : `${showsLines}`;
+    byId("step-hint-hide").hidden = !hint;
+    setText(byId("step-hint"), say(offer, { number, most: MAX_HINTS }));
+    byId("step-hint").ariaExpanded = number < MAX_HINTS ? null : `${showsLines}`;
     byId("step-chapters").hidden = !assets[step - 1].preface;
     byId("step-lines").hidden = !showsLines;
     byId("step-code").textContent = shown === MAX_HINTS ? assets[step - 1].lines : "";
@@ -99,9 +103,12 @@ export function startSteps({ store }, say, assets, { editor, showOwnCode, stop, 
     byId("step-next-row").hidden = !next || !isAvailable;
     byId("step-next").hidden = next > assets.length;
     if (!next) return;
-    const lacksFifth = !resultOf(store.state)?.score?.subtasks.some(({ number }) => number === 5);
-    const atEnd = ["all_done", ...(lacksFifth ? ["fifth"] : [])];
-    const keys = next > assets.length ? atEnd : [next > 1 ? "done" : "offer"];
+    const { score, feedback } = resultOf(store.state) ?? {};
+    const lacksFifth = !score?.subtasks.some(({ number }) => number === 5);
+    // The last step can be done while subtask 5 fails.
+    const atEnd = [feedback ? "done" : "all_done", ...(lacksFifth ? ["fifth"] : [])];
+    const done = feedback?.verdict === "slow" ? "done_but_slow" : "done";
+    const keys = next > assets.length ? atEnd : [next > 1 ? done : "offer"];
     setText(verdict, keys.map((key) => say(`write.steps.${key}`, { number: next - 1 })).join(" "));
     verdict.dataset.tone = next > 1 ? "good" : "";
     setText(byId("step-next"), say("write.steps.go", { number: next }));
@@ -118,7 +125,16 @@ export function startSteps({ store }, say, assets, { editor, showOwnCode, stop, 
     byId("steps").scrollIntoView({ block: "nearest" });
   });
   onClick("step-check", checkStep);
+  onClick("step-hint-hide", () => {
+    isHintHidden = true;
+    render();
+    byId("step-hint").focus();
+  });
   onClick("step-hint", () => {
+    if (isHintHidden) {
+      isHintHidden = false;
+      return render();
+    }
     const shown = Math.min(progress.hints[progress.step - 1] + 1, MAX_HINTS);
     progress.hints[progress.step - 1] = shown;
     showsLines = shown === MAX_HINTS && !showsLines;

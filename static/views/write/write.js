@@ -13,6 +13,7 @@ import { createLanguageSwitch } from "./language-switch.js";
 import { createLanguages } from "./languages.js";
 import { addMarkup } from "./markup.js";
 import { readProgramFile } from "./program-file.js";
+import { startProgress } from "./progress.js";
 import { resultOf, startResult } from "./result.js";
 import { startSteps } from "./steps.js";
 import { startVersions } from "./versions.js";
@@ -81,8 +82,10 @@ export async function startWrite(page) {
     judge.run(editor.text(), begin);
   }
 
+  const openStep = () => (showsModel() ? 0 : steps.current());
+
   function score() {
-    const fields = { with_fifth: withFifth(), step: showsModel() ? 0 : steps.current() };
+    const fields = { with_fifth: withFifth(), step: openStep() };
     return run((program) => python.ask("begin_judging", { ...fields, program }));
   }
 
@@ -95,7 +98,8 @@ export async function startWrite(page) {
       const { source, refusal } = await solved(page);
       if (refusal) throw new Refusal(refusal.message);
       ranOn = source;
-      return python.ask(request, { program });
+      if (request === "begin_shrinking") return python.ask(request, { program });
+      return python.ask(request, { program, step: openStep() });
     });
   }
 
@@ -233,6 +237,7 @@ export async function startWrite(page) {
     },
   );
   startResult(page, say, editor.markLine);
+  startProgress(page, say);
   judge.prepare().then(
     () => keepExtraOffline(page, "write"),
     () => {}, // Run tries again, and says what went wrong
