@@ -60,7 +60,8 @@ def test_a_step_adds_to_the_file_draws_its_result_and_outlasts_a_reload(page):
     assert violations(page) == []
     load(page, CHOOSE)
     page.click("#own-input")
-    page.click("#run-input")
+    page.click("button[data-view=greedy]")
+    write(page).click("#run-input")
     expect(page.locator("#run-result")).to_contain_text("returned [(1, 8), (4, 6)]. That is right.")
     expect(page.locator("#legend")).to_contain_text("chosen by your code")
     page.click("#steps [data-step='1']")  # This closes the step, and the next press opens it.

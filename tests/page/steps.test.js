@@ -82,6 +82,17 @@ test("a run on the input leaves it on the plot, and a slow test is not drawn una
   assert.equal(after(again, ["judged", slow]).source.text, "mine");
 });
 
+test("a step's run on the input is drawn from any view, unless the answer is hidden", () => {
+  const judged = ["judged", { en: { input_run: { marks } } }];
+  const runAfter = (action) =>
+    after(solved(), action, ["startWriting"], ["judging", running.judging], judged);
+  const drawn = runAfter(["showView", "greedy"]);
+  assert.deepEqual([drawn.marks, drawn.choices.view], [marks, "schedule"]);
+  assert.equal(after(drawn, ["judging", null]).marks, null);
+  const hidden = runAfter(["hideAnswer"]);
+  assert.deepEqual([hidden.marks, hidden.choices.view], [null, "try"]);
+});
+
 test("the chart leaves out times that are too short to measure, but keeps a line", () => {
   const curve = (...times) => times.map((seconds, index) => [2 ** index, seconds, false]);
   assert.deepEqual(drawnPart(curve(0, 0.002, 0.01, 1)), curve(0, 0.002, 0.01, 1).slice(1));

@@ -1,5 +1,5 @@
 // Write it lies over the other views: the plot goes on showing the last one chosen.
-import { newChoices } from "../state.js";
+import { isAnswerHidden, newChoices } from "../state.js";
 import { pause } from "./clock.js";
 import { change, showView } from "./scene.js";
 import { keepingInput, open, takeUpInput } from "./source.js";
@@ -33,12 +33,18 @@ export const judged = (before, results) => {
   const state = { ...before, judging: null, results };
   const { feedback, growth, input_run } = results[state.opening.language];
   if (!state.isWriting) return state;
-  if (input_run) {
-    const { marks } = input_run;
-    return marks ? change({ ...state, marks }, { step: null }, "play") : state;
-  }
+  if (input_run) return showMarks(state, input_run.marks);
   return feedback?.input && !growth ? showFailure(state) : takeUpInput(state);
 };
+
+/**
+ * Marks are drawn in Schedule's place. Going there would give a hidden answer away.
+ * @type {Action<[marks: PageState["marks"]]>}
+ */
+const showMarks = (state, marks) =>
+  marks && !isAnswerHidden(state)
+    ? change({ ...state, marks }, { view: "schedule", step: null, swaps: "" }, "play")
+    : state;
 
 /** @type {Action} */
 export const showFailure = (state) => {
