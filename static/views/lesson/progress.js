@@ -3,7 +3,7 @@
 const KEY = "robots-lesson";
 
 /** @returns {Progress | null} */
-function readProgress() {
+export function readProgress() {
   try {
     const { version, chapter, finished } = JSON.parse(localStorage.getItem(KEY) ?? "");
     const isWhole = version === 1 && typeof chapter === "string" && Array.isArray(finished);
