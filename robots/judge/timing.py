@@ -64,5 +64,11 @@ class Timer:
             if last.is_in_time or last.share > _RETRY_UP_TO:
                 break
             trial = trial._replace(progress=again)
-        best = min(tries, key=lambda timed: (timed.outcome.fault == "timeout", timed.share))
+        best = min(tries, key=_rank)
         return best._replace(tries=len(tries))
+
+
+def _rank(timed: Timed) -> tuple[bool, float]:
+    """A stopped try gives only a least time, so of those the one that ran longest tells most."""
+    is_stopped = timed.outcome.fault == "timeout"
+    return is_stopped, -timed.share if is_stopped else timed.share

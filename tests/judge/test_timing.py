@@ -69,6 +69,11 @@ def test_a_computer_that_turns_busy_does_not_fail_a_run():
     assert (report.score, tries) == (14, 2)
 
 
+def test_a_stopped_run_is_told_by_the_try_that_passed_the_limit():
+    report, tries, _ = timed([99.0, 99.0], recalibrate=lambda: 10)  # stopped at 6 s, then at 20 s
+    assert (tries, report.seconds, report.time_limit) == (2, 20, 10)
+
+
 def test_a_limit_that_was_measured_at_a_busy_moment_does_not_pass_a_slow_run():
     report, _, _ = timed([2.9], recalibrate=lambda: 1.5)
     assert (report.score, report.time_limit) == (0, 1.5)
