@@ -34,9 +34,11 @@ _HERE = Path(__file__).parent
 _JUDGE = _HERE.parent / "judge"
 _SCRIPT = "in_clang.mjs"
 _PIECE_BYTES = 16 << 20  # before compression
-# This leaves out the headers for other processors and for C++03, and the profiler.
+# This leaves out the headers for other processors and for C++03, the profiler, and setjmp.h, which
+# is an error even to include.
 _USED = re.compile(
-    r"include/(c\+\+/(?!v1/__cxx03)|wasm32-wasip1/|(__)?(std|float|inttypes|iso646|limits|tgmath))"
+    r"include/(c\+\+/(?!v1/__cxx03)|wasm32-wasip1/(?!setjmp)"
+    r"|(__)?(std|float|inttypes|iso646|limits|tgmath))"
     r"|lib/(?!.*profile)"
 )
 # A solution may include these headers of GCC, so long as it does not use them.
@@ -48,6 +50,7 @@ _STAND_INS = {
     "ext/pb_ds/detail/standard_policies.hpp": _EXTENSIONS,
     **{f"ext/{name}": _EXTENSIONS for name in ("algorithm", "hash_map", "numeric", "rope")},
     **{f"{name}intrin.h": "" for name in ("emm", "imm", "nmm", "smm", "tmm", "x86", "xmm")},
+    "setjmp.h": "",
 }
 # Many solutions sort by an operator< that is not const, which only GCC's library accepts.
 _LENIENT_SORT = (
@@ -67,9 +70,9 @@ wasi-libc is under that licence, the Apache License 2.0 and the MIT licence. It 
 https://github.com/WebAssembly/wasi-libc/blob/main/LICENSE
 The YoWASP project builds them for WebAssembly: https://github.com/YoWASP/clang
 
-Changes made for this site: headers for other processors and for C++03 are left out, the default
-comparison in libc++'s __algorithm/comp.h also takes operands that are not const, the standard
-headers are also precompiled, and the files are packed in compressed pieces.
+Changes made for this site: headers for other processors and for C++03 are left out, setjmp.h is
+empty, the default comparison in libc++'s __algorithm/comp.h also takes operands that are not const,
+the standard headers are also precompiled, and the files are packed in compressed pieces.
 """,
 )
 

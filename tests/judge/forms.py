@@ -28,6 +28,7 @@ X, Y, W, S = rest[:A], rest[A : A + B], rest[A + B :: 2], rest[A + B + 1 :: 2]
 
 FUNCTIONS = {
     "header.cpp": '#define X first\n#include "robots.h"\n' + FUNCTION,
+    "other header.c": '#include "grader.h"\n' + FUNCTION,
     "own main.cc": "#include <stdio.h>\n" + FUNCTION + f"int main() {{ {OWN_FILE} for (;;); }}",
     "globals.cpp": "#include <vector>\nusing namespace std;\nint size, grade, mute, read, graded;"
     + "vector<int> ready(3);\n"

@@ -19,6 +19,19 @@ from tests.support.toolchains import SOLUTIONS, with_toys
 
 HEADER = "#include <bits/stdc++.h>\nusing namespace std;\n"
 PB_DS = HEADER + "#include <ext/pb_ds/assoc_container.hpp>\nusing namespace __gnu_pbds;\n"
+# Some templates list every header that GCC's bits/stdc++.h has.
+UNUSED = [
+    "ccomplex",
+    "ciso646",
+    "csetjmp",
+    "csignal",
+    "cstdalign",
+    "cstdbool",
+    "ctgmath",
+    "future",
+    "mutex",
+    "thread",
+]
 FORMS = {name: text for name, text in (FUNCTIONS | PROGRAMS).items() if not name.endswith(".py")}
 
 
@@ -92,6 +105,8 @@ def test_the_page_and_the_command_give_the_same_verdicts(path, score, clang, run
             "constexpr int n = count(); return n / 1000;",
             "constexpr int count() { int n = 0; while (n < 47000) n++; return n; }\n")),
         ("cpp", function("return link + open + stat;", "int link = 40, open = 7, stat;\n")),
+        ("cpp", function("uint a = 40; ushort b = 7; return a + b;")),
+        ("cpp", function("return 47;", HEADER + "".join(f"#include <{n}>\n" for n in UNUSED))),
         ("cpp", f"long long {HEAD.removeprefix('int')} {{ return 47; }}"),
         ("c", "#include <stdio.h>\nread() { return getchar() - '0'; }\n"
             'main() { printf("%.0Lf", 45.0L + read()); }'),
@@ -99,7 +114,8 @@ def test_the_page_and_the_command_give_the_same_verdicts(path, score, clang, run
     ids=[
         *("GCC's helpers", "a missing header", "a name of the library", "C++20"),
         *("a macro first", "a cleared array of variable length", "an operator that is not const"),
-        *("a long constexpr", "names of the C library", "a wide result", "old C"),
+        *("a long constexpr", "names of the C library", "uint", "unused headers"),
+        *("a wide result", "old C"),
     ],
 )  # fmt: skip
 def test_what_gcc_accepts_compiles(language, source, clang):
@@ -145,6 +161,7 @@ def test_streams_read_what_gccs_do(clang, runner, written):
         (function("thread([] {}).join();"), "threads"),
         (function("pthread_t t; return pthread_create(&t, 0, 0, 0);"), "threads"),
         (HEADER + 'int main() { system("pause"); }', "operating system"),
+        (function("jmp_buf to; return setjmp(to);", "#include <setjmp.h>\n"), "operating system"),
     ],
     ids=lambda value: value if len(value) < 30 else "",
 )

@@ -21,7 +21,7 @@ _UNSUPPORTED = {
     "intrinsics": r"'(_mm\d*_\w+|__m(64|128|256|512)\w*|__builtin_(ia32|cpu)_\w+|_+(rdtsc|pext|pdep"
     r"|[lt]zcnt|popcnt)\w*)'|\basm\b|invalid instruction|builtin is not supported on this target",
     "threads": r"'(std::)?(j?thread|this_thread|mutex|async|future|condition_variable|omp\.h)'",
-    "system": r"[' ](system|fork|[gs]etrlimit|rlimit|setjmp|longjmp)('|$)|Setjmp/longjmp",
+    "system": r"[' ](system|fork|[gs]etrlimit|rlimit|(sig)?(jmp_buf|setjmp|longjmp))('|$)",
 }
 
 

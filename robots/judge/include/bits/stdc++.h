@@ -66,6 +66,10 @@
 #include <valarray>
 #include <vector>
 
+// GCC's header brings these in. It has ulong too, but that would have only 32 bits on the page.
+typedef unsigned uint;
+typedef unsigned short ushort;
+
 #ifndef __wasi__ // WebAssembly's library has no signals, long jumps or threads.
 #include <csetjmp>
 #include <csignal>
