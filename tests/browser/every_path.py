@@ -35,6 +35,7 @@ def take_every_path(inputs):
             : 3 if family == "tight" else 2
         ]:
             ask("generate", Recipe(family, *counts, 2)._asdict())
+            ask("robot_group", look(), 1)
             for view, scale in zip(VIEWS, SCALES * 2, strict=False):
                 ask("scene", look(view=view, scale=scale, window=Window(0, 1, 0, 0.99)))
                 ask("inspect", look(view=view), None, [0.5, 0.5])
