@@ -37,7 +37,7 @@ _SOLUTIONS: dict[str, tuple[Path, dict[str, str]]] = {
 
 
 def judging(folder: Path) -> None:
-    limit, rows = calibration.time_limit(process_time), []
+    limit, rows = _fair_limit(), []
     for name, (original, replacements) in _SOLUTIONS.items():
         source = original.read_text(encoding="utf-8")
         for old, new in replacements.items():
@@ -54,6 +54,10 @@ def judging(folder: Path) -> None:
     )
 
 
+def _fair_limit() -> float:
+    return calibration.time_limit(process_time)
+
+
 def _measured(file: Path, limit: float, *, is_right: bool) -> list[str]:
     found: list[float] = []
     with open_runner() as runner:
@@ -65,7 +69,7 @@ def _measured(file: Path, limit: float, *, is_right: bool) -> list[str]:
             return program(trial)
 
         start = monotonic()
-        report = driven(judge(limit, monotonic), run)
+        report = driven(judge(limit, monotonic, recalibrate=_fair_limit), run)
         found.append(monotonic())
     failure = report.failure
     if (failure.run.verdict if failure else "right") != ("right" if is_right else "wrong"):

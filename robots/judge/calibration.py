@@ -9,7 +9,7 @@ from robots.core.generator import Dice
 from robots.core.problem import CONTEST_SECONDS, MAX_VALUE
 
 # Where a sweep takes this long, the textbook C++ solution needs about half the contest's limit.
-_FAIR_SECONDS = 0.050
+_FAIR_SECONDS = 0.037
 _TOYS, _ROBOTS = 50_000, 500
 _SWEEPS = 5
 _MAX_SLOWNESS = 20.0

@@ -47,7 +47,7 @@ MAX_TOYS = 50_000
 
 _SECONDS = 5  # at least twice what the model solution needs for those
 _COMPILED_SECONDS = 4  # the contest's 3, and a third more since WebAssembly is slower
-_SLOWNESS_OF_WASM = 2.5  # what the calibration finds in a browser on a fair computer
+_SLOWNESS_OF_WASM = 3.4  # what the calibration finds in a browser on a fair computer
 # The calibration takes this much longer in a browser than natively, on one and the same computer.
 _CALIBRATION_RATIO = 1.4
 
