@@ -190,6 +190,12 @@ def test_a_compile_error_is_told_with_its_line(source, words, line, clang):
     assert sum("solution.cpp" in words for words in build.calls) == 1  # Other dialects take long.
 
 
+def test_an_error_on_a_repaired_line_quotes_the_students_own_text(clang):
+    line = "int zeros[T] = {0}, others[T] = {47};"
+    shown = clang.build(function(f"{line}\nreturn 1;", "")).feedback["traceback"]
+    assert line in shown and "memset" not in shown
+
+
 def test_one_program_for_each_way_to_end(clang):
     above = """#include <assert.h>\n#include <stdio.h>\n#include <stdlib.h>
     volatile int sink, *volatile nowhere, runs;

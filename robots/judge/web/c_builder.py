@@ -69,6 +69,10 @@ def build(source: str, language: Language) -> ToolCalls[BuiltProgram]:
         if isinstance(other, EntryPoints) or other.is_closer_than(outcome):
             best, outcome = attempt, other
     if isinstance(outcome, CompileError):
+        # The errors must quote the lines that the student wrote, not their repairs.
+        for own, repair in zip(source.split("\n"), best.source.split("\n"), strict=True):
+            if repair != own:
+                outcome.log = outcome.log.replace(repair.strip(), own.strip())
         raise outcome
     return {
         "file": c_toolchain.EXECUTABLE,
