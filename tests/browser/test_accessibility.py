@@ -20,6 +20,7 @@ from tests.support.oracles import EXAMPLE
 @pytest.mark.parametrize("language", languages())
 def test_axe_finds_nothing(language, visit):
     page = visit(f"?lang={language}")
+    page.emulate_media(reduced_motion="reduce")  # A toy that is fading in has no fixed contrast.
     expect(page.locator("html")).to_have_attribute("lang", language)
     for width in (1366, 390):
         resize(page, width, 800)

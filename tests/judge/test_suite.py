@@ -73,7 +73,7 @@ def test_a_cap_cuts_tests_down_and_says_whose():
         suite({1}, 49)
 
 
-@pytest.mark.parametrize(("sweep", "limit"), [(0, 3), (0.05, 3), (0.1, 6), (5, 60)])
+@pytest.mark.parametrize(("sweep", "limit"), [(0, 3), (0.037, 3), (0.074, 6), (5, 60)])
 def test_the_limit_grows_on_a_slow_computer_and_never_shrinks(sweep, limit):
     assert calibration.time_limit(iter([0, sweep] * 5).__next__) == limit
 
