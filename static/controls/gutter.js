@@ -5,12 +5,15 @@ import { byId, make } from "../lib/dom.js";
 export function startGutter({ store }) {
   const [area, gutter] = [byId("input", HTMLTextAreaElement), byId("gutter")];
   const lineHeight = () => Number.parseFloat(getComputedStyle(area).lineHeight);
+  // While the state changes, the box may have a height that is never painted. No resize is reported
+  // when it returns from that, so the height is taken only from the observer.
+  let areaHeight = 0;
 
   /** Number only the lines in sight. */
   function render() {
     const height = lineHeight();
     const first = Math.floor(area.scrollTop / height);
-    const last = Math.min(first + area.clientHeight / height + 1, area.value.split("\n").length);
+    const last = Math.min(first + areaHeight / height + 1, area.value.split("\n").length);
     const numbers = [];
     for (let line = first + 1; line <= last; line++) {
       const isAtFault = area.value && line === store.state.refusal?.line;
@@ -34,6 +37,9 @@ export function startGutter({ store }) {
   }
 
   area.addEventListener("scroll", render);
-  new ResizeObserver(render).observe(area);
+  new ResizeObserver(() => {
+    areaHeight = area.clientHeight;
+    render();
+  }).observe(area);
   store.render(({ source, refusal }) => [source, refusal], pointAtFault);
 }

@@ -99,7 +99,8 @@ def borrow(browser, lasting_server, shared_pages):
     borrowed = []
 
     def borrow(name, options):
-        if name in shared_pages and not shared_pages[name].put_back():
+        differences = name in shared_pages and shared_pages[name].put_back()
+        if differences:
             shared_pages.pop(name).profile.context.close()
         if name not in shared_pages:
             shared_pages[name] = SharedPage(browser, lasting_server(name), options)

@@ -4,6 +4,8 @@ Between tests it is put back to the first example. It serves again only if it is
 after its start, so a test may do anything to it.
 """
 
+from difflib import unified_diff
+
 from playwright.sync_api import Error
 
 from tests.browser.profiles import Profile
@@ -30,6 +32,8 @@ _PUT_BACK = """async (address) => {
 }"""
 _SNAPSHOT = """async () => {
   const { store } = await (await import(document.querySelector("script[src]").src)).started;
+  // A frame's resize observers run after its callbacks, so only the second frame is past them.
+  await new Promise(requestAnimationFrame);
   await new Promise(requestAnimationFrame);
   await store.until((state) => !state.jobs && state.shownRevision === state.revision);
   const state = { ...store.state };
@@ -39,7 +43,7 @@ _SNAPSHOT = """async () => {
     .filter((field) => field.checkVisibility() || field.closest("dialog"));
   return JSON.stringify({
     ...state,
-    text: document.body.innerText,
+    text: document.body.innerText.split("\\n"),
     fields: fields.map(({ value, checked }) => [value, checked]),
     stored: { ...localStorage },
     patched: [window, performance, navigator, navigator.clipboard].map(Object.keys),
@@ -58,14 +62,16 @@ class SharedPage:
         kept(self.page, "page")
         self._as_started = self.page.evaluate(_SNAPSHOT)
         self._python = self.page.workers
-        self._has_loaded_more = False
+        self._loaded_later = []
         self.page.on("request", self._note_request)
 
     def put_back(self):
-        """Returns whether the page is as it was after its start."""
+        """Returns how the page still differs from its start, or "" if it does not."""
         page = self.page
-        if self._has_loaded_more or page.workers != self._python or len(page.context.pages) != 1:
-            return False
+        if self._loaded_later:
+            return f"It has loaded {self._loaded_later}."
+        if page.workers != self._python or len(page.context.pages) != 1:
+            return "It has other workers or tabs."
         try:
             page.unroute_all()
             page.context.unroute_all()
@@ -82,11 +88,12 @@ class SharedPage:
             # Unlike `evaluate`, these calls have a deadline.
             page.wait_for_function(_PUT_BACK, arg=self._address)
             now = page.wait_for_function(_SNAPSHOT).json_value()
-        except Error:
-            return False
-        return now == self._as_started
+        except Error as error:
+            return error.message
+        lines = unified_diff(self._as_started.splitlines(), now.splitlines(), lineterm="")
+        return "\n".join(lines)
 
     def _note_request(self, request):
         """Code and libraries cannot be unloaded. Prepared scenes and saved files change nothing."""
         if not (request.url.startswith("blob:") or request.url.endswith(".json")):
-            self._has_loaded_more = True
+            self._loaded_later.append(request.url)

@@ -17,22 +17,22 @@ def test_a_shared_page_serves_again_only_if_it_is_as_it_started(browser, server)
         solve(page, "1 0 2\n5\n1 1\n2 2", 2)
         show(page, "proof")
         resize(page, 800, 600)
-        assert shared.put_back()
+        assert shared.put_back() == ""
         drawn(page, "schedule")
         expect(page.locator("#answer")).to_have_attribute("data-minutes", "3")
 
-        for damage, repair in (
-            ("localStorage.left = 'behind'", "localStorage.clear()"),
-            ("performance.now = () => 0; 0", "delete performance.now"),
+        for damage, difference, repair in (
+            ("localStorage.left = 'behind'", '"left": "behind"', "localStorage.clear()"),
+            ("performance.now = () => 0; 0", '"now"', "delete performance.now"),
         ):
             page.evaluate(damage)
-            assert not shared.put_back()
+            assert difference in shared.put_back()
             page.evaluate(repair)
-            assert shared.put_back()
+            assert shared.put_back() == ""
 
         page.click("#lesson-start")  # This loads the lesson's script.
         is_at(page, "one-robot")
-        assert not shared.put_back()
+        assert "It has loaded" in shared.put_back()
 
 
 @pytest.mark.parametrize(

@@ -81,6 +81,23 @@ def test_an_error_points_at_its_line_and_stays_text(page):
     says(page, "from 0 to 2,000,000", "#error")
 
 
+def test_every_line_in_sight_keeps_its_number_after_the_box_was_briefly_lower(page):
+    solve(page, "1 0 60\n5\n" + "1 1\n" * 60, 60)
+    lines_in_sight = page.evaluate(
+        """() => {
+          const [editor, area] = ["editor", "input"].map((id) => document.getElementById(id));
+          area.scrollTop = 0;
+          editor.style.maxHeight = "3rem";
+          area.dispatchEvent(new Event("scroll"));
+          editor.style.maxHeight = "";
+          const lineHeight = Number.parseFloat(getComputedStyle(area).lineHeight);
+          const numbers = document.getElementById("gutter").children.length;
+          return { all: Math.floor(area.clientHeight / lineHeight), numbered: numbers };
+        }"""
+    )
+    assert lines_in_sight["numbered"] >= lines_in_sight["all"] > 5
+
+
 def test_a_dropped_file_is_solved(page):
     files = page.evaluate_handle(
         """() => {
