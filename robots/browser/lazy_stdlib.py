@@ -1,7 +1,7 @@
 """Fetch the parts of the standard library and numpy that solving never needs, on first import.
 
-robots/site/libraries.py makes the archive. Offline, it is available only after a first export, or
-once Write it has been opened.
+robots/site/python_archives.py makes the archive. Offline, it is available only after a first
+export, or once Write it has been opened.
 """
 
 from __future__ import annotations

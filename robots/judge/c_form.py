@@ -55,7 +55,7 @@ class EntryPoints(NamedTuple):
         return cls(types, bool(main), "putaway" in names)
 
     def may_be_wide(self, source: str) -> bool:
-        """A C symbol names no types. If this holds, compile wide.h after the source to see."""
+        """A C symbol names no types. If this holds, compile with long_long_putaway.h to see."""
         return bool(self.types and self.has_c_linkage and _MAY_BE_WIDE.search(source))
 
     def widened(self) -> EntryPoints:

@@ -17,7 +17,7 @@ from robots.core.messages import InputError, Message
 from robots.lesson.scenario import Answer
 from robots.lesson.scene.model import Spotlight
 from robots.lesson.state import State, StateFields
-from robots.lesson.views.marked import Marks
+from robots.lesson.views.student_result import Marks
 from robots.lesson.words import Words
 
 # With this annotation, a named tuple is sent as a JSON object and not as an array.

@@ -40,8 +40,8 @@ from robots.lesson.scene.model import Scene, Step
 from robots.lesson.scene.plot_area import PlotArea
 from robots.lesson.state import State, Window
 from robots.lesson.views.base import View
-from robots.lesson.views.marked import MarkedView
 from robots.lesson.views.schedule import ScheduleView
+from robots.lesson.views.student_result import StudentResultView
 from robots.lesson.views.try_it import TryItView
 
 PAGE_LIMITS = LARGEST._replace(toys=2_000_000)
@@ -264,7 +264,11 @@ class Session:
         if self._layout is None or self._layout[0] != key:
             self._layout = None  # This frees its arrays before the next ones are made.
             area = self._area_for(key)
-            view = MarkedView(self.scenario, key.marks) if key.marks else self.view_for(key.state)
+            view = (
+                StudentResultView(self.scenario, key.marks)
+                if key.marks
+                else self.view_for(key.state)
+            )
             if view.is_drawn:  # A chapter may have changed its toys, but the axes hold still.
                 plane = Plane(view.problem, key.state.scale, axes_of=area.plane)
                 area = PlotArea(plane, area.window, area.size, draws_robots=True)

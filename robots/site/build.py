@@ -21,7 +21,10 @@ from robots.site.bundle import bundled, chunks_of
 from robots.site.cache import SiteError, cached_folder, digest_of, read_tree, write_tree
 from robots.site.compiler import NOTICE, compiler_files
 from robots.site.editor_assets import editor_assets
-from robots.site.libraries import (
+from robots.site.licences import section
+from robots.site.opening import opening
+from robots.site.prerender import all_prepared, as_file
+from robots.site.python_archives import (
     JUDGE_ARCHIVE,
     LAZY_STDLIB,
     PACKAGE_ARCHIVE,
@@ -30,9 +33,6 @@ from robots.site.libraries import (
     library_files,
     package_archive,
 )
-from robots.site.licences import section
-from robots.site.opening import opening
-from robots.site.prerender import all_prepared, as_file
 from robots.site.runtime import runtime_folder
 
 MARKER = ".robots-site"

@@ -25,8 +25,8 @@ from robots.site.cache import (
     scratch_folder,
     write_tree,
 )
-from robots.site.libraries import archived
 from robots.site.licences import section
+from robots.site.python_archives import archived
 from robots.site.tools import find_node, run
 from robots.streams import announce
 

@@ -1,6 +1,7 @@
 // The worker that runs Clang. Its first request brings the toolchain, which the later ones use.
-import { serve } from "./serve.js";
+
 import { Toolchain } from "./toolchain.js";
+import { serve } from "./worker-server.js";
 
 serve(async (/** @type {{ clang: WebAssembly.Module, files: Blob }} */ { clang, files }) => {
   const toolchain = new Toolchain(clang, new Uint8Array(await files.arrayBuffer()));

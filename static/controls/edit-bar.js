@@ -1,7 +1,7 @@
 // The controls for editing on the plot.
 import { all, byId, onClick, setIdle, setText } from "../lib/dom.js";
 import { numberIn, setNumber } from "../lib/numbers.js";
-import { createEditor } from "../state/editor.js";
+import { createPlotEditor } from "../state/plot-edits.js";
 import { isToy } from "../state/state.js";
 
 const AXES = /** @type {const} */ (["weight", "size"]);
@@ -19,7 +19,7 @@ const letterOf = ({ key, code }) =>
  */
 export function startEditBar(page) {
   const { store, say } = page;
-  const editor = createEditor(page);
+  const editor = createPlotEditor(page);
 
   /** @param {PageState} state */
   function render({ isEditing, edits, chosen }) {

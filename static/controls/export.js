@@ -3,8 +3,8 @@ import { all, byId, download } from "../lib/dom.js";
 import { keepExtraOffline } from "../state/offline.js";
 import { solved } from "../state/solver.js";
 import { lookOf } from "../state/state.js";
+import { ifRevealed } from "./hidden-answer.js";
 import { explainFailedDownload } from "./reload.js";
-import { ifRevealed } from "./secret.js";
 
 /** @type {Record<string, string>} */
 const DATA = { in: "robots.in", csv: "schedule.csv", json: "schedule.json" };

@@ -45,7 +45,7 @@ WebAssembly.instantiateStreaming = async (_, imports) => {
 };
 
 /**
- * robots/site/libraries.py gives the format.
+ * robots/site/python_archives.py gives the format.
  * @param {{ mkdirTree(path: string): void, writeFile(path: string, bytes: Uint8Array,
  *   options: object): void }} files
  * @param {ArrayBuffer} archive

@@ -1,5 +1,5 @@
 // A button for each view that Python has and for Write it, and the panel of the one on show.
-import { ifRevealed } from "../controls/secret.js";
+import { ifRevealed } from "../controls/hidden-answer.js";
 import { all, byId, make, setText } from "../lib/dom.js";
 import { viewRefusal } from "../state/state.js";
 

@@ -1,4 +1,4 @@
-"""Every way of using the session, but figures. test_libraries.py runs this in a page's Python."""
+"""Every way of using the session, but figures. test_python_archives.py runs this in a page."""
 
 import json
 import sys

@@ -10,11 +10,11 @@ from robots.core.messages import InputError
 from robots.core.problem import Problem
 from robots.judge.pitfalls import pitfall_in
 from robots.judge.steps.cases import Case
-from robots.judge.steps.flaws import flaw_in
+from robots.judge.steps.validation import flaw_in
 from robots.judge.web import page_judge
 from robots.lesson.replies import Look, to_json
 from robots.lesson.state import State
-from robots.lesson.views.marked import Marks
+from robots.lesson.views.student_result import Marks
 from robots.lesson.words import languages, words_in
 from robots.site.step_assets import step_assets
 from tests.judge.page import Page, told

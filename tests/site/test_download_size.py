@@ -4,7 +4,7 @@ import gzip
 import json
 import re
 
-from robots.site.libraries import PACKAGE_ARCHIVE, STARTUP_STDLIB
+from robots.site.python_archives import PACKAGE_ARCHIVE, STARTUP_STDLIB
 
 
 def test_python_is_ready_after_at_most_7_5_mb(site):

@@ -85,7 +85,8 @@ class Builder:
         text = self.source.read_text(encoding="utf-8", errors="replace")
         entry_points = EntryPoints.of(text, self._symbols(object_file))
         if entry_points.may_be_wide(text):
-            both: Command = ["-include", self.source, *self._as_language, _SHARED / "wide.h"]
+            declaration = _SHARED / "long_long_putaway.h"
+            both: Command = ["-include", self.source, *self._as_language, declaration]
             if not self.run([*flags, "-fsyntax-only", *both]).status:
                 return entry_points.widened()
         return entry_points

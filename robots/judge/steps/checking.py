@@ -16,7 +16,7 @@ from robots.judge.outcome import Call, Function, Outcome, Slip
 from robots.judge.report import Run
 from robots.judge.shrinking import shrink
 from robots.judge.steps.cases import Case, cases_for, without_ties
-from robots.judge.steps.flaws import Flaw, flaw_in, numbered, others
+from robots.judge.steps.validation import Flaw, flaw_in, numbered, others
 from robots.judge.suite import Test
 from robots.judge.trial import Stage, Trial, Trials
 

@@ -14,7 +14,7 @@ HEADERS = "judge/include"
 HEADER = f"{HEADERS}/bits/stdc++.h"
 LIBRARY = "judge/lib"
 GRADER = "judge/grader.c"
-WIDE_DECLARATION = "judge/wide.h"
+WIDE_DECLARATION = "judge/long_long_putaway.h"
 EXECUTABLE = "solution.wasm"
 
 STACK_BYTES = 256 << 20
@@ -75,7 +75,7 @@ def precompiling() -> list[ToolCall]:
     commands = (
         [*cpp, *header, HEADER, "-o", _PRECOMPILED_HEADER],
         [*cpp, *with_header(CPP.dialects[0]), *_into_object("templates.cpp")],
-        [*cpp, *with_header(CPP.dialects[0]), *_into_object("streams.cpp")],
+        [*cpp, *with_header(CPP.dialects[0]), *_into_object("fast_istream.cpp")],
         [*c, *_into_object("printing.c")],
     )
     return [{"words": words, "files": {}} for words in commands]
@@ -96,7 +96,7 @@ def linking(objects: list[str], symbols: str) -> ToolCall:
     """The solution's symbols tell which of the files in lib/ it needs."""
     needs = {
         "templates.cpp": r"std::",
-        "streams.cpp": r"::cin\b|basic_i\w*stream",
+        "fast_istream.cpp": r"::cin\b|basic_i\w*stream",
         "printing.c": "",
     }
     objects = [*objects, *(f"{LIBRARY}/{n}.o" for n in needs if re.search(needs[n], symbols))]

@@ -17,7 +17,7 @@ from robots.judge.suite import POINTS, SMALL_TOYS
 from robots.judge.web.c_errors import CompileError
 from robots.lesson.replies import RecipeFields
 from robots.lesson.state import State, StateFields
-from robots.lesson.views.marked import Marks
+from robots.lesson.views.student_result import Marks
 
 OF_NO_INPUT = ("syntax", "no_function")
 

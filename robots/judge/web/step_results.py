@@ -7,10 +7,10 @@ from robots.core.writer import as_text
 from robots.judge.outcome import Call, Toy, Verdict
 from robots.judge.steps.calls import arguments_of
 from robots.judge.steps.checking import Check
-from robots.judge.steps.flaws import left_by_greedy, numbered, others
+from robots.judge.steps.validation import left_by_greedy, numbered, others
 from robots.judge.web.results import OF_NO_INPUT, Feedback, Result, feedback_of, listed, result_of
 from robots.lesson.state import State
-from robots.lesson.views.marked import Marks
+from robots.lesson.views.student_result import Marks
 
 
 def told_check(check: Check) -> Feedback:

@@ -20,7 +20,7 @@ from robots.judge.profiler import endless_loop, profiled
 from robots.judge.python_form import Form, form_of
 from robots.judge.python_runner import FILE_NAME, Instrument, call, load, normalized
 from robots.judge.steps.calls import arguments_of, call_step
-from robots.judge.web import stand_ins, whole_program
+from robots.judge.web import shims, whole_program
 
 if TYPE_CHECKING:
     from robots.judge.web.page_judge import NextTrial
@@ -164,11 +164,11 @@ def _imports(source: str, module: str) -> bool:
 
 
 def _prepare_imports(source: str) -> None:
-    stand_ins.add_resource_module()
+    shims.add_resource_module()
     if _imports(source, "numpy"):
         import_module("numpy")  # the command does not time this either
     if _imports(source, "threading") or _imports(source, "concurrent"):
-        stand_ins.run_threads_in_turn()
+        shims.run_threads_in_turn()
 
 
 def _open_standard_streams(file: Path | None) -> None:

@@ -6,7 +6,7 @@ from robots.core.messages import InputError
 from robots.core.writer import as_text
 from robots.lesson.chapters.base import Chapter
 from robots.lesson.chapters.be_the_greedy import BeTheGreedy
-from robots.lesson.chapters.counting import Counting
+from robots.lesson.chapters.counting_the_work import Counting
 from robots.lesson.chapters.easier_question import EasierQuestion
 from robots.lesson.chapters.finding_k import FindingK
 from robots.lesson.chapters.heap import TheHeap

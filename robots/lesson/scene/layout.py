@@ -8,6 +8,7 @@ from robots.core.corner import Corner
 from robots.core.messages import Message
 from robots.core.problem import Kind, Mask
 from robots.lesson.editing import MAX_EDITED, can_edit
+from robots.lesson.scene.alt_text import alt_text
 from robots.lesson.scene.boundary import outline_of
 from robots.lesson.scene.dots import DotMarks
 from robots.lesson.scene.drawn_robots import drawn_robot
@@ -25,7 +26,6 @@ from robots.lesson.scene.model import (
 )
 from robots.lesson.scene.plot_area import PlotArea
 from robots.lesson.scene.point_cloud import point_cloud_of
-from robots.lesson.scene.summary import summary
 from robots.lesson.scene.sweep import edges_at, notes_at, toys_by_state
 from robots.lesson.state import Window
 from robots.lesson.views.base import Focus, Label, View
@@ -87,7 +87,7 @@ class Layout:
             heatmap=self.heatmap,
             needs_rank_axes=self.window == Window() and plane.needs_rank_axes(),
             close_up=self._close_up(),
-            summary=summary(view, self.cells, self._unreachable_corner),
+            summary=alt_text(view, self.cells, self._unreachable_corner),
             edit_refusal=None if is_editable else Message("error.edit_limit", most=MAX_EDITED),
             panel=view.panel(),
             last_step=view.last_step,

@@ -1,6 +1,6 @@
 // What a chapter draws besides the plot: a table of looks beside it, or another diagram in its place.
 import { byId, make } from "../../lib/dom.js";
-import { placeOnPlot } from "./figures.js";
+import { placeOnPlot } from "./drawings.js";
 import { renderTree } from "./tree.js";
 
 /**

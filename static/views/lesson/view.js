@@ -1,12 +1,12 @@
 // The lesson: any chapter, from what Python says of it. Nothing here knows what a chapter teaches.
 import { byId, make, onClick, setText } from "../../lib/dom.js";
 import { isActive, renderPanel } from "../panel.js";
-import { colourWords } from "./colours.js";
 import { renderDiagram } from "./diagrams.js";
-import { renderFigures } from "./figures.js";
+import { renderFigures } from "./drawings.js";
 import { startNavigation } from "./navigation.js";
 import { createOptions, promptOf } from "./options.js";
-import { renderStrip } from "./strip.js";
+import { renderStrip } from "./search-range.js";
+import { colourWords } from "./word-colours.js";
 
 const LINE_REACH = 0.06; // of the plot's width
 

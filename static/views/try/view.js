@@ -1,5 +1,5 @@
 // Try it: give toys to robots, on the plot or with the panel's buttons.
-import { ifRevealed } from "../../controls/secret.js";
+import { ifRevealed } from "../../controls/hidden-answer.js";
 import { all, byId, make, onClick, replaceControls, setIdle, setText } from "../../lib/dom.js";
 import { isAnswerHidden } from "../../state/state.js";
 import { isActive, renderPanel } from "../panel.js";

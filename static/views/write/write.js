@@ -13,8 +13,8 @@ import { createLanguageSwitch } from "./language-switch.js";
 import { createLanguages } from "./languages.js";
 import { addMarkup } from "./markup.js";
 import { readProgramFile } from "./program-file.js";
-import { startProgress } from "./progress.js";
 import { resultOf, startResult } from "./result.js";
+import { startRunStatus } from "./run-status.js";
 import { startSteps } from "./steps.js";
 import { startVersions } from "./versions.js";
 
@@ -237,7 +237,7 @@ export async function startWrite(page) {
     },
   );
   startResult(page, say, editor.markLine);
-  startProgress(page, say);
+  startRunStatus(page, say);
   judge.prepare().then(
     () => keepExtraOffline(page, "write"),
     () => {}, // Run tries again, and says what went wrong

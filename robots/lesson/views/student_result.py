@@ -20,7 +20,7 @@ class Marks(NamedTuple):
     alarms: list[int]
 
 
-class MarkedView(View):
+class StudentResultView(View):
     """At step 1 the toys go: to the one robot that chose them, or else to nobody in particular."""
 
     name = "schedule"

@@ -5,7 +5,7 @@ import { sceneShown } from "./scenes.js";
 import { lookOf } from "./state.js";
 
 /** @param {Page} page */
-export function createEditor(page) {
+export function createPlotEditor(page) {
   const { store, python } = page;
   const { act } = store;
   const enqueue = inOrder(python.report);

@@ -13,7 +13,7 @@ from robots.lesson.views.base import View
 _MAX_LISTED = 30
 
 
-def summary(view: View, cells: Cells, unreachable: Corner) -> list[Message]:
+def alt_text(view: View, cells: Cells, unreachable: Corner) -> list[Message]:
     problem = view.problem
     lines = [Message("summary.counts", shown=cells.count, **problem.counts._asdict())]
     if unreachable.toys:

@@ -5,7 +5,7 @@ import json
 import re
 from pathlib import Path
 
-from robots.site.libraries import LAZY_STDLIB
+from robots.site.python_archives import LAZY_STDLIB
 from tests.browser.fault_injection import python_of
 from tests.support.oracles import FIXTURES
 

@@ -8,7 +8,7 @@ const MIN_CLOCK_SECONDS = 2;
  * @param {Page} page
  * @param {Say} say
  */
-export function startProgress({ store }, say) {
+export function startRunStatus({ store }, say) {
   /** @type {ReturnType<typeof setInterval> | undefined} */
   let clock;
 

@@ -17,7 +17,7 @@ export function ifRevealed({ store }, action) {
 }
 
 /** @param {Page} page */
-export function startSecret({ store }) {
+export function startHiddenAnswer({ store }) {
   for (const [id, action] of /** @type {const} */ ([
     ["reveal", store.act.reveal],
     ["hide", store.act.hideAnswer],
