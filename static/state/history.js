@@ -1,7 +1,7 @@
 // Reload and Back lose no work: each entry of the browser's history names a stored record.
 import { freshSeed } from "../lib/numbers.js";
 import { newChoices } from "./state.js";
-import { newKey, readBlob, readRecord, writeBlob, writeRecord } from "./storage.js";
+import { newKey, readBlob, readEntry, writeBlob, writeEntry } from "./storage.js";
 
 const DELAY_MS = 300;
 
@@ -32,8 +32,7 @@ export async function startHistory({ store, say, isEmbedded }) {
     if (blob && !blobKeys.has(blob)) blobKeys.set(blob, writeBlob(blob));
     const kept = { ...source, blob: blob && blobKeys.get(blob) };
     const isDraft = status === "stale";
-    writeRecord(entry, {
-      version: 1,
+    writeEntry(entry, {
       source: kept,
       state: choices,
       isDraft,
@@ -53,8 +52,8 @@ export async function startHistory({ store, say, isEmbedded }) {
   /** False if this entry kept nothing. */
   async function restore() {
     const key = history.state?.entry;
-    const record = readRecord(key);
-    if (record?.version !== 1) return false;
+    const record = readEntry(key);
+    if (!record) return false;
     let { source, isDraft } = record;
     if (source.blob) {
       const blob = await readBlob(source.blob);

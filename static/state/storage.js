@@ -1,5 +1,6 @@
-// Records in sessionStorage, large inputs in IndexedDB, and the layout in localStorage.
-// docs/formats.md gives their formats.
+// The history's entries in sessionStorage, large inputs in IndexedDB, and the layout in
+// localStorage. docs/formats.md gives their formats. Where storage is off, the page works without it.
+import { keysOf, readRecord, removeRecord, writeRecord } from "../lib/records.js";
 
 const PREFIX = "robots:";
 const LAYOUT_KEY = "robots-layout";
@@ -63,44 +64,29 @@ export async function readBlob(key) {
 }
 
 /**
- * Older records give way where storage is full. Where it is off, the page works without it.
+ * The oldest entries give way where storage is full.
  * @param {string} key
- * @param {object} record
+ * @param {object} fields
  */
-export function writeRecord(key, record) {
-  try {
-    const older = Object.keys(sessionStorage).filter((other) => other.startsWith(PREFIX));
-    for (const oldest of ["", ...older.sort()]) {
-      if (oldest) sessionStorage.removeItem(oldest);
-      try {
-        return sessionStorage.setItem(PREFIX + key, JSON.stringify(record));
-      } catch {}
-    }
-  } catch {}
+export function writeEntry(key, fields) {
+  const older = keysOf(window, "sessionStorage").filter((other) => other.startsWith(PREFIX));
+  older.sort();
+  while (!writeRecord(window, "sessionStorage", PREFIX + key, fields)) {
+    const oldest = older.shift();
+    if (!oldest) return;
+    removeRecord(window, "sessionStorage", oldest);
+  }
 }
 
 /** @param {string} key */
-export function readRecord(key) {
-  try {
-    return JSON.parse(sessionStorage.getItem(PREFIX + key) ?? "null");
-  } catch {
-    return null;
-  }
-}
+export const readEntry = (key) => readRecord(window, "sessionStorage", PREFIX + key);
 
 /** Whether the visitor last left the input column folded away. */
-export function readIsInputFolded() {
-  try {
-    return JSON.parse(localStorage.getItem(LAYOUT_KEY) ?? "{}").isInputFolded === true;
-  } catch {
-    return false;
-  }
-}
+export const readIsInputFolded = () =>
+  readRecord(window, "localStorage", LAYOUT_KEY)?.isInputFolded === true;
 
-/** @param {boolean} isInputFolded Where storage is off or full, it lasts until the page closes. */
+/** @param {boolean} isInputFolded */
 export function writeIsInputFolded(isInputFolded) {
-  try {
-    if (!isInputFolded) localStorage.removeItem(LAYOUT_KEY);
-    else localStorage.setItem(LAYOUT_KEY, JSON.stringify({ version: 1, isInputFolded }));
-  } catch {}
+  if (isInputFolded) writeRecord(window, "localStorage", LAYOUT_KEY, { isInputFolded });
+  else removeRecord(window, "localStorage", LAYOUT_KEY);
 }

@@ -1,16 +1,12 @@
 // How far the student has come. localStorage keeps it, so that a later visit can continue.
+import { readRecord, writeRecord } from "../../lib/records.js";
 
 const KEY = "robots-lesson";
 
 /** @returns {Progress | null} */
 export function readProgress() {
-  try {
-    const { version, chapter, finished } = JSON.parse(localStorage.getItem(KEY) ?? "");
-    const isWhole = version === 1 && typeof chapter === "string" && Array.isArray(finished);
-    return isWhole ? { chapter, finished } : null;
-  } catch {
-    return null;
-  }
+  const { chapter, finished } = readRecord(window, "localStorage", KEY) ?? {};
+  return typeof chapter === "string" && Array.isArray(finished) ? { chapter, finished } : null;
 }
 
 /** @param {PageState} state Whether the lesson was begun, and has chapters still to do. */
@@ -42,10 +38,6 @@ export function startProgress({ store, isEmbedded }) {
   );
   store.watch(
     ({ progress }) => [progress],
-    ({ progress }) => {
-      try {
-        localStorage.setItem(KEY, JSON.stringify({ version: 1, ...progress }));
-      } catch {} // Where storage is off, the progress lasts as long as the page.
-    },
+    ({ progress }) => writeRecord(window, "localStorage", KEY, progress),
   );
 }

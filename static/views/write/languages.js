@@ -1,4 +1,5 @@
 // Python, C++ and C: each has its own code, stub, model solution and runner.
+import { readCopies, writeCopies } from "../../lib/records.js";
 import { CompiledRunner } from "./compiled-runner.js";
 import { pythonLanguage } from "./python-runner.js";
 import { ProgramStorage } from "./storage.js";
@@ -44,19 +45,9 @@ export function createLanguages(page, say, assets, compiler) {
  * @returns {LanguageName | undefined}
  */
 export function storedLanguage() {
-  for (const storage of /** @type {const} */ (["sessionStorage", "localStorage"])) {
-    try {
-      const { version, language } = JSON.parse(window[storage].getItem(CHOICE_KEY) ?? "");
-      if (version === 1 && Object.hasOwn(TITLES, language)) return language;
-    } catch {}
-  }
+  const languages = readCopies(window, CHOICE_KEY).map(({ language }) => language);
+  return languages.find((language) => Object.hasOwn(TITLES, language));
 }
 
 /** @param {LanguageName} language */
-export function storeLanguage(language) {
-  for (const storage of /** @type {const} */ (["sessionStorage", "localStorage"])) {
-    try {
-      window[storage].setItem(CHOICE_KEY, JSON.stringify({ version: 1, language }));
-    } catch {}
-  }
-}
+export const storeLanguage = (language) => writeCopies(window, CHOICE_KEY, { language });

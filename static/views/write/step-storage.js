@@ -1,4 +1,5 @@
 // The student's place among the steps, in browser storage. docs/formats.md gives the stored form.
+import { readCopies, writeCopies } from "../../lib/records.js";
 
 const KEY = "robots-steps";
 
@@ -8,10 +9,7 @@ const KEY = "robots-steps";
  * @property {number[]} hints How many each step has shown.
  * @property {number[]} done The steps that have been passed.
  */
-/** @typedef {Pick<Window, "localStorage" | "sessionStorage">} Storages */
-
-/** A reload finds the tab's own copy, and a new tab the latest of any tab. */
-const STORAGES = /** @type {const} */ (["sessionStorage", "localStorage"]);
+/** @typedef {import("../../lib/records.js").Storages} Storages */
 
 /**
  * @param {Storages} storages
@@ -20,28 +18,16 @@ const STORAGES = /** @type {const} */ (["sessionStorage", "localStorage"]);
  */
 export function readProgress(storages, count) {
   const numbers = Array.from({ length: count }, (_, index) => index + 1);
-  for (const name of STORAGES) {
-    try {
-      const { version, step, hints, done } = JSON.parse(storages[name].getItem(KEY) ?? "");
-      if (version !== 1) continue;
-      return {
-        step: numbers.includes(step) ? step : 0,
-        hints: numbers.map((_, index) => ([1, 2, 3].includes(hints[index]) ? hints[index] : 0)),
-        done: numbers.filter((number) => done.includes(number)),
-      };
-    } catch {} // Storage is denied, empty or damaged.
-  }
-  return { step: 0, hints: numbers.map(() => 0), done: [] };
+  const stored = readCopies(storages, KEY).find(
+    ({ hints, done }) => Array.isArray(hints) && Array.isArray(done),
+  );
+  const { step, hints, done } = stored ?? { step: 0, hints: [], done: [] };
+  return {
+    step: numbers.includes(step) ? step : 0,
+    hints: numbers.map((_, index) => ([1, 2, 3].includes(hints[index]) ? hints[index] : 0)),
+    done: numbers.filter((number) => done.includes(number)),
+  };
 }
 
-/**
- * @param {Storages} storages
- * @param {Progress} progress
- */
-export function writeProgress(storages, progress) {
-  for (const name of STORAGES) {
-    try {
-      storages[name].setItem(KEY, JSON.stringify({ version: 1, ...progress }));
-    } catch {} // The editor already warns that nothing is being stored.
-  }
-}
+/** @type {(storages: Storages, progress: Progress) => void} */
+export const writeProgress = (storages, progress) => writeCopies(storages, KEY, progress);

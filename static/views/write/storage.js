@@ -4,11 +4,12 @@
 // still holds what the tab last saw there, and otherwise starts a new one. A tab whose version
 // is changed by another stores its code again. So the code of every tab outlives it, in whatever
 // order the tabs are edited and closed.
+import { keysOf, readRecord, removeRecord, writeRecord } from "../../lib/records.js";
 import { newKey } from "../../state/storage.js";
 
 /** @typedef {{ code: string, key?: string, changed?: number }} StoredProgram */
 /** @typedef {StoredProgram & { key: string }} Version */
-/** @typedef {Pick<Window, "localStorage" | "sessionStorage">} Storages */
+/** @typedef {import("../../lib/records.js").Storages} Storages */
 
 export class ProgramStorage {
   #storages;
@@ -20,7 +21,7 @@ export class ProgramStorage {
   isStored = true;
 
   /**
-   * @param {Storages} storages Merely reading either of them throws where storage is denied.
+   * @param {Storages} storages
    * @param {string} [firstKey] Each language has its own. The default is Python's.
    */
   constructor(storages, firstKey = "robots-program") {
@@ -55,15 +56,16 @@ export class ProgramStorage {
     const isFree = !stored || stored.code === own.code;
     const key = isFree ? own.key : `${this.#firstKey}:${newKey()}`;
     const version = { key, code, changed };
-    this.isStored = this.#write("localStorage", key, { code, changed });
+    this.isStored = writeRecord(this.#storages, "localStorage", key, { code, changed });
     if (this.isStored) this.#own = version;
     // The tab's own copy is read first, so an old one must not hide a newer version.
-    const isInTab = this.#write(
+    const isInTab = writeRecord(
+      this.#storages,
       "sessionStorage",
       this.#firstKey,
       this.isStored ? version : { code },
     );
-    if (this.isStored && !isInTab) this.#remove("sessionStorage", this.#firstKey);
+    if (this.isStored && !isInTab) removeRecord(this.#storages, "sessionStorage", this.#firstKey);
   }
 
   /** @param {string} code It becomes a new version, and the present one stays as it is. */
@@ -90,23 +92,19 @@ export class ProgramStorage {
   /** @param {Version} version It is spared if another tab has changed it meanwhile. */
   delete({ code }) {
     for (const copy of this.#versions()) {
-      if (copy.code === code) this.#remove("localStorage", copy.key);
+      if (copy.code === code) removeRecord(this.#storages, "localStorage", copy.key);
     }
   }
 
   /** @returns {Version[]} */
   #versions() {
-    try {
-      return Object.keys(this.#storages.localStorage)
-        .filter((key) => key === this.#firstKey || key.startsWith(`${this.#firstKey}:`))
-        .flatMap((key) => {
-          const stored = this.#read("localStorage", key);
-          return stored ? [{ ...stored, key }] : [];
-        })
-        .sort((a, b) => (b.changed ?? 0) - (a.changed ?? 0));
-    } catch {
-      return [];
-    }
+    return keysOf(this.#storages, "localStorage")
+      .filter((key) => key === this.#firstKey || key.startsWith(`${this.#firstKey}:`))
+      .flatMap((key) => {
+        const stored = this.#read("localStorage", key);
+        return stored ? [{ ...stored, key }] : [];
+      })
+      .sort((a, b) => (b.changed ?? 0) - (a.changed ?? 0));
   }
 
   /**
@@ -115,33 +113,7 @@ export class ProgramStorage {
    * @returns {StoredProgram | undefined}
    */
   #read(storage, key) {
-    try {
-      const record = JSON.parse(this.#storages[storage].getItem(key) ?? "");
-      if (record.version === 1 && typeof record.code === "string") return record;
-    } catch {}
-  }
-
-  /**
-   * @param {keyof Storages} storage
-   * @param {string} key
-   * @param {StoredProgram} program
-   */
-  #write(storage, key, program) {
-    try {
-      this.#storages[storage].setItem(key, JSON.stringify({ version: 1, ...program }));
-      return true;
-    } catch {
-      return false;
-    }
-  }
-
-  /**
-   * @param {keyof Storages} storage
-   * @param {string} key
-   */
-  #remove(storage, key) {
-    try {
-      this.#storages[storage].removeItem(key);
-    } catch {}
+    const record = readRecord(this.#storages, storage, key);
+    return typeof record?.code === "string" ? { ...record, code: record.code } : undefined;
   }
 }
