@@ -14,21 +14,19 @@ import shutil
 import tomllib
 from itertools import product
 from pathlib import Path
-from typing import Any, TypedDict
 
-from robots.lesson.words import languages, words_in
+from robots.lesson.words import languages
 from robots.site.bundle import bundled, chunks_of
 from robots.site.cache import SiteError, cached_folder, digest_of, read_tree, write_tree
 from robots.site.compiler import NOTICE, compiler_files
 from robots.site.editor_assets import editor_assets
 from robots.site.licences import section
+from robots.site.manifests import Folder, Manifests, Site
 from robots.site.opening import opening
 from robots.site.prerender import all_prepared, as_file
 from robots.site.python_archives import (
     JUDGE_ARCHIVE,
-    LAZY_STDLIB,
     PACKAGE_ARCHIVE,
-    STARTUP_STDLIB,
     judge_archive,
     library_files,
     package_archive,
@@ -42,43 +40,6 @@ _PACKAGE = Path(__file__).parents[1]
 _PAGE = _PACKAGE / "site/page" if (_PACKAGE / "site/page").is_dir() else _PACKAGE.parent
 _VERSIONED = re.compile(r"(app|runtime|compiler)-[0-9a-f]{16}")
 _INCLUDE = re.compile(r" *<!--#include (\S+) -->\n")
-_PYSCRIPT_PART = re.compile(
-    r"/pyscript/(core\.|(core|deprecations|donkey|error|py-(editor|game|terminal))-)"
-)
-# Offline, Python makes the prerendered scenes itself.
-_NOT_CACHED_OFFLINE = re.compile(r"\.map$|/prepared/")
-
-
-class Language(TypedDict):
-    name: str
-    direction: str
-    failures: dict[str, str]
-
-
-class CompilerFiles(TypedDict):
-    folder: str
-    clang: list[str]  # the names of its pieces, in order
-    files: list[str]
-    bytes: int
-
-
-class Site(TypedDict):
-    """What index.html tells the scripts about this deployment."""
-
-    app: str
-    runtime: str
-    pyscript: dict[str, Any]
-    pyscriptParts: list[str]
-    workerFiles: list[str]  # the small ones that the worker fetches itself
-    forLinks: list[str]  # scripts that a visit with a link needs before Python
-    viewFiles: dict[str, list[str]]  # for each part that is fetched when it is first chosen
-    wasm: str
-    archives: list[str]
-    forJudging: list[str]  # the judge's archive and the lazy part of the library
-    compiler: CompilerFiles | None
-    startBytes: int
-    figureBytes: int
-    languages: dict[str, Language]
 
 
 def build(folder: Path, wheels_from: str | None = None, *, with_cpp: bool = True) -> None:
@@ -103,105 +64,57 @@ def site_files(wheels_from: str | None = None, *, with_cpp: bool = True) -> dict
     """Every file of the site by its path, with index.html last."""
     cached = runtime_folder(wheels_from)
     made = _package_files(cached)
-    runtime = {name: text for name, text in read_tree(cached).items() if "pyodide/" not in name}
-    library = library_files(cached, made.pop("imported.json"))
-    runtime |= {f"pyodide/{name}": content for name, content in library.items()}
-    third_party = runtime.pop("licences.txt")
-    runtime_name = f"runtime-{digest_of(runtime)}"
+    runtime, third_party = _runtime_and_licences(cached, made.pop("imported.json"))
 
     static = read_tree(_PAGE / "static")
     service_worker = static.pop("service-worker.js").decode()
-    page = _markup()
-    app = {
-        name: content.replace(b"RUNTIME/", f"../{runtime_name}/".encode())
+    pieces = compiler_files(static) if with_cpp else {}
+    compiler = Folder(f"compiler-{digest_of(pieces)}", pieces)
+
+    own = _own_files(static, runtime) | made
+    page = _with_inline_boot(_markup(), own.pop("boot.js"))
+    beside = (page + service_worker + compiler.name).encode()
+    app = Folder(f"app-{digest_of({**own, 'page': beside})}", own)
+
+    manifests = Manifests(app, runtime, compiler)
+    # It is parsed here, so that no visit has to download a TOML parser.
+    pyscript = tomllib.loads((_PAGE / "pyscript.toml").read_text(encoding="utf-8"))
+    offline = json.dumps(manifests.for_service_worker())
+    own_licence = section("Robots", (_PAGE / "LICENSE").read_text(encoding="utf-8"))
+    return {
+        **runtime.by_path(),
+        **app.by_path(),
+        **compiler.by_path(),
+        "licences.txt": own_licence.encode("utf-8-sig") + third_party + NOTICE.encode() * with_cpp,
+        "service-worker.js": service_worker.replace('"MANIFEST"', json.dumps(offline)).encode(),
+        "index.html": _deployed(page, app, manifests.for_page(pyscript)).encode(),
+    }
+
+
+def _runtime_and_licences(cached: Path, imported: bytes) -> tuple[Folder, bytes]:
+    files = {name: text for name, text in read_tree(cached).items() if "pyodide/" not in name}
+    files |= {f"pyodide/{name}": text for name, text in library_files(cached, imported).items()}
+    licences = files.pop("licences.txt")
+    return Folder(f"runtime-{digest_of(files)}", files), licences
+
+
+def _own_files(static: dict[str, bytes], runtime: Folder) -> dict[str, bytes]:
+    """The bundled scripts and styles, the icon, and the worker's script."""
+    files = {
+        name: content.replace(b"RUNTIME/", f"../{runtime.name}/".encode())
         for name, content in bundled(static).items()
     }
-    app["icon.svg"] = static["icon.svg"]
-    boot = app.pop("boot.js")
-    app["worker.py"] = (_PACKAGE / "worker.py").read_bytes()
-    app |= made
-    pieces = compiler_files(static) if with_cpp else {}
-    compiler_name = f"compiler-{digest_of(pieces)}"
-    beside = (page + service_worker + compiler_name).encode() + boot
-    app_name = f"app-{digest_of({**app, 'page': beside})}"
+    worker = (_PACKAGE / "worker.py").read_bytes()
+    return files | {"icon.svg": static["icon.svg"], "worker.py": worker}
 
-    files = {f"{runtime_name}/{name}": content for name, content in runtime.items()}
-    files |= {f"{app_name}/{name}": content for name, content in app.items()}
-    for_figures = [name for name in files if name.endswith((".whl", LAZY_STDLIB))]
-    lazy_stdlib = f"{runtime_name}/pyodide/{LAZY_STDLIB}"
-    main_chunks = chunks_of(app, "main.js")
 
-    def lazy_chunks(module: str) -> list[str]:
-        return [f"{app_name}/{name}" for name in chunks_of(app, module) if name not in main_chunks]
-
-    lesson_files = lazy_chunks("views/lesson/view.js")
-    editor_files = lazy_chunks("views/write/write.js")
-    editor_files += [f"{app_name}/write.css", f"{app_name}/write.json"]
-    for_judging = [f"{app_name}/{JUDGE_ARCHIVE}", lazy_stdlib]
-    for_writing = [name for name in editor_files if name not in lesson_files]
-    for_writing += [*for_judging, f"{app_name}/write-worker.js"]
-    cpp_syntax = [
-        name for name in lazy_chunks("views/write/cpp-syntax.js") if name not in editor_files
-    ]
-    for_cpp = [*cpp_syntax, *(f"{app_name}/{name}-worker.js" for name in ("compile", "program"))]
-    compiler: CompilerFiles = {
-        "folder": compiler_name,
-        "clang": [name for name in pieces if name.startswith("clang")],
-        "files": [name for name in pieces if name.startswith("files")],
-        "bytes": sum(map(len, pieces.values())),
-    }
-    for_start = [name for name in files if "/pyodide/" in name and name not in for_figures]
-    wasm = next(name for name in for_start if name.endswith(".wasm"))
-    archives = [f"{runtime_name}/pyodide/{STARTUP_STDLIB}", f"{app_name}/{PACKAGE_ARCHIVE}"]
-    settings: Site = {
-        "app": app_name,
-        "runtime": runtime_name,
-        # It is parsed here, so that no visit has to download a TOML parser.
-        "pyscript": tomllib.loads((_PAGE / "pyscript.toml").read_text(encoding="utf-8")),
-        "pyscriptParts": [name for name in files if _PYSCRIPT_PART.search(name)],
-        "wasm": wasm,
-        "forLinks": lazy_chunks("state/preview/preview-scene.js"),
-        "viewFiles": {"lesson": lesson_files, "write": editor_files, "cpp": cpp_syntax},
-        "archives": archives,
-        "forJudging": for_judging,
-        "compiler": compiler if with_cpp else None,
-        "startBytes": sum(len(files[name]) for name in (wasm, *archives)),
-        "figureBytes": sum(len(files[name]) for name in for_figures),
-        "workerFiles": [
-            *(name for name in for_start if name.endswith((".js", ".json"))),
-            *(f"{app_name}/{name}" for name in ("interpreter.js", "worker.py")),
-        ],
-        "languages": {language: _boot_words(language) for language in languages()},
-    }
-    own_licence = section("Robots", (_PAGE / "LICENSE").read_text(encoding="utf-8"))
-    files["licences.txt"] = (
-        own_licence.encode("utf-8-sig") + third_party + NOTICE.encode() * with_cpp
-    )
-    manifest = {
-        "app": app_name,
-        "runtime": runtime_name,
-        "compiler": compiler_name,
-        "essential": [
-            name
-            for name in files
-            if name not in for_figures + for_writing + for_cpp
-            and not _NOT_CACHED_OFFLINE.search(name)
-        ],
-        "onDemand": {"figures": for_figures, "write": for_writing, "cpp": for_cpp},
-    }
-    files |= {f"{compiler_name}/{name}": piece for name, piece in pieces.items()}
-    files["service-worker.js"] = service_worker.replace(
-        '"MANIFEST"', json.dumps(json.dumps(manifest))
-    ).encode()
+def _deployed(page: str, app: Folder, settings: Site) -> str:
+    """The page with this deployment's paths and settings."""
     # The page names the chunks that main.js imports, so that they download beside it.
-    shared = main_chunks[1:]
+    shared = chunks_of(app.files, "main.js")[1:]
     preloads = "".join(f'<link rel="modulepreload" href="static/{name}">' for name in shared)
-    page = page.replace("</head>", f"{preloads}</head>")
-    page = _with_inline_boot(page, boot).replace('"static/', f'"{app_name}/')
-    files["index.html"] = page.replace(
-        'id="site">null<', f'id="site">{json.dumps(settings, ensure_ascii=False)}<'
-    ).encode()
-    return files
+    page = page.replace("</head>", f"{preloads}</head>").replace('"static/', f'"{app.name}/')
+    return page.replace('id="site">null<', f'id="site">{json.dumps(settings, ensure_ascii=False)}<')
 
 
 def _markup() -> str:
@@ -213,14 +126,6 @@ def _markup() -> str:
 
     page = _INCLUDE.sub(included, (_PAGE / "index.html").read_text(encoding="utf-8"))
     return re.sub(r"(?ms)^ *<!--.*?-->\n|^ +", "", page)
-
-
-def _boot_words(language: str) -> Language:
-    """The words that boot.js needs, since it must explain a failure to load the catalogue."""
-    words = words_in(language)
-    about = words.table("language")
-    failures = words.table("page.failure")
-    return {"name": about["name"], "direction": about["direction"], "failures": failures}
 
 
 def _with_inline_boot(page: str, boot: bytes) -> str:

@@ -23,7 +23,12 @@ const modules = {
 
 await esbuild.build({
   ...modules,
-  entryPoints: ["main.js", "style.css", { in: "views/write/write.css", out: "write" }],
+  entryPoints: {
+    main: "main.js",
+    style: "style.css",
+    lesson: "views/lesson/lesson.css",
+    write: "views/write/write.css",
+  },
   splitting: true,
   external: ["*.woff2"],
 });

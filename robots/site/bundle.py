@@ -12,14 +12,16 @@ from robots.site.tools import find_node, run
 
 _SCRIPT = Path(__file__).with_name("bundle.mjs")
 _LIBRARIES = (*pins.CODEMIRROR, pins.WASI)
+# These views fetch their own style sheets when they are first chosen.
+_LAZY_SHEET = re.compile(r"views/(lesson|write)/(?!loader\.css)")
 
 
 def bundled(static: dict[str, bytes]) -> dict[str, bytes]:
-    """main.js and what it loads later, style.css, the workers' scripts, boot.js and source maps."""
+    """main.js, style.css and what they load later, the workers' scripts, boot.js and maps."""
     sources = {name: text for name, text in static.items() if name.endswith((".js", ".css"))}
     # The shared sheets come first, so that a part's own can override them.
     sheets = sorted(
-        (name for name in sources if name.endswith(".css") and "/write/" not in name),
+        (name for name in sources if name.endswith(".css") and not _LAZY_SHEET.match(name)),
         key=lambda name: (not name.startswith("style/"), name),
     )
     sources["style.css"] = "".join(f'@import "./{name}";\n' for name in sheets).encode()

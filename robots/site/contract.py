@@ -16,8 +16,8 @@ from robots.judge.web.page_judge import JUDGE_REQUESTS
 from robots.lesson.replies import Look
 from robots.lesson.session import REQUESTS
 from robots.lesson.state import State
-from robots.site.build import Site
 from robots.site.editor_assets import EditorAssets
+from robots.site.manifests import Site
 from robots.site.opening import Opening
 
 FILE = Path(__file__).parents[2] / "static/python/contract.d.ts"

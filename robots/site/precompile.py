@@ -12,7 +12,7 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 # A browser never uses type stubs, C headers or test modules.
 _UNUSED = re.compile(r"\.(pyi|pxd|h|a)$|^numpy/(f2py|distutils|_pyinstaller)/|/tests/|_tests\.")
-_KEEP_DOCSTRINGS = ("robots/", "pyodide/", "_pyodide/")
+_KEEP_DOCSTRINGS = ("pyodide/", "_pyodide/")
 _ONLY_DOCSTRINGS = ("numpy/_core/_add_newdocs.py", "numpy/_core/_add_newdocs_scalars.py")
 # The date in the header is left blank, since there is no source to compare it with.
 _HEADER = MAGIC_NUMBER + bytes(12)

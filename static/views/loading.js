@@ -8,6 +8,13 @@ export async function prefetch(path) {
   await response.blob();
 }
 
+/** @param {string} href */
+function addStyleSheet(href) {
+  const link = make("link", { rel: "stylesheet", href });
+  document.head.append(link);
+  return new Promise((onload, onerror) => Object.assign(link, { onload, onerror }));
+}
+
 /**
  * @param {Say} say
  * @param {Failure | null} failure
@@ -49,6 +56,7 @@ export function loadWhenChosen({ site, store, say }, view, isChosen, start) {
     try {
       await Promise.all(files.map(prefetch));
       hasFiles = true;
+      await addStyleSheet(`${site.app}/${view}.css`);
       await start();
       placeholder.remove();
     } catch (error) {

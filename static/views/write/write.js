@@ -1,5 +1,5 @@
 // Write it: an editor, a button that judges what it holds, and the result.
-import { byId, download, make, onClick, setIdle, setText } from "../../lib/dom.js";
+import { byId, download, onClick, setIdle, setText } from "../../lib/dom.js";
 import { fill } from "../../lib/words.js";
 import { Refusal } from "../../python/requests.js";
 import { keepExtraOffline } from "../../state/offline.js";
@@ -18,13 +18,6 @@ import { startRunStatus } from "./run-status.js";
 import { startSteps } from "./steps.js";
 import { startVersions } from "./versions.js";
 
-/** @param {string} href */
-function addStyles(href) {
-  const link = make("link", { rel: "stylesheet", href });
-  document.head.append(link);
-  return new Promise((onload, onerror) => Object.assign(link, { onload, onerror }));
-}
-
 /** @param {KeyboardEvent} event On a keyboard with no Latin letters, the key's position counts. */
 function isSaveShortcut({ key, code, ctrlKey, metaKey, altKey, shiftKey }) {
   const isS = /^[ -~]$/.test(key) ? key.toLowerCase() === "s" : code === "KeyS";
@@ -34,11 +27,8 @@ function isSaveShortcut({ key, code, ctrlKey, metaKey, altKey, shiftKey }) {
 /** @param {Page} page */
 export async function startWrite(page) {
   const { site, store, python } = page;
-  /** @type {[EditorAssets, unknown]} */
-  const [assets] = await Promise.all([
-    fetch(`${site.app}/write.json`).then((file) => file.json()),
-    addStyles(`${site.app}/write.css`),
-  ]);
+  /** @type {EditorAssets} */
+  const assets = await (await fetch(`${site.app}/write.json`)).json();
   /** @type {Say} */
   const say = (key, fields) => {
     const sentence = assets.words[store.state.opening.language][key];
