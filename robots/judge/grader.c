@@ -8,7 +8,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* The contest's arrays are longer than the input. A build with sanitizers has no spare room. */
+/* Each list has zeros on both sides, as a global array usually has. So a read just outside it gives
+ * the same value with every compiler. A build with sanitizers has no spare room. */
 #ifndef SPARE_VALUES
 #define SPARE_VALUES 16
 #endif
@@ -29,18 +30,23 @@ __attribute__((constructor)) static void start(void) { mute(stderr); }
 
 #else
 
+static void *new_list(int count, size_t width) {
+    char *block = (char *)calloc(count + 2 * SPARE_VALUES, width);
+    if (!block) _Exit(EXIT_FAILURE);
+    return block + SPARE_VALUES * width;
+}
+
 static int *next_values(FILE *file, int count) {
-    int *values = (int *)calloc(count + SPARE_VALUES, sizeof(int));
-    if (!values || fread(values, sizeof(int), count, file) != (size_t)count) _Exit(EXIT_FAILURE);
+    int *values = (int *)new_list(count, sizeof(int));
+    if (fread(values, sizeof(int), count, file) != (size_t)count) _Exit(EXIT_FAILURE);
     return values;
 }
 
 #if !defined __cplusplus
 static void *widened(int *values, int count) {
-    long long *list = calloc(count + SPARE_VALUES, sizeof(long long));
-    if (!list) _Exit(EXIT_FAILURE);
+    long long *list = new_list(count, sizeof(long long));
     while (count--) list[count] = values[count];
-    free(values);
+    free(values - SPARE_VALUES);
     return list;
 }
 #define LIST(type, name, count)                   \
@@ -54,16 +60,16 @@ static void *widened(int *values, int count) {
 template <class List> struct Maker {
     static List from(int *values, int count) {
         List list(values, values + count);
-        free(values);
+        free(values - SPARE_VALUES);
         return list;
     }
 };
 template <class Value> struct Maker<Value *> {
     static Value *from(int *values, int count) {
         if (sizeof(Value) == sizeof(int)) return (Value *)values;
-        Value *list = new Value[count + SPARE_VALUES]();
+        Value *list = (Value *)new_list(count, sizeof(Value));
         for (int place = 0; place < count; place++) list[place] = values[place];
-        free(values);
+        free(values - SPARE_VALUES);
         return list;
     }
 };

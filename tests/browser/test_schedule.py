@@ -136,6 +136,18 @@ def test_a_place_in_the_chart_lights_its_robots_toys_and_opens_their_rows(page):
     says(page, "Choose a place", "#workload-group")
 
 
+def test_dragging_across_the_chart_moves_the_clock_and_the_choice_until_release(page):
+    open_bottleneck(page)
+    page.mouse.move(*place(page, "weak", 0.75, 0.15))
+    page.mouse.down()
+    page.mouse.move(*place(page, "weak", 0.2, 0.25), steps=4)
+    says(page, "X0 (limit 5) takes 500 toys.", "#workload-group")
+    assert int(page.input_value("#timeline")) == pytest.approx(200, abs=10)
+    page.mouse.up()
+    page.mouse.move(*place(page, "weak", 0.75, 0.15))
+    assert int(page.input_value("#timeline")) == pytest.approx(200, abs=10)
+
+
 def test_the_chart_takes_a_tap_and_is_in_sight_with_the_plot(phone):
     open_bottleneck(phone)
     phone.evaluate("scrollTo(0, 0)")

@@ -11,6 +11,7 @@ from robots.judge.native.console import say
 from robots.judge.native.preparing import prepared
 from robots.judge.report import Run
 from robots.judge.suite import SMALL_TOYS
+from robots.judge.trial import Trial
 from robots.judge.web import c_program
 from tests.judge import page_compiler
 from tests.judge.forms import FUNCTIONS, HEAD, PROBLEMS, PROGRAMS, total_of
@@ -120,6 +121,15 @@ def test_the_page_and_the_command_give_the_same_verdicts(path, score, clang, run
 )  # fmt: skip
 def test_what_gcc_accepts_compiles(language, source, clang):
     assert clang.build(source, language).run(PROBLEMS[0]).answer == 47
+
+
+@pytest.mark.parametrize("name", ["beside.c", "beside.cpp"])
+def test_a_read_just_outside_a_list_gives_zero_as_in_the_command(name, clang, runner, tmp_path):
+    source = function("return 47 + X[-1] + Y[-1] + W[-1] + S[-1] + X[A] + S[T];", "")
+    (tmp_path / name).write_text(source)
+    assert clang.build(source, language_of(name)).run(PROBLEMS[0]).answer == 47
+    program, _ = prepared(runner, tmp_path / name)
+    assert program(Trial(PROBLEMS[0], 60, "testing", 0, 1, None, None)).answer == 47
 
 
 def test_only_a_source_that_begins_with_the_header_gets_it_precompiled(clang):
