@@ -17,6 +17,11 @@ MODEL_C, MODEL_CPP = (
     (ROOT / f"robots/judge/solutions/model.{suffix}").read_text(encoding="utf-8")
     for suffix in ("c", "cpp")
 )
+_EVERY_TEXT = """(element) => {
+  const texts = [];
+  new MutationObserver(() => texts.push(element.textContent)).observe(element, { childList: true });
+  return texts;
+}"""
 
 
 def pieces_asked_of(server):
@@ -104,8 +109,12 @@ def test_five_subtasks_at_full_size_and_the_chart_of_a_slow_solution(page):
 
     # The one test of this shape counts for subtasks 2, 4 and 5.
     load(page, MODEL_C.replace("    qsort(X", "    while (T == 400 && !B);\n    qsort(X"), "a.c")
+    told = page.locator("#so-far").evaluate_handle(_EVERY_TEXT)
     page.click("#run")
     is_scored(page, 14 + 25)
+    # The model solution is compiled for the chart, after the score has been told.
+    _, score, later = " ".join(told.json_value()).partition("scores 39 of 100")
+    assert score and "Compiling…" not in later
     for curve in ("own", "model"):
         expect(page.locator(f"#growth > svg [data-curve={curve}]").first).to_be_attached()
 

@@ -5,6 +5,7 @@ import time
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.writing import JUDGING_PATIENCE_MS
 from tests.support.oracles import ROOT
 
 SOLUTIONS = ROOT / "tests/fixtures/solutions"
@@ -21,7 +22,8 @@ def start(page, code):
 def score_of(page, code=None):
     if code:
         start(page, code)
-    return page.locator("#score[data-score]").get_attribute("data-score", timeout=240_000)
+    score = page.locator("#score[data-score]")
+    return score.get_attribute("data-score", timeout=JUDGING_PATIENCE_MS)
 
 
 def solution(name):

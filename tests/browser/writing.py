@@ -1,6 +1,11 @@
 """What a student does in Write it."""
 
+import re
+
 from playwright.sync_api import expect
+
+# On a busy machine the judge raises its time limit, and a run that hangs is then waited out thrice.
+JUDGING_PATIENCE_MS = 400_000
 
 
 def write(page):
@@ -19,7 +24,9 @@ def editor_shows(page, code, where=".cm-content"):
 
 
 def is_scored(page, points):
-    expect(page.locator("#score")).to_have_attribute("data-score", str(points), timeout=120_000)
+    score = page.locator("#score")
+    expect(score).to_have_attribute("data-score", re.compile(r"\d"), timeout=JUDGING_PATIENCE_MS)
+    expect(score).to_have_attribute("data-score", str(points))
 
 
 def scores(page, code, points):

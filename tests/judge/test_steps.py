@@ -1,5 +1,6 @@
 """The four steps, on their own hints and on the attempts that students get wrong."""
 
+import re
 from collections import Counter
 from itertools import combinations
 from random import Random
@@ -7,11 +8,12 @@ from random import Random
 import pytest
 
 from robots.core.messages import InputError
-from robots.core.problem import Problem
+from robots.core.problem import CONTEST_SECONDS, Problem
 from robots.judge.pitfalls import pitfall_in
 from robots.judge.steps.cases import Case
 from robots.judge.steps.validation import flaw_in
 from robots.judge.web import page_judge
+from robots.judge.web.page_judge import MAX_TOYS
 from robots.lesson.replies import Look, to_json
 from robots.lesson.state import State
 from robots.lesson.views.student_result import Marks
@@ -95,6 +97,7 @@ def test_the_model_solution_is_where_the_last_step_ends():
         (2, PROGRAMS[2].split("        small =")[0] + LOOPED_SMALL, "going through", 2),
         (3, altered(3, "return -1", "pass"), "The right answer is -1. Your program answered 1", 1),
         (4, altered(4, "(-size", "(size", "-heap[0]", "heap[0]", "-minus", "minus"), "push (-", 2),
+        (4, altered(4, "-heap[0]", "heap[0]"), "-heap[0][0]", 1),
         (4, altered(4, "-minus", "minus"), "without the minus", 1),
         (4, altered(4, "sorted(X)", "X"), "X and Y come in any order", 2),
         (4, altered(4, "in too_heavy:", "in []:"), "No robot can carry", 1),
@@ -106,6 +109,12 @@ def test_a_wrong_attempt_is_shrunk_and_its_mistake_is_named(step, code, words, t
     result = checked(step, code)
     assert result["done_step"] is None and words in told(result)
     assert int(result["feedback"]["input"]["text"].split()[2]) == toys
+
+
+def test_the_rules_state_the_contests_time_and_the_size_of_pythons_tests():
+    for language in languages():
+        numbers = re.findall(r"\d[\d,]*", words_in(language).entries["page.write.task.time"])
+        assert numbers == [f"{CONTEST_SECONDS:g}", f"{MAX_TOYS:,}"]
 
 
 def test_a_failure_is_told_as_the_arguments_and_a_changed_list_by_its_line():

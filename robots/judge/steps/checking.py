@@ -120,7 +120,7 @@ def _cause(function: Function, failure: Attempt, has_heap: bool) -> Trials[list[
         if changed and not (yield from _attempt(function, Case(changed, k), "comparing")).flaw:
             return [Message(f"judge.step.cause.{name}")]
     is_open = function == "left_over" and failure.outcome.hint not in get_args(Slip)
-    return (yield from _wrong_rule(problem, has_heap)) if is_open else []
+    return (yield from _wrong_rule(failure, has_heap)) if is_open else []
 
 
 def _off_the_limits(problem: Problem) -> Problem | None:
@@ -139,7 +139,7 @@ def _in_order(problem: Problem) -> Problem | None:
     return None if is_same else problem._replace(weak=weak, small=small)
 
 
-def _wrong_rule(problem: Problem, has_heap: bool) -> Trials[list[Message]]:
+def _wrong_rule(failure: Attempt, has_heap: bool) -> Trials[list[Message]]:
     """Find out by which rule the weak robots of `left_over` choose."""
     rules = set(RULES)
     for case in without_ties():
@@ -150,7 +150,11 @@ def _wrong_rule(problem: Problem, has_heap: bool) -> Trials[list[Message]]:
             return []
     rule = min(rules)
     if rule == "largest":
-        return [Message("judge.step.cause.small_robots")] if len(problem.small) else []
+        if not len(failure.case.problem.small):
+            return []
+        takes_too_large = has_heap and _kind(failure) == "judge.step.flaw.gone"
+        names = ["small_robots", *["top_size"] * takes_too_large]
+        return [Message(f"judge.step.cause.{name}") for name in names]
     likeness = Message("judge.step.cause.like", mistake=Message(f"judge.mistake.{rule}"))
     is_of_the_heap = has_heap and RULES[rule].weakest_first
     return [likeness, *[Message("judge.step.cause.min_heap")] * is_of_the_heap]

@@ -134,6 +134,9 @@ export class Compiler {
    * @param {number | null} [fraction] Null where nobody can tell how long it will take.
    */
   #show(stage, fields, fraction = null) {
-    this.#page.store.act.judging({ text: this.#say(`write.compiler.${stage}`, fields), fraction });
+    const { store } = this.#page;
+    // The model solution is compiled in the middle of a run, whose findings must stay in sight.
+    const soFar = store.state.judging?.soFar;
+    store.act.judging({ text: this.#say(`write.compiler.${stage}`, fields), fraction, soFar });
   }
 }

@@ -130,19 +130,21 @@ export function growthChart(growth, say) {
     ),
   );
 
-  /** @param {CurveName | "stopped"} name */
-  const key = (name) =>
+  /** @type {(name: CurveName | "stopped", curve?: CurveName) => HTMLElement} */
+  const key = (name, curve) =>
     make(
       "li",
       {},
       svg(
         "svg",
-        { viewBox: "0 0 12 12", "aria-hidden": "true", "data-curve": name },
+        { viewBox: "0 0 12 12", "aria-hidden": "true", "data-curve": curve ?? name },
         marker(name, 6, 6),
       ),
       say(`write.growth.${name}`),
     );
-  const keys = [...names].reverse().map(key);
-  if (points.some(([, , isStopped]) => isStopped)) keys.push(key("stopped"));
+  const keys = [...names].reverse().map((name) => key(name));
+  // The key's cross has the colour of the crosses in the chart.
+  const stopped = names.findLast((name) => growth[name].some(([, , isStopped]) => isStopped));
+  if (stopped) keys.push(key("stopped", stopped));
   return make("figure", { id: "growth" }, chart, make("ul", { class: "row caption" }, ...keys));
 }

@@ -55,7 +55,7 @@ function taskSheet(text, points) {
     { id: "task-sheet", popover: "", tabindex: 0 },
     ...["rule", "arguments", "greedy"].map((name) => text("p", `write.task.${name}`)),
     make("table", {}, make("tr", {}, ...titles), ...rows),
-    text("p", "write.task.values", { class: "caption" }),
+    ...["values", "time"].map((name) => text("p", `write.task.${name}`, { class: "caption" })),
     text("button", "close", {
       class: "close",
       popovertarget: "task-sheet",

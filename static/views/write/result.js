@@ -84,7 +84,10 @@ export function startResult({ store }, say, markLine) {
     const feedback = result?.input_run ? null : result?.feedback;
     const usual = result ? "write.passed" : "write.about";
     setText(headline, result?.input_run ? "" : (feedback?.headline ?? say(usual)));
-    headline.dataset.tone = result ? toneOf(feedback?.verdict ?? "right") : "";
+    // A step can be done by code that is still slow, which must then not look like a failure.
+    const isExpected = result?.done_step && feedback?.verdict === "slow";
+    const tone = isExpected ? "plain" : toneOf(feedback?.verdict ?? "right");
+    headline.dataset.tone = result ? tone : "";
     const chart = result?.growth ? [growthChart(result.growth, say)] : [];
     byId("finding-details").replaceChildren(
       ...(feedback ? detailsOf(feedback, say, chart) : chart),
