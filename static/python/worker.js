@@ -65,18 +65,19 @@ export class PythonWorker {
       if (attempt === this.#attempt)
         this.fail(error instanceof DownloadError ? error.message : "unknown");
     });
-    // PyScript loads its plugins with no promise to watch.
+    // PyScript fetches its plugins and the worker's script with no promise to watch.
+    const script = address(`${site.app}/worker.py`);
     /** @param {PromiseRejectionEvent} event */
-    const failOnImportError = ({ reason }) => reason instanceof TypeError && fail();
-    addEventListener("unhandledrejection", failOnImportError);
+    const failOnFetchError = ({ reason }) =>
+      (reason instanceof TypeError || `${reason}`.includes(script)) && fail();
+    addEventListener("unhandledrejection", failOnFetchError);
     try {
       const pyscript = await import(address(`${site.runtime}/pyscript/core.js`));
       await customElements.whenDefined("py-script");
-      removeEventListener("unhandledrejection", failOnImportError);
       this.#hasPyScript = true;
       if (attempt !== this.#attempt) return;
       pyscript.hooks.main.onWorker.add(this.#onWorkerCreated);
-      const started = await pyscript.PyWorker(address(`${site.app}/worker.py`), {
+      const started = await pyscript.PyWorker(script, {
         config: site.pyscript,
         configURL: address(`${site.app}/config.txt`), // This is only the base of paths.
         version: address(`${site.app}/interpreter.js`),
@@ -90,6 +91,8 @@ export class PythonWorker {
     } catch (error) {
       console.warn(error);
       fail();
+    } finally {
+      removeEventListener("unhandledrejection", failOnFetchError);
     }
   }
 

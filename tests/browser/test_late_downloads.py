@@ -5,6 +5,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.waiting import worker_has_started
 from tests.support.servers import PYTHONS_LARGE_FILES
 
 UPDATED = "The site was updated"
@@ -31,6 +32,7 @@ def early_page(server, visit):
     server.held = PYTHONS_LARGE_FILES
     page = visit(wait=False)
     expect(page.locator("#plot[data-drawn]")).to_be_visible()
+    worker_has_started(page)
     return page
 
 
@@ -71,6 +73,7 @@ def test_pythons_start_says_that_the_site_was_updated(server, visit, tmp_path):
     server.held = "robots.bin"
     page = visit(wait=False)
     expect(page.locator("#plot[data-drawn]")).to_be_visible()
+    worker_has_started(page)
     deploy_anew(server, tmp_path)
     server.release.set()
     expect(page.locator("#status")).to_contain_text(UPDATED)

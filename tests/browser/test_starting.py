@@ -30,7 +30,9 @@ def fails(page, words, where="#status"):
     says(page, words, where)
 
 
-@pytest.mark.parametrize("missing", ["core.js", "py-game", ".wasm", "numpy-", "robots.bin"])
+@pytest.mark.parametrize(
+    "missing", ["core.js", "py-game", "worker.py", ".wasm", "numpy-", "robots.bin"]
+)
 def test_a_failed_start_says_so_and_can_be_retried(missing, server, page):
     server.missing = missing
     page.goto(server.address)
@@ -49,6 +51,16 @@ def test_an_idle_page_warms_up_and_keeps_its_own_input(visit):
     page.wait_for_function("() => performance.getEntriesByName('warmed-up').length")
     assert download(page, "in").decode() == EXAMPLE
     assert json.loads(download(page, "json"))["minutes"] == 3
+
+
+def test_a_hang_up_on_the_workers_script_is_blamed_on_the_network(server, page):
+    def hang_up(request):
+        if request.path.endswith("worker.py"):
+            raise ConnectionAbortedError
+
+    server.answer = hang_up
+    page.goto(server.address)
+    fails(page, "Check the connection")
 
 
 def test_a_broken_connection_is_blamed_on_the_network(server, page):

@@ -19,6 +19,17 @@ def ready(page):
     return page
 
 
+def worker_has_started(page):
+    """PyScript has fetched all of its own files, and its worker holds a lock from then on."""
+    page.wait_for_function(
+        """async () => {
+          while (!(await navigator.locks.query()).held.length)
+            await new Promise(requestAnimationFrame);
+          return true;
+        }"""
+    )
+
+
 def kept(page, what):
     """The service worker has stored this part of the site for offline use."""
     expect(page.locator("html")).to_have_attribute("data-offline", what)
