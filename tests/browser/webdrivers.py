@@ -9,7 +9,6 @@ import subprocess
 from contextlib import contextmanager
 
 from selenium import webdriver
-from selenium.webdriver.common.proxy import Proxy
 from selenium.webdriver.support.wait import WebDriverWait
 
 from tests.browser.marionette import Marionette
@@ -61,8 +60,10 @@ def webkit(folder, proxy_port):
     options = webdriver.WebKitGTKOptions()
     options.binary_location = programs.browser
     options.add_argument("--automation")
-    proxy = f"127.0.0.1:{proxy_port}"
-    options.proxy = Proxy({"httpProxy": proxy, "sslProxy": proxy, "noProxy": ["127.0.0.1"]})
+    # WebKitGTK 2.50 reads past the end of WebDriver's `noProxy` list, and at times crashes there.
+    # The browser's own flags set the same proxy without that list.
+    options.add_argument(f"--proxy=http://127.0.0.1:{proxy_port}")
+    options.add_argument("--ignore-host=127.0.0.1")
     _write(folder / "gtk-3.0/gtk.css", _NARROW_WEBKIT)
     screen = ("-displayfd", "1", "-screen", "0", "1600x1200x24", "-nolisten", "tcp")
     with _running(programs.xvfb, *screen, stdout=subprocess.PIPE, text=True) as xvfb:
