@@ -42,11 +42,13 @@ static int *next_values(FILE *file, int count) {
     return values;
 }
 
+static void free_values(int *values) { free(values - SPARE_VALUES); }
+
 #if !defined __cplusplus
 static void *widened(int *values, int count) {
     long long *list = new_list(count, sizeof(long long));
     while (count--) list[count] = values[count];
-    free(values - SPARE_VALUES);
+    free_values(values);
     return list;
 }
 #define LIST(type, name, count)                   \
@@ -60,7 +62,7 @@ static void *widened(int *values, int count) {
 template <class List> struct Maker {
     static List from(int *values, int count) {
         List list(values, values + count);
-        free(values - SPARE_VALUES);
+        free_values(values);
         return list;
     }
 };
@@ -69,7 +71,7 @@ template <class Value> struct Maker<Value *> {
         if (sizeof(Value) == sizeof(int)) return (Value *)values;
         Value *list = (Value *)new_list(count, sizeof(Value));
         for (int place = 0; place < count; place++) list[place] = values[place];
-        free(values - SPARE_VALUES);
+        free_values(values);
         return list;
     }
 };
