@@ -152,12 +152,14 @@ def _wrong_rule(failure: Attempt, has_heap: bool) -> Trials[list[Message]]:
     if rule == "largest":
         if not len(failure.case.problem.small):
             return []
-        takes_too_large = has_heap and _kind(failure) == "judge.step.flaw.gone"
-        names = ["small_robots", *["top_size"] * takes_too_large]
-        return [Message(f"judge.step.cause.{name}") for name in names]
-    likeness = Message("judge.step.cause.like", mistake=Message(f"judge.mistake.{rule}"))
-    is_of_the_heap = has_heap and RULES[rule].weakest_first
-    return [likeness, *[Message("judge.step.cause.min_heap")] * is_of_the_heap]
+        causes = [Message("judge.step.cause.small_robots")]
+        if has_heap and _kind(failure) == "judge.step.flaw.gone":
+            causes.append(Message("judge.step.cause.top_size"))
+        return causes
+    causes = [Message("judge.step.cause.like", mistake=Message(f"judge.mistake.{rule}"))]
+    if has_heap and RULES[rule].weakest_first:
+        causes.append(Message("judge.step.cause.min_heap"))
+    return causes
 
 
 def _taken(case: Case, rule: str) -> list[int]:
