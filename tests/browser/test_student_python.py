@@ -5,7 +5,7 @@ import time
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.writing import JUDGING_PATIENCE_MS
+from tests.browser.writing import final_score, load, write
 from tests.support.oracles import ROOT
 
 SOLUTIONS = ROOT / "tests/fixtures/solutions"
@@ -13,17 +13,14 @@ HEAD = "def putaway(A, B, T, X, Y, W, S):\n"
 
 
 def start(page, code):
-    page.click("button[data-view=write]")
-    file = {"name": "mine.py", "mimeType": "", "buffer": code.encode()}
-    page.set_input_files("#program-file", file)
+    load(write(page), code)
     page.click("#run")
 
 
 def score_of(page, code=None):
     if code:
         start(page, code)
-    score = page.locator("#score[data-score]")
-    return score.get_attribute("data-score", timeout=JUDGING_PATIENCE_MS)
+    return final_score(page)
 
 
 def solution(name):

@@ -1,7 +1,5 @@
 """What a student does in Write it."""
 
-import re
-
 from playwright.sync_api import expect
 
 # On a busy machine the judge raises its time limit, and a run that hangs is then waited out thrice.
@@ -23,10 +21,14 @@ def editor_shows(page, code, where=".cm-content"):
     expect(page.locator(where)).to_contain_text(code)
 
 
+def final_score(page):
+    score = page.locator("#score[data-score]")
+    return score.get_attribute("data-score", timeout=JUDGING_PATIENCE_MS)
+
+
 def is_scored(page, points):
-    score = page.locator("#score")
-    expect(score).to_have_attribute("data-score", re.compile(r"\d"), timeout=JUDGING_PATIENCE_MS)
-    expect(score).to_have_attribute("data-score", str(points))
+    final_score(page)
+    expect(page.locator("#score")).to_have_attribute("data-score", str(points))
 
 
 def scores(page, code, points):
